@@ -1,0 +1,103 @@
+package org.analab.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a {@link Table}. It never changes. */
+public interface Column {
+    int size();
+
+    /** A number, text, instant or quantity; null where it is missing. */
+    @Nullable
+    Object get(int row);
+
+    /**
+     * The cell as a number, in a quantity's base unit; NaN where it is missing.
+     *
+     * @throws NumberFormatException if the cell holds something else
+     */
+    default double number(int row) {
+        Object cell = get(row);
+        if (cell == null) {
+            return Double.NaN;
+        }
+        if (cell instanceof Quantity quantity) {
+            return quantity.value();
+        }
+        if (cell instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw new NumberFormatException(cell.toString());
+    }
+
+    /** Empty if unknown. */
+    default String units() {
+        return "";
+    }
+
+    /** Takes over the array, in which NaN is missing. */
+    static Column of(double[] numbers, String units) {
+        return new Column() {
+            @Override
+            public int size() {
+                return numbers.length;
+            }
+
+            @Override
+            public @Nullable Object get(int row) {
+                return Double.isNaN(numbers[row]) ? null : numbers[row];
+            }
+
+            @Override
+            public double number(int row) {
+                return numbers[row];
+            }
+
+            @Override
+            public String units() {
+                return units;
+            }
+        };
+    }
+
+    /** Takes over the list, which may compute its cells on demand. */
+    static Column of(List<?> cells) {
+        return new Column() {
+            @Override
+            public int size() {
+                return cells.size();
+            }
+
+            @Override
+            public @Nullable Object get(int row) {
+                return cells.get(row);
+            }
+        };
+    }
+
+    /** A view of these rows, in this order. */
+    default Column select(int[] rows) {
+        Column whole = this;
+        return new Column() {
+            @Override
+            public int size() {
+                return rows.length;
+            }
+
+            @Override
+            public @Nullable Object get(int row) {
+                return whole.get(rows[row]);
+            }
+
+            @Override
+            public double number(int row) {
+                return whole.number(rows[row]);
+            }
+
+            @Override
+            public String units() {
+                return whole.units();
+            }
+        };
+    }
+}

@@ -1,0 +1,139 @@
+package org.analab.covariance;
+
+import org.analab.grid.Grid;
+import org.analab.grid.Points;
+import org.analab.grid.Position;
+import org.analab.grid.Sphere;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A correlation function of the difference between two {@link Points}, 1 at no distance. Where a direction wraps, it
+ * is summed over every way round and scaled back to 1, since cutting it at the far side would not give a covariance.
+ */
+public final class Correlation {
+    private static final double NEGLIGIBLE = 1e-17;
+
+    private final Shape shape;
+    private final double length;
+    private final double crossLength;
+    private final double verticalLength;
+    private final double periodX;
+    private final double periodY;
+    /** Rows that take a difference to the scaled long, cross and radial axes; null if it is isotropic. */
+    private final double @Nullable [] axes;
+
+    private final double inverseSquare;
+    private final double reach;
+    private final double scale;
+
+    private Correlation(Shape shape, double[] lengths, double periodX, double periodY, double @Nullable [] axes) {
+        this.shape = shape;
+        this.length = lengths[0];
+        this.crossLength = lengths[1];
+        this.verticalLength = lengths[2];
+        this.periodX = periodX;
+        this.periodY = periodY;
+        this.axes = axes;
+        this.inverseSquare = 1 / (length * length);
+        this.reach = periodX > 0 || periodY > 0 ? range(NEGLIGIBLE) : 0;
+        this.scale = 1 / everyWayRound(0, 0, 0);
+    }
+
+    /** Along a line, such as time. */
+    public static Correlation along(Shape shape, double length) {
+        return new Correlation(shape, new double[] {length, length, Double.POSITIVE_INFINITY}, 0, 0, null);
+    }
+
+    /**
+     * In the space of a grid. On the sphere, the axes of an anisotropic function keep the directions that they have
+     * at the grid's centre, which keeps it a covariance.
+     *
+     * @param angle of the first length, in degrees north of east
+     * @param verticalLength infinite if height does not matter
+     */
+    public static Correlation on(
+            Grid grid, Shape shape, double length, double crossLength, double angle, double verticalLength) {
+        Points space = grid.embed(new double[0], new double[0], new double[0]);
+        double[] axes = length == crossLength ? null : axes(grid, length, crossLength, Math.toRadians(angle));
+        double[] lengths = {length, crossLength, verticalLength};
+        return new Correlation(shape, lengths, space.periodX(), space.periodY(), axes);
+    }
+
+    private static double[] axes(Grid grid, double length, double crossLength, double angle) {
+        Position centre = grid.centre();
+        boolean sphere = grid.isSpherical();
+        double[] east = sphere ? Sphere.east(centre.x()) : new double[] {1, 0, 0};
+        double[] north = sphere ? Sphere.north(centre.x(), centre.y()) : new double[] {0, 1, 0};
+        double[] up = sphere ? Sphere.up(centre.x(), centre.y()) : new double[] {0, 0, 1};
+        double[] axes = new double[9];
+        for (int d = 0; d < 3; d++) {
+            axes[d] = (Math.cos(angle) * east[d] + Math.sin(angle) * north[d]) / length;
+            axes[3 + d] = (Math.cos(angle) * north[d] - Math.sin(angle) * east[d]) / crossLength;
+            axes[6 + d] = up[d] / Math.sqrt(length * crossLength);
+        }
+        return axes;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    /** The longer of its horizontal lengths. */
+    public double length() {
+        return Math.max(length, crossLength);
+    }
+
+    /** Infinite if height does not matter. */
+    public double verticalLength() {
+        return verticalLength;
+    }
+
+    /** The distance beyond which it stays below the threshold. */
+    public double range(double threshold) {
+        return length() * shape.range(threshold);
+    }
+
+    /** The correlation of point i of the first with point j of the second. */
+    public double between(Points a, int i, Points b, int j) {
+        double horizontal = horizontal(a.x()[i] - b.x()[j], a.y()[i] - b.y()[j], a.z()[i] - b.z()[j]);
+        return verticalLength == Double.POSITIVE_INFINITY
+                ? horizontal
+                : horizontal * vertical(a.height()[i] - b.height()[j]);
+    }
+
+    /** The factor for a difference in position. */
+    public double horizontal(double dx, double dy, double dz) {
+        return reach == 0 ? direct(dx, dy, dz) : scale * everyWayRound(dx, dy, dz);
+    }
+
+    /** The factor for a difference in height. */
+    public double vertical(double rise) {
+        double scaled = rise / verticalLength;
+        return Math.exp(-scaled * scaled);
+    }
+
+    private double everyWayRound(double dx, double dy, double dz) {
+        double x = Points.shortest(dx, periodX);
+        double y = Points.shortest(dy, periodY);
+        int turnsX = periodX == 0 ? 0 : (int) (reach / periodX + 0.5);
+        int turnsY = periodY == 0 ? 0 : (int) (reach / periodY + 0.5);
+        double sum = 0;
+        for (int m = -turnsX; m <= turnsX; m++) {
+            for (int n = -turnsY; n <= turnsY; n++) {
+                sum += direct(x + m * periodX, y + n * periodY, dz);
+            }
+        }
+        return sum;
+    }
+
+    private double direct(double dx, double dy, double dz) {
+        double[] a = axes;
+        if (a == null) {
+            return shape.ofSquared((dx * dx + dy * dy + dz * dz) * inverseSquare);
+        }
+        double along = a[0] * dx + a[1] * dy + a[2] * dz;
+        double across = a[3] * dx + a[4] * dy + a[5] * dz;
+        double radial = a[6] * dx + a[7] * dy + a[8] * dz;
+        return shape.ofSquared(along * along + across * across + radial * radial);
+    }
+}
