@@ -10,7 +10,8 @@ import spock.lang.Specification
 
 class ArchitectureSpec extends Specification {
     static final LAYERS = [
-        'core', 'linear', 'grid', 'covariance', 'observation', 'analysis', 'quality', 'tuning', 'io', 'plot',
+        'core', 'linear', 'grid', 'correlation', 'covariance', 'observation', 'analysis', 'quality', 'tuning',
+        'io', 'plot',
     ]
 
     @Shared

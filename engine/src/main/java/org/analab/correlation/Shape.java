@@ -1,4 +1,4 @@
-package org.analab.covariance;
+package org.analab.correlation;
 
 /** How a correlation falls with distance. */
 public enum Shape {

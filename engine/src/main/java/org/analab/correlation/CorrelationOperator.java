@@ -1,4 +1,4 @@
-package org.analab.covariance;
+package org.analab.correlation;
 
 import org.analab.grid.Grid;
 import org.analab.grid.Points;

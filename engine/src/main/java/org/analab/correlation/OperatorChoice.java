@@ -1,4 +1,4 @@
-package org.analab.covariance;
+package org.analab.correlation;
 
 import java.util.stream.IntStream;
 import org.analab.grid.Grid;

@@ -1,4 +1,4 @@
-package org.analab.covariance;
+package org.analab.correlation;
 
 import org.analab.core.Lazy;
 import org.analab.linear.DenseMatrix;
