@@ -1,0 +1,91 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import org.analab.core.AnalabException
+import org.analab.core.Quantity
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Word
+import org.analab.grid.Grid
+import org.analab.grid.Grids
+import org.analab.grid.Levels
+
+/** The word that declares the grid. */
+@CompileStatic
+class GridWords extends Vocabulary {
+    private static final Type DEGREES = Type.pairOf(Type.NUMBER).called('a pair of degrees')
+    private static final Type ENDS = Type.pairOf(Type.COORDINATE).called('a pair, such as [0.km, 999.km]')
+
+    private static final Word GRID = Word.of('grid', Topic.GRIDS, 'Declares the points of the analysis.')
+            .details('''A grid that spans all longitudes wraps. On a grid declared in bare numbers, lengths are bare
+                    numbers too. With no grid declared, that of the background is used.''')
+            .forms('grid center: [LAT, LON], nlat: N, nlon: N, dlat: DEGREES, dlon: DEGREES',
+                    'grid lat: [SOUTH, NORTH], lon: [WEST, EAST], dlat: DEGREES, dlon: DEGREES',
+                    'grid x: [FIRST, LAST], y: [FIRST, LAST], step: LENGTH',
+                    'grid levels: [LEVEL, ...]')
+            .option('center', DEGREES, 'The latitude and longitude of the middle.')
+            .option('lat', DEGREES, 'The southern and northern edges.')
+            .option('lon', DEGREES, 'The western and eastern edges; [170, -170] crosses the date line.')
+            .option('nlat', Type.COUNT, 'The number of latitudes.')
+            .option('nlon', Type.COUNT, 'The number of longitudes.')
+            .option('dlat', Type.POSITIVE, 'Degrees between latitudes.')
+            .option('dlon', Type.POSITIVE, 'Degrees between longitudes.')
+            .option('distance', Type.choice('chord', 'flat'), 'chord',
+                    'Chords of the sphere, or the spacing of the central latitude everywhere.')
+            .option('x', ENDS, 'The ends of a line, or of a plane.')
+            .option('y', ENDS, 'The other ends of a plane.')
+            .option('step', Type.LENGTH, 'The spacing in x and y.')
+            .option('periodic', Type.BOOLEAN, false, 'Whether the first x and y come again one step after the last.')
+            .option('levels', Type.listOf(Type.LEVEL), 'Heights or pressures; alone, they make one column.')
+            .example('grid lat: [38, 45], lon: [-80, -70], dlat: 0.25, dlon: 0.25')
+
+    Grid grid(Map given = [:]) {
+        Options options = GRID.check(given)
+        if (options.given().keySet() == ['levels'] as Set) {
+            return grid(Grid.column(levels(options)))
+        }
+        Grid surface = surface(options)
+        Grid grid = options.text('distance') == 'flat' ? surface.withFlatDistance() : surface
+        this.grid(options.has('levels') ? grid.withLevels(levels(options)) : grid)
+    }
+
+    Grid grid(Grid grid) {
+        session.declare(session.experiment.withGrid(grid))
+        grid
+    }
+
+    private static Grid surface(Options options) {
+        if (options.has('x') || options.has('y')) {
+            options.allowOnly('x: and y:', 'x', 'y', 'step', 'periodic', 'levels')
+            List<Quantity> y = options.has('y') ? options.list('y', Quantity) : [] as List<Quantity>
+            return Grids.cartesian(options.list('x', Quantity), y, options.quantity('step'), options.flag('periodic'))
+        }
+        if (options.has('center')) {
+            options.allowOnly('center:', 'center', 'nlat', 'nlon', 'dlat', 'dlon', 'distance', 'levels')
+            double[] centre = options.numbers('center')
+            return Grids.latLon(
+                    Grids.Span.about(centre[0], options.number('dlat'), options.integer('nlat')),
+                    Grids.Span.about(centre[1], options.number('dlon'), options.integer('nlon')))
+        }
+        if (options.has('lat') || options.has('lon')) {
+            options.allowOnly('lat: and lon:', 'lat', 'lon', 'nlat', 'nlon', 'dlat', 'dlon', 'distance', 'levels')
+            return Grids.latLon(span(options, 'lat'), span(options, 'lon'))
+        }
+        throw new AnalabException('grid needs an area.', 'Give center:, or lat: and lon:, or x:; see help grid.')
+    }
+
+    private static Grids.Span span(Options options, String axis) {
+        double[] ends = options.numbers(axis)
+        double last = axis == 'lon' && ends[1] < ends[0] ? ends[1] + 360 : ends[1]
+        if (options.has('n' + axis)) {
+            options.refuse("both $axis: and n$axis:", 'd' + axis)
+            return Grids.Span.counted(axis, ends[0], last, options.integer('n' + axis))
+        }
+        Grids.Span.stepped(axis, ends[0], last, options.number('d' + axis))
+    }
+
+    private static Levels levels(Options options) {
+        new Levels(options.list('levels', Quantity))
+    }
+}

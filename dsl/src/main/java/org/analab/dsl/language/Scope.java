@@ -1,0 +1,68 @@
+package org.analab.dsl.language;
+
+import groovy.lang.Binding;
+import groovy.lang.Script;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.analab.dsl.session.Session;
+import org.analab.dsl.session.Source;
+
+/** What the scripts of one session share: their variables, their functions and the words. */
+public final class Scope extends Binding {
+    private final Session session;
+    private final Consumer<Source> runner;
+    private final Map<Class<?>, Vocabulary> vocabularies = new ConcurrentHashMap<>();
+    private final Deque<Script> definers = new ArrayDeque<>();
+
+    public Scope(Session session, Consumer<Source> runner) {
+        super(Collections.synchronizedMap(new LinkedHashMap<>()));
+        this.session = session;
+        this.runner = runner;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    /** Runs more script in this session. */
+    void run(Source source) {
+        runner.accept(source);
+    }
+
+    /** The variables, live. */
+    @SuppressWarnings("unchecked") // Binding's map is raw.
+    public Map<String, Object> variables() {
+        return getVariables();
+    }
+
+    /** The scripts whose functions later ones may call, newest first, live. */
+    public Deque<Script> definers() {
+        return definers;
+    }
+
+    /** The names of the user's own functions. */
+    public Set<String> functions() {
+        Set<String> names = new java.util.TreeSet<>();
+        definers.forEach(script -> names.addAll(WordScript.functionsOf(script.getClass())));
+        return names;
+    }
+
+    /** Made on first use, so that a script pays only for the words that it says. */
+    <V extends Vocabulary> V words(Class<V> type) {
+        return type.cast(vocabularies.computeIfAbsent(type, absent -> {
+            try {
+                V vocabulary = type.getConstructor().newInstance();
+                vocabulary.join(this);
+                return vocabulary;
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }));
+    }
+}

@@ -1,0 +1,41 @@
+package org.analab.dsl.script;
+
+import groovy.lang.GroovyClassLoader;
+import groovy.lang.GroovyCodeSource;
+import groovy.lang.Script;
+import org.analab.dsl.language.Lexicon;
+import org.analab.dsl.session.Source;
+import org.codehaus.groovy.control.CompilationFailedException;
+import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.customizers.CompilationCustomizer;
+import org.codehaus.groovy.control.customizers.ImportCustomizer;
+
+/** Turns text into a script on the language's base class. */
+final class Compiler {
+    private final GroovyClassLoader loader;
+
+    Compiler(CompilationCustomizer... extras) {
+        CompilerConfiguration configuration = new CompilerConfiguration();
+        configuration.setScriptBaseClass(Lexicon.SCRIPT_CLASS);
+        // Call sites start far sooner than invokedynamic, and most lines of a script run once.
+        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
+        configuration.addCompilationCustomizers(new ImportCustomizer()
+                .addImports("org.analab.core.Quantity", "org.analab.core.Table", "org.analab.grid.Field"));
+        configuration.addCompilationCustomizers(extras);
+        loader = new GroovyClassLoader(Compiler.class.getClassLoader(), configuration);
+    }
+
+    Script compile(Source source, String fileName) {
+        try {
+            Class<?> type = loader.parseClass(new GroovyCodeSource(source.text(), fileName, "/groovy/script"), false);
+            if (!Script.class.isAssignableFrom(type)) {
+                return compile(Source.typed(source.name(), "null"), "Empty_" + fileName);
+            }
+            return (Script) type.getConstructor().newInstance();
+        } catch (CompilationFailedException e) {
+            throw SyntaxErrors.explain(e, source);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+}

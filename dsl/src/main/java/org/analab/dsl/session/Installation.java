@@ -1,0 +1,39 @@
+package org.analab.dsl.session;
+
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.analab.core.AnalabException;
+
+/** Where Analab itself lies: a checkout or an unpacked release. */
+public final class Installation {
+    private Installation() {}
+
+    /** The folder that holds {@code samples} and {@code scripts}. */
+    public static Path home() {
+        Path code = code();
+        for (Path folder = code.getParent(); folder != null; folder = folder.getParent()) {
+            if (Files.isDirectory(folder.resolve("samples"))) {
+                return folder;
+            }
+        }
+        return code.resolveSibling("..").normalize();
+    }
+
+    public static String version() {
+        String version = Installation.class.getPackage().getImplementationVersion();
+        return version == null ? "(unpackaged)" : version;
+    }
+
+    private static Path code() {
+        try {
+            return Path.of(Installation.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
+            throw new AnalabException("Analab cannot find its own folder.", "Move it to a plainer path.", e);
+        }
+    }
+}
