@@ -146,6 +146,77 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>codenarc</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.codenarc.CodeNarc</mainClass>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <includeProjectDependencies>false</includeProjectDependencies>
+                  <blockSystemExit>true</blockSystemExit>
+                  <systemProperties>
+                    <systemProperty>
+                      <key>org.slf4j.simpleLogger.defaultLogLevel</key>
+                      <value>warn</value>
+                    </systemProperty>
+                  </systemProperties>
+                  <arguments>
+                    <argument>-basedir=${project.basedir}</argument>
+                    <argument>-excludes=**/target/**</argument>
+                    <argument>-rulesetfiles=${project.baseUri}config/codenarc.xml</argument>
+                    <argument>-report=console</argument>
+                    <argument>-failOnError=true</argument>
+                    <argument>-maxPriority1Violations=0</argument>
+                    <argument>-maxPriority2Violations=0</argument>
+                    <argument>-maxPriority3Violations=0</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.codenarc</groupId>
+                <artifactId>CodeNarc</artifactId>
+                <version>3.7.0-groovy-4.0</version>
+                <!-- On its own Groovy 4 it would pass over files with Groovy 5 syntax. -->
+                <exclusions>
+                  <exclusion>
+                    <groupId>org.apache.groovy</groupId>
+                    <artifactId>*</artifactId>
+                  </exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.slf4j</groupId>
+                <artifactId>slf4j-simple</artifactId>
+                <version>1.7.36</version>
+              </dependency>
+              <dependency>
+                <groupId>org.apache.groovy</groupId>
+                <artifactId>groovy-xml</artifactId>
+                <version>${groovy.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>org.apache.groovy</groupId>
+                <artifactId>groovy-json</artifactId>
+                <version>${groovy.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>org.apache.groovy</groupId>
+                <artifactId>groovy-templates</artifactId>
+                <version>${groovy.version}</version>
+              </dependency>
+            </dependencies>
+          </plugin>
         </plugins>
       </build>
     </profile>
