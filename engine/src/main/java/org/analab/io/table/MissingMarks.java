@@ -1,0 +1,95 @@
+package org.analab.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The words and numbers that stand for a missing value. */
+final class MissingMarks {
+    private static final Set<String> WORDS = Set.of(
+            "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "-nan", "nat", "null", "none", "nil", "missing", "m",
+            "\\n", "-", "--", "---", "–", "—", "?", ".", "..", "...", "#nv");
+    private static final double[] SURE = {
+        -999, -999.9, -999.99, -999.999, -9999, -9999.9, -9999.99, -99999, -99999.9, -999999, -9999999, -32767, -32768,
+        1e20, -1e20, 1e30, -1e30, 1e35, -1e34, -1e100
+    };
+    /** These are fair values of some quantities: 999.9 hPa, a flux of -99. */
+    private static final double[] DOUBTFUL = {-99, -99.9, -99.99, 999.9, 999.99, 9999, 9999.9, 99999, 99999.9, 999999};
+    /** A doubtful mark is one if it is this many times larger than every other number in its column. */
+    private static final double FAR = 1.5;
+    /** The fill values of NetCDF and of single precision, however they were rounded, lie above this. */
+    private static final double FILL = 9e36;
+
+    private final List<String> givenWords;
+    private final double[] givenNumbers;
+    private final boolean usualNumbers;
+
+    MissingMarks(List<String> given, boolean usualNumbers) {
+        this.givenWords = given;
+        this.givenNumbers = new double[given.size()];
+        Arrays.setAll(givenNumbers, i -> NumberSpelling.parse(given.get(i), '.'));
+        this.usualNumbers = usualNumbers;
+    }
+
+    /** Whether this is a mark among numbers. Asterisks and slashes are those of Fortran and of weather codes. */
+    boolean isWord(String text) {
+        return WORDS.contains(text.toLowerCase(Locale.ROOT))
+                || givenWords.contains(text)
+                || text.chars().allMatch(c -> c == '*' || c == '/');
+    }
+
+    /** Whether this is a mark among names, where NA and M may be names. */
+    boolean isName(String text) {
+        return text.isEmpty() || givenWords.contains(text);
+    }
+
+    /** Whether the script has said nothing about marks. */
+    boolean isUsual() {
+        return usualNumbers && givenWords.isEmpty();
+    }
+
+    boolean isGiven(double number) {
+        return among(givenNumbers, number);
+    }
+
+    boolean isSure(double number) {
+        return isGiven(number)
+                || (usualNumbers && Math.abs(number) >= 999 && (among(SURE, number) || Math.abs(number) > FILL));
+    }
+
+    boolean isDoubtful(double number) {
+        return usualNumbers && Math.abs(number) >= 99 && among(DOUBTFUL, number);
+    }
+
+    /** A copy of a column with NaN for its marks. */
+    double[] blank(double[] column) {
+        double[] numbers = column.clone();
+        double largest = Double.NaN;
+        boolean doubts = false;
+        for (int row = 0; row < numbers.length; row++) {
+            if (isSure(numbers[row])) {
+                numbers[row] = Double.NaN;
+            } else if (isDoubtful(numbers[row])) {
+                doubts = true;
+            } else if (Double.isNaN(largest) || Math.abs(numbers[row]) > largest) {
+                largest = Math.abs(numbers[row]);
+            }
+        }
+        for (int row = 0; doubts && row < numbers.length; row++) {
+            if (isDoubtful(numbers[row]) && Math.abs(numbers[row]) > FAR * largest) {
+                numbers[row] = Double.NaN;
+            }
+        }
+        return numbers;
+    }
+
+    private static boolean among(double[] marks, double number) {
+        for (double mark : marks) {
+            if (mark == number) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,140 @@
+package org.analab.io.table;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.analab.core.AnalabException;
+import org.analab.core.Memory;
+import org.analab.io.FileKind;
+
+/**
+ * A text file, unpacked and decoded.
+ *
+ * @param utf8 its text, with no byte-order mark
+ * @param form how it was stored, in words
+ */
+public record TextFile(byte[] utf8, String form) {
+    /** The most text that a table may hold, unpacked. */
+    static final int MOST_BYTES = 1_000_000_000;
+    /** The text, the places of its cells and their numbers take about this many doubles for each byte. */
+    private static final double DOUBLES_PER_BYTE = 0.6;
+
+    private static final int SNIFFED = 4096;
+
+    /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, gzipped or not. */
+    public static TextFile read(Path file, TableOptions options) {
+        boolean packed = FileKind.of(file) == FileKind.GZIP;
+        String name = FileKind.name(file);
+        try {
+            requireRoomFor(packed ? unpackedSize(file, name) : Files.size(file), name);
+            byte[] bytes;
+            try (InputStream in = packed ? unpack(file) : InputStream.nullInputStream()) {
+                bytes = packed ? in.readNBytes(MOST_BYTES) : Files.readAllBytes(file);
+            }
+            Charset charset = options.encoding().orElseGet(() -> charsetOf(bytes));
+            return new TextFile(decode(bytes, charset, name), (packed ? "gzipped " : "") + charset.name() + " text");
+        } catch (EOFException | ZipException e) {
+            throw new AnalabException(name + " is a truncated or damaged gzip file.", "Fetch it again.", e);
+        } catch (IOException e) {
+            throw FileKind.unreadable(file, e);
+        }
+    }
+
+    static void requireRoomFor(long bytes, String name) {
+        String fix = "Split it, or keep only the rows and columns that you need.";
+        if (bytes > MOST_BYTES) {
+            throw new AnalabException(name + " is past the limit of " + Memory.size(MOST_BYTES) + " for a table.", fix);
+        }
+        if (!Memory.fits(DOUBLES_PER_BYTE * bytes)) {
+            Memory.require(DOUBLES_PER_BYTE * bytes, "Reading " + name, fix);
+        }
+    }
+
+    private static InputStream unpack(Path file) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        try {
+            return new GZIPInputStream(in, 1 << 16);
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** A small gzip file can unpack to any size, so it is measured before it is kept. */
+    private static long unpackedSize(Path file, String name) throws IOException {
+        long size = 0;
+        byte[] buffer = new byte[1 << 20];
+        try (InputStream in = unpack(file)) {
+            for (int read = 0; read >= 0; read = in.read(buffer)) {
+                size += read;
+                requireRoomFor(size, name);
+            }
+        }
+        return size;
+    }
+
+    private static Charset charsetOf(byte[] bytes) {
+        if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+            return StandardCharsets.UTF_16;
+        }
+        int sniffed = Math.min(bytes.length, SNIFFED);
+        int[] zeros = new int[2];
+        for (int i = 0; i < sniffed; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > sniffed / 3) {
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        return isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        // String's own decoder is far faster than a checking one on a cold start, and marks what it cannot read.
+        if (new String(bytes, StandardCharsets.UTF_8).indexOf('\ufffd') < 0) {
+            return true;
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return startsWith(bytes, 0xef, 0xbb, 0xbf);
+        }
+    }
+
+    private static byte[] decode(byte[] bytes, Charset charset, String name) {
+        byte[] utf8 = charset.equals(StandardCharsets.UTF_8)
+                ? bytes
+                : new String(bytes, charset).getBytes(StandardCharsets.UTF_8);
+        for (int i = 0; i < Math.min(utf8.length, SNIFFED); i++) {
+            if (utf8[i] == 0) {
+                throw new AnalabException(
+                        name + " is neither text, xlsx, NetCDF nor GRIB.",
+                        "If it is an archive or a packed grid, unpack it first.");
+            }
+        }
+        int start = startsWith(utf8, 0xef, 0xbb, 0xbf) ? 3 : 0;
+        // DOS ends a file with Ctrl-Z.
+        int end = utf8.length > start && utf8[utf8.length - 1] == 0x1a ? utf8.length - 1 : utf8.length;
+        return end - start == utf8.length ? utf8 : Arrays.copyOfRange(utf8, start, end);
+    }
+
+    private static boolean startsWith(byte[] bytes, int... start) {
+        boolean same = bytes.length >= start.length;
+        for (int i = 0; same && i < start.length; i++) {
+            same = bytes[i] == (byte) start[i];
+        }
+        return same;
+    }
+}
