@@ -72,6 +72,11 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
     <!-- netCDF-Java's own dependencies are old and mostly unused: those that it needs follow, by name. -->
     <dependency>
       <groupId>edu.ucar</groupId>

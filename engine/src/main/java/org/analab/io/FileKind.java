@@ -23,7 +23,8 @@ public enum FileKind {
     public static FileKind of(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new AnalabException(
-                    Text.quote(file.toString()) + (Files.exists(file) ? " is not an ordinary file." : " does not exist."),
+                    Text.quote(file.toString())
+                            + (Files.exists(file) ? " is not an ordinary file." : " does not exist."),
                     "Check the name and the folder.");
         }
         try (InputStream in = Files.newInputStream(file)) {

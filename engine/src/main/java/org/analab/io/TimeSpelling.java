@@ -77,7 +77,9 @@ public final class TimeSpelling {
             LocalDateTime local = date(isoPart(text, 0, 4), isoPart(text, 5, 7), isoPart(text, 8, 10))
                     .atStartOfDay()
                     .plusSeconds(secondOfDay(isoPart(text, 11, 13), isoPart(text, 14, 16), seconds));
-            return text.endsWith("Z") ? local.toInstant(ZoneOffset.UTC) : local.atZone(zone).toInstant();
+            return text.endsWith("Z")
+                    ? local.toInstant(ZoneOffset.UTC)
+                    : local.atZone(zone).toInstant();
         }
         String time = tidy(text);
         if (counted && NUMBER.matcher(time).matches()) {

@@ -45,7 +45,9 @@ public final class Times {
             return TimeSpelling.of(List.of(text), ZoneOffset.UTC).parse(text);
         } catch (DateTimeException e) {
             throw new AnalabException(
-                    "The time " + Text.quote(text) + " " + e.getMessage() + ".", "Write it like '2018-11-20T12:00Z'.", e);
+                    "The time " + Text.quote(text) + " " + e.getMessage() + ".",
+                    "Write it like '2018-11-20T12:00Z'.",
+                    e);
         }
     }
 

@@ -85,10 +85,7 @@ final class Cells {
             // Short rows under a wide header take more room than their text.
             double cells = (double) room * width;
             TextFile.requireRoomFor((long) cells, source);
-            Memory.require(
-                    2 * cells,
-                    "Reading " + source,
-                    "Keep only the rows and columns that you need.");
+            Memory.require(2 * cells, "Reading " + source, "Keep only the rows and columns that you need.");
             lines = Arrays.copyOf(lines, room);
             bounds = Arrays.copyOf(bounds, 2 * width * room);
         }

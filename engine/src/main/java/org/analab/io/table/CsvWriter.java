@@ -23,7 +23,9 @@ public final class CsvWriter {
         List<Column> columns = table.columnNames().stream().map(table::column).toList();
         WholeFile.write(file, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            writer.write(String.join(",", table.columnNames().stream().map(CsvWriter::text).toList()) + "\n");
+            writer.write(String.join(
+                            ",",
+                            table.columnNames().stream().map(CsvWriter::text).toList()) + "\n");
             StringBuilder line = new StringBuilder();
             for (int row = 0; row < table.size(); row++) {
                 Monitor.checkCancelled();
@@ -32,7 +34,8 @@ public final class CsvWriter {
                     line.append(c == 0 ? "" : ",").append(cell(columns.get(c).get(row)));
                 }
                 // A row with nothing in it would be skipped as an empty line.
-                writer.append(line.length() < columns.size() ? line.insert(0, "NA") : line).append('\n');
+                writer.append(line.length() < columns.size() ? line.insert(0, "NA") : line)
+                        .append('\n');
             }
             writer.flush();
         });
@@ -55,7 +58,9 @@ public final class CsvWriter {
         if (Double.isNaN(value)) {
             return "";
         }
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
     }
 
     /** Semicolons and tabs are quoted too, since a spreadsheet in another locale would start a new cell there. */

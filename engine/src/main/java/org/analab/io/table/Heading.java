@@ -12,7 +12,8 @@ import org.analab.core.Units;
  * @param stem the heading with no units at all
  */
 record Heading(String name, String stem, String units) {
-    private static final Pattern BRACKETED = Pattern.compile("(.{1,80}?)[ _]*[(\\[](?:unit=)?\"?([^()\\[\\]\"]*)\"?[)\\]]");
+    private static final Pattern BRACKETED =
+            Pattern.compile("(.{1,80}?)[ _]*[(\\[](?:unit=)?\"?([^()\\[\\]\"]*)\"?[)\\]]");
     private static final Pattern SUFFIXED = Pattern.compile("(.{1,80}?)(?: in |, ?| ?/ ?|[_ .])(\\S{1,14})");
     private static final Pattern OTHER_UNITS = Pattern.compile(
             "%|°.?|(decimal )?deg(rees?)?([_ ]?(n|e|north|east))?|utc|mm|cm|s|sec(onds)?|min(utes)?|h|hours|days|dbz|psu"
@@ -24,7 +25,8 @@ record Heading(String name, String stem, String units) {
             return new Heading(text, text, "");
         }
         Matcher bracketed = BRACKETED.matcher(text);
-        if (bracketed.matches() && (isUnit(bracketed.group(2)) || bracketed.group(2).matches("-?"))) {
+        if (bracketed.matches()
+                && (isUnit(bracketed.group(2)) || bracketed.group(2).matches("-?"))) {
             return new Heading(bracketed.group(1), bracketed.group(1), unitsOf(bracketed.group(2)));
         }
         for (int from = 0; from < Math.min(text.length(), 80); from++) {

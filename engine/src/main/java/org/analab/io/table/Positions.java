@@ -111,13 +111,17 @@ final class Positions {
         double[] written = roles.column(role).written();
         Role across = role == Role.X ? Role.Y : Role.X;
         for (int row = 0; row < numbers.length; row++) {
-            if (Double.isNaN(numbers[row]) && Math.abs(written[row]) < 1e19 && !roles.marks().isGiven(written[row])) {
+            if (Double.isNaN(numbers[row])
+                    && Math.abs(written[row]) < 1e19
+                    && !roles.marks().isGiven(written[row])) {
                 boolean both = roles.has(across) && roles.column(across).written()[row] == written[row];
                 numbers[row] = both ? Double.NaN : written[row];
             }
         }
         String units = units(roles, role);
-        return Units.isKnown(units) && Units.convertible(units, "m") ? scaled(numbers, units, "m", roles, role) : Column.of(numbers, "");
+        return Units.isKnown(units) && Units.convertible(units, "m")
+                ? scaled(numbers, units, "m", roles, role)
+                : Column.of(numbers, "");
     }
 
     private static Column converted(Roles roles, Role role, String standard) {
@@ -130,7 +134,8 @@ final class Positions {
     }
 
     private static Column scaled(double[] numbers, String from, String to, Roles roles, Role role) {
-        String what = "the column " + Text.quote(roles.name(role)) + " of " + roles.table().source();
+        String what = "the column " + Text.quote(roles.name(role)) + " of "
+                + roles.table().source();
         if (!Units.convertible(from, to)) {
             throw new AnalabException(
                     "The units of " + what + " are " + Text.quote(from) + ", so it cannot be the " + role.key() + ".",

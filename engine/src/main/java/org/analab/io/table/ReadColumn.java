@@ -90,7 +90,8 @@ final class ReadColumn implements Column {
                 if (marks.isWord(text)) {
                     continue;
                 }
-                written[row] = Character.isLetter(text.charAt(0)) ? Double.NaN : NumberSpelling.parse(text, source.decimal);
+                written[row] =
+                        Character.isLetter(text.charAt(0)) ? Double.NaN : NumberSpelling.parse(text, source.decimal);
                 if (Double.isNaN(written[row])) {
                     words.set(row);
                     continue;

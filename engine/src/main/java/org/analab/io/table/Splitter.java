@@ -43,7 +43,7 @@ final class Splitter {
             count = 0;
             skipBlanks();
             comment = at < text.length && (text[at] == '#' || text[at] == '!' || isSlashes()) && !isErrorValue();
-            boolean filled = comment && !withComments ? skipLine() : splitLine();
+            boolean filled = (comment && !withComments) ? skipLine() : splitLine();
             if (at - rowStart > LONGEST_ROW) {
                 throw fault("is longer than the limit of " + Text.count(LONGEST_ROW, "character"), "Is it a table?");
             }
@@ -81,7 +81,7 @@ final class Splitter {
             if (separator == BLANKS && atLineEnd()) {
                 return filled;
             }
-            filled |= !comment && at < text.length && text[at] == '"' ? quotedCell() : plainCell();
+            filled |= (!comment && at < text.length && text[at] == '"') ? quotedCell() : plainCell();
             if (atLineEnd()) {
                 return filled;
             }
@@ -202,7 +202,10 @@ final class Splitter {
         if (cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1) {
             return cell.substring(2, cell.length() - 1);
         }
-        cell = cell.replace('\u00a0', ' ').replace("\ufeff", "").replace("\u200b", "").strip();
+        cell = cell.replace('\u00a0', ' ')
+                .replace("\ufeff", "")
+                .replace("\u200b", "")
+                .strip();
         return cell.startsWith("'") && CsvWriter.looksLikeFormula(cell.substring(1)) ? cell.substring(1) : cell;
     }
 

@@ -118,7 +118,8 @@ public final class Stations {
         }
         String name = derived ? roles.name(Role.SPEED) : Roles.require(roles.table(), variable);
         String own = roles.column(name).units();
-        String units = options.text("units").orElse(own.isEmpty() ? Heading.of(name).units() : own);
+        String units =
+                options.text("units").orElse(own.isEmpty() ? Heading.of(name).units() : own);
         return Column.of(derived ? wind(roles, variable.equals("u")) : roles.numbers(name), Units.canonical(units));
     }
 

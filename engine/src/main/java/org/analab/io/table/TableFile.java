@@ -77,8 +77,11 @@ public final class TableFile {
 
     private String units(int column) {
         // Between blanks a units row cannot leave a cell empty, so a short one fits no column for certain.
-        boolean aligned = layout.separator() != Splitter.BLANKS || layout.units().size() == cells.width();
-        String below = aligned && column < layout.units().size() ? Heading.unitsOf(layout.units().get(column)) : "";
+        boolean aligned =
+                layout.separator() != Splitter.BLANKS || layout.units().size() == cells.width();
+        String below = aligned && column < layout.units().size()
+                ? Heading.unitsOf(layout.units().get(column))
+                : "";
         return below.isEmpty() ? Heading.of(layout.headings().get(column)).units() : below;
     }
 

@@ -58,12 +58,15 @@ public final class TableOptions {
         if (!(given.getOrDefault("columns", Map.of()) instanceof Map<?, ?> named)) {
             throw wrong("columns", "[lat: 'Breite', lon: 'Laenge']");
         }
-        named.forEach((role, name) -> columns.put(Role.named(String.valueOf(role)), name == null ? "" : name.toString()));
+        named.forEach(
+                (role, name) -> columns.put(Role.named(String.valueOf(role)), name == null ? "" : name.toString()));
         return columns;
     }
 
     MissingMarks missing() {
-        return new MissingMarks(list("missing"), !given.containsKey("missing") || !list("missing").isEmpty());
+        return new MissingMarks(
+                list("missing"),
+                !given.containsKey("missing") || !list("missing").isEmpty());
     }
 
     List<String> header() {

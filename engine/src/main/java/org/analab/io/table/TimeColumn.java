@@ -58,7 +58,9 @@ final class TimeColumn {
         IntFunction<String> date = date();
         IntFunction<String> clock = clock();
         if (date == null) {
-            return roles.has(Role.TIME) ? parsed(inSeconds()) : hasSeveralHours() && clock != null ? parsed(clock) : null;
+            return roles.has(Role.TIME)
+                    ? parsed(inSeconds())
+                    : hasSeveralHours() && clock != null ? parsed(clock) : null;
         }
         return parsed(row -> joined(date.apply(row), clock == null ? "" : clock.apply(row)));
     }
@@ -85,7 +87,9 @@ final class TimeColumn {
             IntFunction<String> year = cells(Role.YEAR);
             IntFunction<String> month = cells(Role.MONTH);
             IntFunction<String> day = cells(Role.DAY);
-            return row -> year.apply(row).isEmpty() || month.apply(row).isEmpty() || day.apply(row).isEmpty()
+            return row -> year.apply(row).isEmpty()
+                            || month.apply(row).isEmpty()
+                            || day.apply(row).isEmpty()
                     ? ""
                     : padded(year.apply(row), 4) + "-" + padded(month.apply(row), 2) + "-" + padded(day.apply(row), 2);
         }
@@ -111,7 +115,9 @@ final class TimeColumn {
             if (!isDigits(text) || digits > 6) {
                 return text;
             }
-            return digits > 2 ? padded(text, digits + digits % 2) : padded(text, 2) + ":" + padded(minute.apply(row), 2);
+            return digits > 2
+                    ? padded(text, digits + digits % 2)
+                    : padded(text, 2) + ":" + padded(minute.apply(row), 2);
         };
     }
 

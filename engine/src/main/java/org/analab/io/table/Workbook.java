@@ -90,7 +90,8 @@ final class Workbook {
     private static boolean holdsNumbers(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
             return rows.anyMatch(row -> row.stream()
-                    .anyMatch(cell -> cell != null && cell.getRawValue() != null && NumberSpelling.isNumber(text(cell))));
+                    .anyMatch(
+                            cell -> cell != null && cell.getRawValue() != null && NumberSpelling.isNumber(text(cell))));
         }
     }
 
