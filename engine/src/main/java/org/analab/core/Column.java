@@ -1,6 +1,7 @@
 package org.analab.core;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a {@link Table}. It never changes. */
@@ -71,6 +72,21 @@ public interface Column {
             @Override
             public @Nullable Object get(int row) {
                 return cells.get(row);
+            }
+        };
+    }
+
+    /** Cells that are worked out each time they are asked for. */
+    static Column computed(int size, IntFunction<@Nullable Object> cell) {
+        return new Column() {
+            @Override
+            public int size() {
+                return size;
+            }
+
+            @Override
+            public @Nullable Object get(int row) {
+                return cell.apply(row);
             }
         };
     }

@@ -1,8 +1,6 @@
 package org.analab.io.table;
 
 import java.nio.file.Path;
-import java.util.AbstractList;
-import java.util.function.IntFunction;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Table;
@@ -71,7 +69,7 @@ public final class Stations {
         ReadColumn station = roles.column(Role.STATION);
         ReadColumn block = roles.has(Role.BLOCK) ? roles.column(Role.BLOCK) : null;
         MissingMarks marks = roles.marks();
-        return computed(station.size(), row -> {
+        return Column.computed(station.size(), row -> {
             String name = station.text(row);
             if (marks.isName(name) || name.equals("NA") || name.equalsIgnoreCase("nan")) {
                 return null;
@@ -89,20 +87,6 @@ public final class Stations {
     private static String padded(String number, int digits) {
         String whole = number.replace(".0", "");
         return "0".repeat(digits - whole.length()) + whole;
-    }
-
-    static Column computed(int size, IntFunction<@Nullable Object> cell) {
-        return Column.of(new AbstractList<@Nullable Object>() {
-            @Override
-            public @Nullable Object get(int row) {
-                return cell.apply(row);
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
-        });
     }
 
     private static Column value(Roles roles, String variable, TableOptions options) {

@@ -24,7 +24,7 @@ public final class TableFile {
     private final Cells cells;
     private final char decimal;
 
-    TableFile(Path file, TableOptions options) {
+    private TableFile(Path file, TableOptions options) {
         FileKind kind = FileKind.of(file);
         this.source = FileKind.name(file);
         this.options = options;
@@ -48,7 +48,13 @@ public final class TableFile {
         return new TableFile(file, options).table();
     }
 
-    Table table() {
+    /** What the file holds and how it would be read. */
+    public static String describe(Path file, TableOptions options) {
+        TableFile read = new TableFile(file, options);
+        return TableSummary.of(read.table(), read.form(), options);
+    }
+
+    private Table table() {
         List<String> names = names();
         MissingMarks marks = options.missing();
         Map<Role, String> named = options.columns();
@@ -68,7 +74,7 @@ public final class TableFile {
     }
 
     /** How the file is laid out, in words. */
-    String form() {
+    private String form() {
         return workbook
                 ? text.form()
                 : text.form() + ", cells between " + layout.separatorInWords()

@@ -1,0 +1,79 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import java.nio.file.Path
+import org.analab.core.Table
+import org.analab.dsl.word.Option
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Word
+import org.analab.grid.Field
+import org.analab.io.FileKind
+import org.analab.io.Inspection
+import org.analab.io.Saving
+import org.analab.io.gridded.FieldChoice
+import org.analab.io.gridded.GridFile
+import org.analab.io.table.TableFile
+import org.analab.io.table.TableOptions
+
+/** The words that save results, and that look into files without declaring anything. */
+@CompileStatic
+class FileWords extends Vocabulary {
+    private static final List<Option> OF_TABLES = options(TableOptions.HELP).findAll { it.name() != 'units' }
+    private static final List<Option> OF_GRIDS = options(FieldChoice.HELP)
+
+    private static final Word SAVE = Word.of('save', Topic.RESULTS, 'Writes a result, a field or a table to a file.')
+            .details('''The name decides the format: .nc for CF NetCDF, or .csv. A result gives T, T_background and
+                    T_increment for each variable T. A list of results at different times gets a time axis. The file
+                    is written whole or not at all.''')
+            .forms('save RESULT, FILE', 'save FIELD, FILE', 'save TABLE, FILE', 'save([NAME: FIELD, ...], FILE)')
+            .option('error', Type.BOOLEAN, false, 'Whether to compute the analysis error and save it as T_error.')
+            .example("save([[station: 'ALB', T: 5.0]], 'one.csv')")
+
+    private static final Word INSPECT = Word.of('inspect', Topic.RESULTS,
+            'Shows what a file holds and how it would be read.')
+            .forms('inspect FILE')
+            .options(OF_TABLES)
+            .option('variable', Type.TEXT, 'The one variable of a NetCDF or GRIB file to describe in full.')
+            .example("inspect 'surface-1995-03-18T03.csv'")
+
+    private static final Word READ_TABLE = Word.of('readTable', Topic.RESULTS,
+            'Reads a table from a text or xlsx file, as a list of rows.')
+            .forms('readTable(FILE)')
+            .options(OF_TABLES.findAll { !it.name().startsWith('time') })
+            .example("readTable('surface-1995-03-18T03.csv').count { it.T > 10 }")
+
+    private static final Word READ_FIELD = Word.of('readField', Topic.RESULTS,
+            'Reads a field from a NetCDF or GRIB file, to plot or to compare with.')
+            .forms('readField(FILE, variable: NAME)')
+            .options(OF_GRIDS)
+            .example("save analyze(oi), 'T.nc'\nreadField('T.nc', variable: 'T_increment')")
+
+    void save(Map given, Object thing, CharSequence file) {
+        Saving.save(thing, session.output(file.toString()), SAVE.check(given).flag('error'))
+    }
+
+    void inspect(Map given, CharSequence file) {
+        Options options = INSPECT.check(given)
+        Path path = session.input(file.toString())
+        if (FileKind.of(path).gridded) {
+            options.allowOnly('a NetCDF or GRIB file', 'variable')
+        } else {
+            options.refuse('a table', 'variable')
+        }
+        session.out.println(Inspection.describe(path, options.given()))
+    }
+
+    Table readTable(Map given, CharSequence file) {
+        TableFile.read(session.input(file.toString()), TableOptions.of(READ_TABLE.check(given).given()))
+    }
+
+    Field readField(Map given, CharSequence file) {
+        GridFile.field(session.input(file.toString()), FieldChoice.of(READ_FIELD.check(given).given()))
+    }
+
+    private static List<Option> options(List<Map.Entry<String, String>> help) {
+        help.collect { Option.of(it.key, Type.ANY, it.value.capitalize() + '.') }
+    }
+}

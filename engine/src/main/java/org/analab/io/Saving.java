@@ -1,0 +1,120 @@
+package org.analab.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.analab.core.AnalabException;
+import org.analab.core.Table;
+import org.analab.core.Text;
+import org.analab.grid.Field;
+import org.analab.io.gridded.FieldTable;
+import org.analab.io.gridded.NetcdfWriter;
+import org.analab.io.table.CsvWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Saves results, fields and tables, in the format that the file's name asks for. */
+public final class Saving {
+    private Saving() {}
+
+    /**
+     * Saves a table or a list of rows as CSV; or, as NetCDF or CSV, a result, a field, a map of them by name, or a list
+     * of them. A list whose items have the same variables is a series in time.
+     *
+     * @param error whether a result's analysis error is computed and saved too
+     */
+    public static void save(Object thing, Path file, boolean error) {
+        boolean netcdf = isNetcdf(file);
+        Table table = tableOf(thing);
+        if (table != null) {
+            saveTable(table, file, netcdf, error);
+            return;
+        }
+        List<List<Field>> steps = steps(thing, error);
+        if (!netcdf) {
+            CsvWriter.write(file, FieldTable.of(steps));
+        } else if (steps.size() > 1) {
+            NetcdfWriter.writeSeries(file, steps);
+        } else {
+            NetcdfWriter.write(file, steps.get(0));
+        }
+    }
+
+    private static boolean isNetcdf(Path file) {
+        String name = FileKind.name(file).toLowerCase(Locale.ROOT);
+        if (name.endsWith(".nc") || name.endsWith(".csv")) {
+            return name.endsWith(".nc");
+        }
+        throw new AnalabException(
+                "Cannot tell from its name how to save " + Text.quote(file.toString()) + ".",
+                name.endsWith(".png") || name.endsWith(".svg")
+                        ? "Pictures are written by plot."
+                        : "End the name in .nc for NetCDF, or in .csv.");
+    }
+
+    private static void saveTable(Table table, Path file, boolean netcdf, boolean error) {
+        if (netcdf) {
+            throw new AnalabException("A table cannot be saved as NetCDF.", "End the name in .csv.");
+        }
+        if (error) {
+            throw noError("a table");
+        }
+        CsvWriter.write(file, table);
+    }
+
+    private static @Nullable Table tableOf(Object thing) {
+        if (thing instanceof Table table) {
+            return table;
+        }
+        if (!(thing instanceof List<?> items)
+                || items.isEmpty()
+                || !items.stream().allMatch(Map.class::isInstance)) {
+            return null;
+        }
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Object item : items) {
+            Map<String, Object> row = new LinkedHashMap<>();
+            ((Map<?, ?>) item).forEach((name, cell) -> row.put(String.valueOf(name), cell));
+            rows.add(row);
+        }
+        return Table.of(rows);
+    }
+
+    private static List<List<Field>> steps(Object thing, boolean error) {
+        if (!(thing instanceof List<?> items)) {
+            return List.of(fields(thing, error));
+        }
+        if (items.isEmpty()) {
+            throw new AnalabException("The list is empty, so there is nothing to save.", "");
+        }
+        List<List<Field>> each = items.stream().map(item -> fields(item, error)).toList();
+        boolean series =
+                each.stream().map(fields -> fields.get(0).getName()).distinct().count() == 1;
+        return series ? each : List.of(each.stream().flatMap(List::stream).toList());
+    }
+
+    private static List<Field> fields(@Nullable Object thing, boolean error) {
+        if (thing instanceof Field field) {
+            if (error) {
+                throw noError("a field");
+            }
+            return List.of(field);
+        } else if (thing instanceof Map<?, ?> named && !named.isEmpty()) {
+            List<Field> fields = new ArrayList<>();
+            named.forEach((name, item) -> fields(item, error)
+                    .forEach(field -> fields.add(
+                            field.named(item instanceof Field ? name.toString() : name + "_" + field.getName()))));
+            return fields;
+        }
+        throw new AnalabException(
+                "Cannot save "
+                        + (thing == null ? "null" : "this " + thing.getClass().getSimpleName()) + ".",
+                "Give a result, a field or a table, or a list or a map of results and fields.");
+    }
+
+    private static AnalabException noError(String what) {
+        return new AnalabException("error: needs a result of analyze, and this is " + what + ".", "Remove error:.");
+    }
+}

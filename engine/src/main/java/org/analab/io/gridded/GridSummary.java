@@ -1,0 +1,110 @@
+package org.analab.io.gridded;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.analab.core.AnalabException;
+import org.analab.core.Quantity;
+import org.analab.core.Text;
+import org.analab.core.Units;
+import org.analab.grid.Grid;
+
+/** What {@code inspect} says of a grid file: its variables, under the grid, times and members that they share. */
+final class GridSummary {
+    private GridSummary() {}
+
+    static String of(Selection selection) {
+        Contents contents = selection.contents();
+        List<Stored> shown = selection.choice().variable == null ? contents.variables() : selection.candidates();
+        StringBuilder text = new StringBuilder(contents.source() + ": " + contents.format() + ", "
+                + Text.count(contents.variables().size(), "variable"));
+        Map<String, List<Stored>> groups = new LinkedHashMap<>();
+        shown.forEach(stored ->
+                groups.computeIfAbsent(shared(stored), key -> new ArrayList<>()).add(stored));
+        groups.forEach((heading, variables) -> text.append(heading).append(listed(variables)));
+        if (shown.size() == 1 && shown.get(0).names().size() > 1) {
+            List<String> names = shown.get(0).names();
+            text.append("\n  also called ").append(Text.list(names.subList(1, names.size())));
+        }
+        List<Stored> candidates = selection.candidates();
+        return text + "\nRead it like this:\n  " + example(contents, candidates.get(0));
+    }
+
+    private static String shared(Stored stored) {
+        return "\n  grid     " + grid(stored) + line("time", Stored.distinct(stored.slices(), Slice::time))
+                + line("run", Stored.distinct(stored.slices(), Slice::run))
+                + line("member", Stored.distinct(stored.slices(), Slice::member));
+    }
+
+    private static String grid(Stored stored) {
+        try {
+            Grid grid = stored.mesh().get().grid();
+            String mapping = grid.projection()
+                    .map(projection -> Objects.toString(projection.attributes().get(GridMapping.NAME), ""))
+                    .orElse("");
+            return grid + (mapping.isEmpty() ? "" : " (" + Text.safe(mapping) + ")");
+        } catch (AnalabException unusable) {
+            return String.valueOf(unusable.getMessage());
+        }
+    }
+
+    private static String line(String option, List<?> values) {
+        if (values.isEmpty()) {
+            return "";
+        }
+        String count = values.size() > 8 ? " (" + values.size() + ")" : "";
+        return "\n  " + padded(values.size() > 1 ? option + "s" : option, 9) + Selection.list(values) + count;
+    }
+
+    private static String listed(List<Stored> variables) {
+        int nameWidth = variables.stream()
+                .mapToInt(stored -> stored.name().length())
+                .max()
+                .orElse(0);
+        int unitsWidth = variables.stream()
+                .mapToInt(stored -> units(stored).length())
+                .max()
+                .orElse(0);
+        StringBuilder text = new StringBuilder();
+        for (Stored stored : variables) {
+            String line = padded(stored.name(), nameWidth + 2)
+                    + padded(units(stored), unitsWidth + 2)
+                    + stored.description()
+                    + levels(stored, variables.size() == 1)
+                    + (stored.gridWind() == null
+                            ? ""
+                            : "; turned to " + (stored.gridWind().alongX() ? "east" : "north"));
+            text.append("\n    ").append(Text.safe(line).stripTrailing());
+        }
+        return text.toString();
+    }
+
+    private static String units(Stored stored) {
+        return Units.display(stored.units());
+    }
+
+    private static String levels(Stored stored, boolean inFull) {
+        List<Quantity> levels = Stored.distinct(stored.slices(), Slice::level);
+        if (levels.size() < 2) {
+            return levels.isEmpty() || levels.get(0).value() == 0 ? "" : "; at " + levels.get(0);
+        }
+        List<String> all = levels.stream().map(Quantity::toString).toList();
+        return "; " + Text.count(all.size(), "level") + ": "
+                + (inFull || all.size() < 4 ? String.join(", ", all) : all.get(0) + " ... " + all.get(all.size() - 1));
+    }
+
+    private static String example(Contents contents, Stored stored) {
+        List<Instant> times = Stored.distinct(stored.slices(), Slice::time);
+        List<Integer> members = Stored.distinct(stored.slices(), Slice::member);
+        return "background '" + contents.source() + "', variable: " + Text.quote(stored.name())
+                + (times.size() > 1 ? ", time: " + Selection.spelt(times.get(0)) : "")
+                + (members.size() > 1 ? ", member: " + members.get(0) : "");
+    }
+
+    private static String padded(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+}

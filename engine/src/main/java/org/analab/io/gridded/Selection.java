@@ -1,0 +1,174 @@
+package org.analab.io.gridded;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.analab.core.AnalabException;
+import org.analab.core.Quantity;
+import org.analab.core.Spelling;
+import org.analab.core.Text;
+import org.analab.grid.Levels;
+import org.analab.io.Times;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows a file down to what was chosen. Where the choice is open or cannot be met, the error lists what there is. */
+record Selection(Contents contents, FieldChoice choice) {
+    private static final List<String> PARTS_OF_AN_ANALYSIS = List.of("_background", "_increment", "_error");
+
+    Stored variable() {
+        return only(candidates());
+    }
+
+    /** The variables that answer to the chosen name; all, if there is none. */
+    List<Stored> candidates() {
+        List<Stored> all = contents.variables();
+        String name = choice.variable;
+        if (all.isEmpty()) {
+            throw new AnalabException(
+                    contents.source() + " holds no variable on a grid.",
+                    "A grid needs two dimensions with coordinates: lat and lon, or y and x.");
+        }
+        if (name == null) {
+            List<String> own = all.stream().map(Stored::name).toList();
+            return all.stream().filter(stored -> !isPart(stored.name(), own)).toList();
+        }
+        List<Stored> named =
+                all.stream().filter(stored -> stored.name().equals(name)).toList();
+        if (named.isEmpty()) {
+            named = all.stream().filter(stored -> stored.names().contains(name)).toList();
+        }
+        if (named.isEmpty()) {
+            List<String> own = all.stream().map(Stored::name).toList();
+            List<String> known =
+                    all.stream().flatMap(stored -> stored.names().stream()).toList();
+            throw new AnalabException(
+                    "There is no variable " + Text.quote(name) + " in " + contents.source() + ".",
+                    Spelling.nearest(name, known)
+                                    .map(near -> "Did you mean " + Text.quote(near) + "? ")
+                                    .orElse("") + "It holds " + Text.list(own) + "; inspect describes them.");
+        }
+        return named;
+    }
+
+    private static boolean isPart(String name, List<String> all) {
+        return PARTS_OF_AN_ANALYSIS.stream()
+                .anyMatch(
+                        part -> name.endsWith(part) && all.contains(name.substring(0, name.length() - part.length())));
+    }
+
+    /** A GRIB name such as t may stand for several kinds of level, which the chosen level tells apart. */
+    Stored only(List<Stored> candidates) {
+        List<Stored> atLevel = candidates.stream()
+                .filter(stored -> choice.levels.stream()
+                        .allMatch(level -> stored.slices().stream().anyMatch(slice -> slice.isAt(level))))
+                .toList();
+        List<Stored> left = atLevel.isEmpty() ? candidates : atLevel;
+        if (left.size() > 1) {
+            throw new AnalabException(
+                    contents.source() + " holds " + Text.count(left.size(), "variable")
+                            + (choice.variable == null ? "" : " called " + Text.quote(choice.variable)) + ": "
+                            + Text.list(left.stream().map(Stored::name).toList()) + ".",
+                    "Choose one, such as variable: " + Text.quote(left.get(0).name()) + "; inspect describes them.");
+        }
+        return left.get(0);
+    }
+
+    /** One slice for each level. For what is {@code constant}, any time and member will do. */
+    List<Slice> slices(Stored stored, boolean constant) {
+        List<Slice> slices = stored.slices();
+        slices = narrow(stored, slices, "time", Slice::time, choice.time, constant);
+        slices = narrow(stored, slices, "run", Slice::run, choice.run, constant);
+        slices = narrow(stored, slices, "member", Slice::member, choice.member, constant);
+        List<Slice> layers = new ArrayList<>();
+        for (Quantity level : levels(stored, slices)) {
+            layers.add(single(
+                    stored,
+                    slices.stream().filter(slice -> level.equals(slice.level())).toList()));
+        }
+        return layers.isEmpty() ? List.of(single(stored, slices)) : layers;
+    }
+
+    /** The chosen levels as the file has them, or all that it has. */
+    List<Quantity> levels(Stored stored, List<Slice> slices) {
+        List<Quantity> all = Stored.distinct(slices, Slice::level);
+        if (choice.levels.isEmpty()) {
+            List<Quantity> ascending = all.stream().sorted().toList();
+            return all.equals(ascending)
+                    ? all
+                    : all.stream().sorted(Comparator.reverseOrder()).toList();
+        }
+        List<Quantity> chosen = new ArrayList<>();
+        for (Quantity wanted : choice.levels) {
+            chosen.add(slices.stream()
+                    .filter(slice -> slice.isAt(wanted))
+                    .map(Slice::level)
+                    .findFirst()
+                    .orElseThrow(() -> absent(stored, "level", wanted, all)));
+        }
+        return chosen;
+    }
+
+    /** A single level makes a surface field. */
+    Levels gridLevels(Stored stored, List<Quantity> levels) {
+        return levels.size() > 1 || (stored.keepsLevel() && choice.levels.isEmpty()) ? new Levels(levels) : Levels.NONE;
+    }
+
+    private <T> List<Slice> narrow(
+            Stored stored,
+            List<Slice> slices,
+            String option,
+            Function<Slice, @Nullable T> coordinate,
+            @Nullable T wanted,
+            boolean anyWillDo) {
+        List<T> all = Stored.distinct(slices, coordinate);
+        if (wanted == null && all.size() > 1 && !anyWillDo) {
+            throw new AnalabException(
+                    what(stored) + " has " + Text.count(all.size(), option) + ": " + list(all) + ".",
+                    "Choose one, such as " + option + ": " + spelt(all.get(0)) + ".");
+        }
+        // A field with no time holds at any, and a lone forecast is member 0.
+        boolean implied =
+                all.isEmpty() && (option.equals("time") || Integer.valueOf(0).equals(wanted));
+        if (wanted != null && !all.contains(wanted) && !implied) {
+            throw absent(stored, option, wanted, all);
+        }
+        if (all.isEmpty()) {
+            return slices;
+        }
+        T kept = wanted != null ? wanted : all.get(0);
+        return slices.stream()
+                .filter(slice -> kept.equals(coordinate.apply(slice)))
+                .toList();
+    }
+
+    private Slice single(Stored stored, List<Slice> slices) {
+        if (slices.size() != 1) {
+            throw new AnalabException(
+                    what(stored) + " has " + Text.count(slices.size(), "field") + " for one time, level and member.",
+                    "Cut out the one that you want, with ncks or grib_copy.");
+        }
+        return slices.get(0);
+    }
+
+    private AnalabException absent(Stored stored, String option, Object wanted, List<?> all) {
+        return new AnalabException(
+                what(stored) + " has no " + option + " " + spelt(wanted) + ".",
+                all.isEmpty() ? "It has no " + option + "s: remove " + option + ":." : "It has " + list(all) + ".");
+    }
+
+    String what(Stored stored) {
+        return Text.quote(stored.name()) + " in " + contents.source();
+    }
+
+    static String list(List<?> values) {
+        return values.get(0) instanceof Instant
+                ? Times.list(values.stream().map(Instant.class::cast).toList())
+                : Text.list(values);
+    }
+
+    static String spelt(Object value) {
+        return value instanceof Instant time ? Text.quote(Times.format(time)) : value.toString();
+    }
+}

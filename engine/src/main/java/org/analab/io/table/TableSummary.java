@@ -1,0 +1,128 @@
+package org.analab.io.table;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.analab.core.AnalabException;
+import org.analab.core.Column;
+import org.analab.core.Table;
+import org.analab.core.Text;
+import org.analab.core.Units;
+import org.analab.io.Times;
+
+/** What {@code inspect} says of a table: each column with its role, units, range and gaps. */
+final class TableSummary {
+    private TableSummary() {}
+
+    static String of(Table table, String form, TableOptions options) {
+        Roles roles = new Roles(table, null, options);
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(List.of("column", "read as", "units", "missing", "values"));
+        table.columnNames().forEach(name -> lines.add(line(roles, name)));
+        return table.source() + ": " + form + ", " + Text.count(table.size(), "row") + aligned(lines)
+                + advice(roles, options);
+    }
+
+    private static List<String> line(Roles roles, String name) {
+        ReadColumn column = roles.column(name);
+        long missing = IntStream.range(0, column.size())
+                .filter(row -> column.get(row) == null)
+                .count();
+        return List.of(
+                Text.safe(name),
+                role(roles, name),
+                Text.safe(Units.display(column.units())),
+                missing == 0 ? "" : String.valueOf(missing),
+                column.isNumeric() ? range(roles.table(), column) : examples(column));
+    }
+
+    private static String role(Roles roles, String name) {
+        return Arrays.stream(Role.values())
+                .filter(role -> roles.has(role) && roles.name(role).equals(name))
+                .map(Role::key)
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String range(Table table, ReadColumn column) {
+        DoubleSummaryStatistics numbers = IntStream.range(0, column.size())
+                .filter(row -> !column.isWord(row))
+                .mapToDouble(column::number)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        String range =
+                numbers.getCount() == 0 ? "" : Text.number(numbers.getMin()) + " to " + Text.number(numbers.getMax());
+        return range
+                + IntStream.range(0, column.size())
+                        .filter(column::isWord)
+                        .mapToObj(row -> "; " + Text.quote(column.text(row)) + " is no number ("
+                                + table.place(row).substring(table.source().length() + 2) + ")")
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private static String examples(Column column) {
+        List<String> first =
+                cells(column).map(Object::toString).distinct().limit(3).toList();
+        return String.join(
+                        ", ",
+                        first.stream()
+                                .limit(2)
+                                .map(text -> Text.safe(text.length() > 20 ? text.substring(0, 17) + "..." : text))
+                                .toList())
+                + (first.size() > 2 ? " ..." : "");
+    }
+
+    private static Stream<Object> cells(Column column) {
+        return IntStream.range(0, column.size()).<Object>mapToObj(column::get).filter(Objects::nonNull);
+    }
+
+    private static String advice(Roles roles, TableOptions options) {
+        Table stations;
+        try {
+            stations = Stations.of(roles.table(), null, options);
+        } catch (AnalabException fault) {
+            return "\nAs observations it would be refused:\n  " + fault.getMessage();
+        }
+        List<Instant> times = stations.has("time")
+                ? cells(stations.column("time"))
+                        .map(Instant.class::cast)
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of();
+        boolean placed = (roles.has(Role.LAT) && roles.has(Role.LON)) || roles.has(Role.X) || roles.has(Role.LEVEL);
+        String variable = roles.table().columnNames().stream()
+                .filter(name ->
+                        role(roles, name).isEmpty() && roles.column(name).isNumeric())
+                .filter(name -> !name.matches("(?i)[xy]_.*"))
+                .findFirst()
+                .orElse("...");
+        return (times.isEmpty() ? "" : "\n  " + Text.count(times.size(), "time") + ": " + Times.list(times))
+                + "\nRead it like this:\n  observations '" + stations.source() + "', variable: " + Text.quote(variable)
+                + ", sigma: 1.0" + (times.size() > 1 ? ", time: '" + Times.format(times.get(0)) + "'" : "")
+                + (placed ? "" : ", columns: [lat: '...', lon: '...']");
+    }
+
+    private static String aligned(List<List<String>> lines) {
+        int[] widths = new int[lines.get(0).size()];
+        lines.forEach(line ->
+                Arrays.setAll(widths, c -> Math.max(widths[c], line.get(c).length())));
+        StringBuilder text = new StringBuilder();
+        for (List<String> line : lines) {
+            StringBuilder row = new StringBuilder("\n");
+            for (int c = 0; c < widths.length; c++) {
+                row.append("  ")
+                        .append(line.get(c))
+                        .append(" ".repeat(widths[c] - line.get(c).length()));
+            }
+            text.append(row.toString().stripTrailing());
+        }
+        return text.toString();
+    }
+}
