@@ -7,6 +7,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.io.gridded.FieldChoice;
 import org.analab.io.gridded.GridFile;
+import org.analab.io.legacy.AnalabFolder;
 import org.analab.io.table.TableFile;
 import org.analab.io.table.TableOptions;
 
@@ -16,6 +17,9 @@ public final class Inspection {
 
     /** What the file holds and how it would be read, with these options of a table or a grid. */
     public static String describe(Path file, Map<String, ?> options) {
+        if (AnalabFolder.recognises(file)) {
+            return AnalabFolder.script(file).stripTrailing();
+        }
         return FileKind.of(file).isGridded()
                 ? GridFile.describe(file, FieldChoice.of(options))
                 : TableFile.describe(file, TableOptions.of(options));

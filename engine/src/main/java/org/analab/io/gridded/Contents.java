@@ -9,7 +9,7 @@ import org.analab.core.AnalabException;
 import org.analab.io.FileKind;
 import ucar.unidata.io.RandomAccessFile;
 
-/** What a NetCDF or GRIB file holds, for as long as it is open. */
+/** What a grid file holds, for as long as it is open. */
 record Contents(String source, String format, List<Stored> variables) {
     /** netCDF-Java fills its tables on first use, with no locks of its own. */
     private static final Object LIBRARY = new Object();
@@ -22,23 +22,21 @@ record Contents(String source, String format, List<Stored> variables) {
     static <T> T read(Path file, Use<T> use) {
         FileKind kind = FileKind.of(file);
         String source = FileKind.name(file);
-        if (!kind.isGridded()) {
-            throw new AnalabException(
-                    source + " is neither NetCDF nor GRIB.",
-                    kind == FileKind.GZIP
-                            ? "Unpack it first, with gunzip."
-                            : "Give a grid file here; a table of stations goes to observations.");
-        }
-        synchronized (LIBRARY) {
-            try (RandomAccessFile in =
-                    new RandomAccessFile(file.toAbsolutePath().toString(), "r")) {
-                in.order(RandomAccessFile.BIG_ENDIAN);
-                return use.of(kind == FileKind.GRIB ? GribContents.of(in, source) : NetcdfContents.of(in, source));
-            } catch (AnalabException | CancellationException e) {
-                throw e;
-            } catch (IOException | RuntimeException | AssertionError | StackOverflowError e) {
-                throw damaged(source, e);
+        try {
+            if (!kind.isGridded()) {
+                return use.of(TableContents.of(file));
             }
+            synchronized (LIBRARY) {
+                try (RandomAccessFile in =
+                        new RandomAccessFile(file.toAbsolutePath().toString(), "r")) {
+                    in.order(RandomAccessFile.BIG_ENDIAN);
+                    return use.of(kind == FileKind.GRIB ? GribContents.of(in, source) : NetcdfContents.of(in, source));
+                }
+            }
+        } catch (AnalabException | CancellationException e) {
+            throw e;
+        } catch (IOException | RuntimeException | AssertionError | StackOverflowError e) {
+            throw damaged(source, e);
         }
     }
 

@@ -135,7 +135,8 @@ final class Grib1Messages {
     }
 
     private double[] values(Sections sections, int decimalScale, GribField.Kind kind) throws IOException {
-        int flags = GribContents.read(in, sections.data, 4).get(4);
+        Octets head = GribContents.read(in, sections.data, 11);
+        int flags = head.get(4);
         if ((flags & 192) != 0) {
             String packing = (flags & 128) != 0 ? "spherical harmonics" : "second-order packing";
             throw GribContents.unsupportedPacking(kind.shortName(), packing, source);
@@ -146,6 +147,8 @@ final class Grib1Messages {
                         .bytes();
         GribGrid order = kind.grid().order();
         int points = order.storedPoints();
-        return order.layer(new Grib1DataReader(decimalScale, 0, points, 1, points, sections.data).getData(in, bitmap));
+        // A constant field stores its value itself, whatever decimal scale stands beside it.
+        int scale = head.get(11) == 0 ? 0 : decimalScale;
+        return order.layer(new Grib1DataReader(scale, 0, points, 1, points, sections.data).getData(in, bitmap));
     }
 }

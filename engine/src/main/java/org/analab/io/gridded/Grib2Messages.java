@@ -125,7 +125,9 @@ final class Grib2Messages {
                 GribNames.shortName(
                         common, parameter == null ? null : parameter.getAbbrev(), description, surface, level),
                 description,
-                parameter == null ? "" : Objects.requireNonNullElse(parameter.getUnit(), ""),
+                parameter == null
+                        ? ""
+                        : Objects.requireNonNullElse(parameter.getUnit(), "").replaceFirst("(?i).*code.table.*", ""),
                 surface,
                 GribNames.joined(statistic(product, tables)),
                 grid);

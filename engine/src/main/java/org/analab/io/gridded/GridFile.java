@@ -15,7 +15,7 @@ import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
 
-/** Reads fields and grids from NetCDF-3, NetCDF-4, GRIB1 and GRIB2. */
+/** Reads fields and grids from NetCDF-3, NetCDF-4, GRIB1 and GRIB2, and from tables with a row for each point. */
 public final class GridFile {
     private static final Set<String> TERRAIN = Set.of(
             "orog",

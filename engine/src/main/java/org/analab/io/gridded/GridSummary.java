@@ -72,8 +72,7 @@ final class GridSummary {
         for (Stored stored : variables) {
             String line = padded(stored.name(), nameWidth + 2)
                     + padded(units(stored), unitsWidth + 2)
-                    + stored.description()
-                    + levels(stored, variables.size() == 1)
+                    + (stored.description() + levels(stored, variables.size() == 1)).replaceFirst("^; ", "")
                     + (stored.gridWind() == null
                             ? ""
                             : "; turned to " + (stored.gridWind().alongX() ? "east" : "north"));

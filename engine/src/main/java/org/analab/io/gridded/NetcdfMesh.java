@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -115,7 +116,7 @@ record NetcdfMesh(
 
     Mesh mesh() {
         Grid.requireRoomFor((double) x.size * y.size);
-        Map<String, Object> attributes = mapping == null ? Map.of() : mapping.attributes();
+        Map<String, Object> attributes = mappingInMetres();
         GridMapping projection = new GridMapping(attributes, source);
         if (lat != null && lon != null && lat.dimensions().size() > 1) {
             return curvilinear(degrees(lat, layer(lat)), degrees(lon, layer(lon)), attributes);
@@ -134,6 +135,16 @@ record NetcdfMesh(
                 ? Grid.column(Levels.NONE)
                 : y.name.isEmpty() ? Grid.line(alongX.axis(), bare) : Grid.plane(alongX.axis(), alongY.axis(), bare);
         return Mesh.of(grid, alongX, alongY);
+    }
+
+    /** A false origin is given in the units of x and y. */
+    private Map<String, Object> mappingInMetres() {
+        Map<String, Object> attributes = mapping == null ? new HashMap<>() : mapping.attributes();
+        double scale = x.coordinates == null ? 1 : metresIn(x.coordinates);
+        for (String name : List.of("false_easting", "false_northing")) {
+            attributes.computeIfPresent(name, (key, value) -> value instanceof Double shift ? scale * shift : value);
+        }
+        return attributes;
     }
 
     /** Other tools keep a saved file's attributes when they turn its axes round. */
@@ -195,10 +206,14 @@ record NetcdfMesh(
     /** In metres if they are lengths, and otherwise as they stand. */
     private static double[] metres(Direction direction) {
         NetcdfVariable variable = Objects.requireNonNull(direction.coordinates);
-        double scale = isLength(variable)
-                ? Units.conversion(variable.units(), "m", direction.name).scale()
-                : 1;
+        double scale = metresIn(variable);
         return Arrays.stream(variable.coordinates()).map(value -> scale * value).toArray();
+    }
+
+    private static double metresIn(NetcdfVariable variable) {
+        return isLength(variable)
+                ? Units.conversion(variable.units(), "m", variable.name()).scale()
+                : 1;
     }
 
     private static boolean isLength(NetcdfVariable variable) {

@@ -114,7 +114,7 @@ public final class NetcdfWriter {
     private String freeName(String wanted) {
         String name =
                 wanted.substring(0, Math.min(wanted.length(), LONGEST_NAME)).replaceAll("\\W", "_");
-        name = name.isEmpty() || name.startsWith("_") ? "field" + name : name;
+        name = name.matches("[a-zA-Z].*") ? name : "field_" + name;
         while (file.has(name) || name.matches(RESERVED)) {
             name += "_field";
         }

@@ -95,7 +95,8 @@ record Layout(char separator, List<String> headings, List<String> units, int las
                 .filter(row -> row.filled() > width / 2 && row.namesPosition(options))
                 .min((a, b) -> Math.abs(a.cells.size() - width) - Math.abs(b.cells.size() - width))
                 .or(() -> headerAboveData(lines, width));
-        if (header.isEmpty()) {
+        // A single column with a separator in its name is a table that was split at the wrong one.
+        if (header.isEmpty() || (width < 2 && header.get().cells.get(0).matches("(?s).*[,;|].*"))) {
             return null;
         }
         List<Line> below =

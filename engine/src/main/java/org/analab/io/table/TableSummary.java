@@ -55,8 +55,10 @@ final class TableSummary {
                 .mapToDouble(column::number)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        String range =
-                numbers.getCount() == 0 ? "" : Text.number(numbers.getMin()) + " to " + Text.number(numbers.getMax());
+        String range = numbers.getCount() == 0
+                ? ""
+                : Text.number(numbers.getMin())
+                        + (numbers.getMax() > numbers.getMin() ? " to " + Text.number(numbers.getMax()) : "");
         return range
                 + IntStream.range(0, column.size())
                         .filter(column::isWord)
