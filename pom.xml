@@ -85,6 +85,9 @@
               <include>**/*Spec</include>
             </includes>
             <argLine>-Djava.awt.headless=true -Xmx3g -XX:+UseParallelGC</argLine>
+            <environmentVariables>
+              <ANALAB_WINDOWS>off</ANALAB_WINDOWS>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

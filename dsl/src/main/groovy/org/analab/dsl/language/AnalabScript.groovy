@@ -9,5 +9,7 @@ abstract class AnalabScript extends WordScript {
 
     @Delegate protected GridWords gridWords() { vocabulary(GridWords) }
 
+    @Delegate protected PlotWords plotWords() { vocabulary(PlotWords) }
+
     @Delegate protected SessionWords sessionWords() { vocabulary(SessionWords) }
 }

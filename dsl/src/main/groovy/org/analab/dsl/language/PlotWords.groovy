@@ -1,0 +1,106 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import java.nio.file.Path
+import org.analab.core.AnalabException
+import org.analab.core.Text
+import org.analab.dsl.picture.Screen
+import org.analab.dsl.session.Installation
+import org.analab.dsl.word.Option
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Word
+import org.analab.plot.Chart
+import org.analab.plot.Figure
+import org.analab.plot.PlotOption
+import org.analab.plot.Provenance
+import org.analab.plot.Report
+
+/** The words that draw pictures and write reports. */
+@CompileStatic
+class PlotWords extends Vocabulary {
+    private static final List<Option> OPTIONS = PlotOption.ALL.collect { PlotOption option ->
+        Option.of(option.name(), Type.of(Object, 'any value').called("like ${option.example()}"),
+                "For ${option.scope()}: ${option.meaning()}.")
+    }
+
+    private static final Word PLOT = Word.of('plot', Topic.RESULTS, 'Draws a result, a field or a table.')
+            .details('''Writes a .png or .svg file. With no file name it opens a window, or where there is no display
+                    draws in the terminal and writes a new PNG. Several things make panels, and those of one kind share
+                    a colour scale.''')
+            .forms('plot THING', 'plot THING, FILE', 'plot([THING, ...], FILE)', 'plot([TITLE: THING, ...], FILE)')
+            .options(OPTIONS)
+            .example("plot((0..20).collect { [t: it, decay: Math.exp(-it / 5)] }, 'decay.png', log: 'y')")
+
+    private static final Word CHART = Word.of('chart', Topic.RESULTS, 'Gives a thing plot options of its own.')
+            .details('It draws nothing: use it as one panel of a plot, over: another plot, or in a report.')
+            .forms('chart(THING, OPTION: VALUE, ...)')
+            .options(OPTIONS.findAll { !(it.name() in ['size', 'columns']) })
+            .example("plot([chart([1, 4, 9], title: 'Line'), chart([1, 4, 9], style: 'bars')], 'two.png')")
+
+    private static final Word REPORT = Word.of('report', Topic.RESULTS, 'Writes one self-contained HTML page.')
+            .details('''It holds the results, plots, tables and paragraphs in the order given, then the inputs with
+                    their checksums, and the script. A paragraph that starts with # is a heading.''')
+            .forms('report FILE, ITEM, ...')
+            .option('title', Type.TEXT, "The heading of the page; the file's name if not given.")
+            .example("report 'lab.html', 'The squares grow.', chart([1, 4, 9]), title: 'A first report'")
+
+    private final Screen screen = new Screen(System.getenv())
+
+    /** Groovy passes a first argument that is a map as the options, so here it is what to plot. */
+    Figure plot(Map things) {
+        plot([:], titled(things) as Object)
+    }
+
+    Figure plot(Map given, Object first, Object... more) {
+        List things = [first, *(more ?: [])]
+        Object last = things.last()
+        boolean named = last instanceof CharSequence || last instanceof Path || last instanceof File
+        if (given == null || (named && things.size() == 1)) {
+            return plot([:], titled(given), things as Object[])
+        }
+        List drawn = named ? things.init() : things
+        Figure figure = Figure.of(drawn.size() == 1 ? drawn.first() : drawn, options(PLOT, given))
+        if (named) {
+            figure.write(session.output(last.toString()))
+            announce(last.toString())
+        } else {
+            screen.show(figure, session)
+        }
+        session.quietly(figure)
+    }
+
+    Chart chart(Map things) {
+        Chart.of(things, [:])
+    }
+
+    Chart chart(Map given, Object thing) {
+        Chart.of(thing, options(CHART, given))
+    }
+
+    void report(Map given, CharSequence file, Object... items) {
+        Path page = session.output(file.toString())
+        String title = REPORT.check(given).find('title', String).orElse("$page.fileName".replaceFirst(/\.\w+$/, ''))
+        Report.write(page, title, items == null ? [null] : items.toList(),
+                new Provenance(session.script, session.parameters.given(), session.inputs,
+                        "Analab ${Installation.version()}"))
+        announce(file.toString())
+    }
+
+    private static Map titled(Map things) {
+        if (!things || things.values().every { it instanceof CharSequence || it instanceof Number }) {
+            throw new AnalabException("plot needs something to draw${things == null ? ', and was given null' : ''}.",
+                    "Write it like plot a, 'a.png'.")
+        }
+        things
+    }
+
+    private static Map<String, Object> options(Word word, Map given) {
+        word.requireKnown(given.keySet())
+        given.collectEntries { name, value -> [name.toString(), value] }
+    }
+
+    private void announce(String file) {
+        session.out.println("Wrote ${Text.safe(file)}")
+    }
+}

@@ -1,0 +1,57 @@
+package org.analab.plot;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layers of a map or a section, beneath any series.
+ *
+ * @param surface null for a map of stations alone
+ * @param stationX with {@code stationY}, the stations' positions in the coordinates that users give
+ */
+record Backdrop(
+        @Nullable Surface surface,
+        boolean isolines,
+        boolean coast,
+        Stations stations,
+        double[] stationX,
+        double[] stationY,
+        @Nullable Wind wind) {
+
+    void draw(Canvas canvas, ColourScale colours) {
+        View.Earth earth = canvas.view().earth();
+        List<Polyline> shores = earth != null && coast ? Shores.on(canvas, earth) : List.of();
+        canvas.noteShores(shores);
+        StationLayer marks = new StationLayer(canvas, stations, stationX, stationY, colours.resolution());
+        marks.placeNames();
+        if (surface == null) {
+            marks.placeValues();
+            drawEarth(canvas, shores);
+            marks.draw(colours, point -> Color.WHITE, false);
+            return;
+        }
+        Bands bands = new Bands(canvas, surface, colours);
+        Map<Double, List<Polyline>> traced = bands.fill();
+        Isolines lines = new Isolines(canvas, bands, isolines ? traced : Map.of());
+        marks.placeValues();
+        lines.placeLabels();
+        lines.drawLines();
+        bands.coverMask();
+        drawEarth(canvas, shores);
+        lines.drawLabels();
+        marks.draw(colours, point -> bands.colourAt(point[0], point[1]), true);
+        if (wind != null) {
+            wind.draw(canvas);
+        }
+    }
+
+    private static void drawEarth(Canvas canvas, List<Polyline> shores) {
+        View.Earth earth = canvas.view().earth();
+        if (earth != null && earth.net() != View.Net.SQUARE) {
+            Graticule.draw(canvas, earth);
+        }
+        canvas.drawAroundLabels(shores, Ink.BLACK, Ink.pen(canvas.area().getWidth() > 360 ? 0.7 : 0.55));
+    }
+}

@@ -1,0 +1,152 @@
+package org.analab.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.analab.core.Text;
+import org.analab.plot.Ticks.Tick;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.ui.RectangleEdge;
+
+/** Bands of colour between levels. Band 0 lies below the first level, and the last band above the last. */
+final class ColourScale {
+    /** For a map on which nothing is coloured by value. */
+    static final ColourScale UNUSED =
+            new ColourScale("", new double[] {0, 1}, Span.EMPTY, Palette.named("grey"), false);
+
+    private static final double BAR = 12;
+    private static final double GAP = 12;
+
+    private final String label;
+    private final double[] levels;
+    private final Span values;
+    private final boolean aboutZero;
+    private final boolean below;
+    private final boolean above;
+    private final Color[] colours;
+
+    ColourScale(String label, double[] levels, Span values, Palette palette, boolean aboutZero) {
+        this.label = label;
+        this.levels = levels;
+        this.values = values;
+        this.aboutZero = aboutZero;
+        Span covered = Span.of(levels);
+        below = values.low() < covered.low() && !covered.contains(values.low());
+        above = values.high() > covered.high() && !covered.contains(values.high());
+        int first = below ? 0 : 1;
+        int last = levels.length - (above ? 0 : 1);
+        colours = new Color[levels.length + 1];
+        for (int band = 0; band < colours.length; band++) {
+            int used = Math.max(first, Math.min(last, band));
+            double even = first == last ? 0.5 : (used - first) / (double) (last - first);
+            colours[band] = palette.at(aboutZero ? fromZero(used, first, last) : even);
+        }
+    }
+
+    /** The bands that touch zero take the middle of the palette, and those as far from it are as strong. */
+    private double fromZero(int band, int first, int last) {
+        int negative = (int) Arrays.stream(levels).filter(level -> level < 0).count();
+        int positive = (int) Arrays.stream(levels).filter(level -> level <= 0).count();
+        int steps = band > positive ? band - positive : Math.min(0, band - negative);
+        return 0.5 + 0.5 * steps / Math.max(1, Math.max(last - positive, negative - first));
+    }
+
+    double[] levels() {
+        return levels.clone();
+    }
+
+    /** About zero, the line at zero would only trace noise through the regions that did not change. */
+    boolean hasIsoline(double level) {
+        return !(aboutZero && level == 0);
+    }
+
+    int band(double value) {
+        int found = Arrays.binarySearch(levels, value + 0.0);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    Color ofBand(int band) {
+        return colours[band];
+    }
+
+    Color of(double value) {
+        return Double.isNaN(value) ? Ink.MASK : colours[band(value)];
+    }
+
+    /** The bar's axis, on which every band is as long as another. */
+    Scale scale() {
+        List<Tick> ticks = new ArrayList<>();
+        if (levels.length == 2 && values.isPoint() && Span.of(levels).contains(values.low())) {
+            ticks.add(new Tick(0.5, Text.number(values.low()).replace('-', '−')));
+            return new Scale(label, new Span(0, 1), Ticks.fixed(ticks));
+        }
+        // Labels are thinned from position zero, so that goes to the roundest level.
+        int origin = roundest();
+        for (int i = 0; i < levels.length; i++) {
+            ticks.add(new Tick(i - origin, label(levels[i])));
+        }
+        return new Scale(label, new Span(-origin, levels.length - 1 - origin), Ticks.fixed(ticks));
+    }
+
+    private int roundest() {
+        int best = 0;
+        for (int i = 0; i < levels.length; i++) {
+            best = decimals(levels[i]) < decimals(levels[best]) ? i : best;
+        }
+        return best;
+    }
+
+    private static int decimals(double level) {
+        return level == 0
+                ? Integer.MIN_VALUE
+                : BigDecimal.valueOf(level).stripTrailingZeros().scale();
+    }
+
+    /** The room that the bar takes beside a panel of this height. */
+    double width(double height) {
+        return GAP + BAR + scale().depth(height, false);
+    }
+
+    /** Draws the bar to the right of x, with a point at each end that the values pass. */
+    void drawBar(Graphics2D g, double x, double top, double height) {
+        Rectangle2D bar = new Rectangle2D.Double(
+                x + GAP, top + (above ? BAR : 0), BAR, height - (above ? BAR : 0) - (below ? BAR : 0));
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(bar.getMinX(), bar.getMinY());
+        outline.lineTo(bar.getCenterX(), top);
+        outline.lineTo(bar.getMaxX(), bar.getMinY());
+        outline.lineTo(bar.getMaxX(), bar.getMaxY());
+        outline.lineTo(bar.getCenterX(), top + height);
+        outline.lineTo(bar.getMinX(), bar.getMaxY());
+        outline.closePath();
+        Graphics2D inside = (Graphics2D) g.create();
+        inside.clip(outline);
+        for (int band = 0; band < colours.length; band++) {
+            double start =
+                    band == 0 ? top + height : bar.getMaxY() - bar.getHeight() * (band - 1) / (levels.length - 1);
+            Ink.fill(inside, new Rectangle2D.Double(bar.getX(), top, BAR, start - top), colours[band]);
+        }
+        inside.dispose();
+        Ink.stroke(g, outline, Ink.BLACK, Ink.pen(0.7));
+        NumberAxis axis = scale().axis(bar.getHeight(), false);
+        axis.setLabelAngle(Math.PI);
+        axis.draw(g, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
+    }
+
+    /** The last digit worth writing for a value on this scale: tenths where it spans from 1.5 to 150. */
+    double resolution() {
+        double length = Span.of(levels).length();
+        return length >= 1.5 && length < 150 ? 0.1 : Math.pow(10, Math.floor(Math.log10(length / 15)));
+    }
+
+    /** A level as it is written on the bar and along its isoline. */
+    String label(double level) {
+        double step = Span.of(levels).length() / (levels.length - 1);
+        return step < 1e-4 && Span.of(levels).reach() < 1e-2 ? Ticks.scientific(level) : Ticks.label(level);
+    }
+}

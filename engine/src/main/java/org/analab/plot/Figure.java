@@ -1,0 +1,149 @@
+package org.analab.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.analab.core.AnalabException;
+import org.analab.core.Memory;
+import org.analab.core.Text;
+import org.analab.io.WholeFile;
+import org.jfree.svg.SVGGraphics2D;
+import org.jfree.svg.ViewBox;
+
+/** A picture of a field, a result, a table, or several of them as panels. It never changes, and needs no display. */
+public final class Figure {
+    private static final double PIXELS_PER_POINT = 2;
+    private static final int MOST_PANELS = 64;
+    private static final Span PIXELS = new Span(200, 8000);
+
+    private final String title;
+    private final Layout layout;
+    private final int width;
+    private final int height;
+
+    private Figure(Object subject, Options options) {
+        boolean composite = Subjects.isSeveral(subject);
+        Optional<String> heading = options.text("title");
+        List<Panel> found = Subjects.panels(subject, options.without("title"));
+        if (found.size() > MOST_PANELS) {
+            throw new AnalabException(
+                    "A figure of " + Text.count(found.size(), "panel") + " could not be read.",
+                    "Plot at most " + MOST_PANELS + " at a time.");
+        }
+        boolean single = found.size() == 1 && !(composite && subject instanceof Map);
+        List<Panel> panels =
+                single && heading.isPresent() ? List.of(found.get(0).titled(heading.get())) : found;
+        title = heading.orElse(String.join(
+                "; ",
+                panels.stream()
+                        .map(Panel::title)
+                        .filter(text -> !text.isEmpty())
+                        .toList()));
+        int columns = panels.size() == 1 && !composite
+                ? 1
+                : Math.min(panels.size(), options.count("columns", Frames.columns(panels)));
+        double[] size = options.numbers("size");
+        if (size.length > 2 || !Arrays.stream(size).allMatch(PIXELS::contains)) {
+            throw Options.wrong("size", options.get("size").orElseThrow());
+        }
+        options.requireAllRead();
+        layout = Frames.layout(
+                single ? "" : heading.orElse(""), panels, columns, size.length == 2 ? size[1] / size[0] : 0);
+        width = (int) Math.round(size.length > 0 ? size[0] : PIXELS_PER_POINT * layout.width());
+        height = (int) Math.round(size.length > 1 ? size[1] : width * layout.height() / layout.width());
+    }
+
+    /**
+     * A figure of a {@link Field}, a result, a {@link Table} or a {@link Chart}, or of a list of them or a map from
+     * titles to them. {@link PlotOption#ALL} lists the options; one that is unknown or has no effect is refused.
+     */
+    public static Figure of(Object subject, Map<String, ?> options) {
+        Fonts.require();
+        return subject instanceof Figure figure && options.isEmpty()
+                ? figure
+                : new Figure(subject, Options.of(options));
+    }
+
+    public static Figure of(Object subject) {
+        return of(subject, Map.of());
+    }
+
+    /** Its title, or those of its panels. */
+    public String getTitle() {
+        return title;
+    }
+
+    /** Writes it as a PNG or an SVG, as the name says, whole or not at all. */
+    public void write(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".png") && !name.endsWith(".svg")) {
+            throw new AnalabException(
+                    "A plot cannot be written as " + Text.quote(String.valueOf(file.getFileName())) + ".",
+                    "End the name with .png or .svg.");
+        }
+        byte[] content = name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+        WholeFile.write(file, out -> out.write(content));
+    }
+
+    public byte[] png() {
+        return Png.encode(image());
+    }
+
+    /** A whole SVG document, in which text is text. */
+    public String svg() {
+        SVGGraphics2D g = new SVGGraphics2D(width / PIXELS_PER_POINT, height / PIXELS_PER_POINT);
+        g.setDefsKeyPrefix("f");
+        g.setFontFunction(family -> "DejaVu Sans, Verdana, sans-serif");
+        g.setGeomDoubleConverter(value -> BigDecimal.valueOf(Math.round(100 * value), 2)
+                .stripTrailingZeros()
+                .toPlainString());
+        paint(g, g.getWidth(), g.getHeight());
+        ViewBox box = new ViewBox(0, 0, g.getWidth(), g.getHeight());
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + g.getSVGElement(null, true, box, null, null) + "\n";
+    }
+
+    /** A rough picture in half blocks, no wider than so many columns. */
+    public String inTerminal(int columns, TerminalColours colours) {
+        return String.join("\n", layout.inTerminal(Math.max(24, columns), colours));
+    }
+
+    BufferedImage image() {
+        Memory.require(
+                (double) width * height, "A picture of " + width + " × " + height + " pixels", "Give a smaller size:.");
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        paint(g, width, height);
+        g.dispose();
+        return image;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    private void paint(Graphics2D g, double wide, double high) {
+        Ink.fill(g, new Rectangle2D.Double(0, 0, wide, high), Color.WHITE);
+        double scale = Math.min(wide / layout.width(), high / layout.height());
+        if (Math.abs(scale - Math.rint(scale)) * layout.width() < 1) {
+            scale = Math.rint(scale);
+        } else {
+            g.translate((wide - scale * layout.width()) / 2, (high - scale * layout.height()) / 2);
+        }
+        g.scale(scale, scale);
+        layout.draw(Ink.smooth(g));
+    }
+
+    @Override
+    public String toString() {
+        return "A figure of " + width + " × " + height + " pixels" + (title.isEmpty() ? "" : ": " + Text.safe(title));
+    }
+}

@@ -1,0 +1,125 @@
+package org.analab.plot;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.analab.plot.Ticks.Tick;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.TickType;
+import org.jfree.chart.axis.ValueTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/**
+ * One axis of a panel.
+ *
+ * @param gap the room that a labelled tick likes to have, in points
+ */
+record Scale(String label, Span span, Ticks.Rule rule, double gap) {
+    private static final double TICK = 3.5;
+
+    Scale(String label, Span span, Ticks.Rule rule) {
+        this(label, span, rule, 0);
+    }
+
+    Scale labelled(String newLabel) {
+        return new Scale(newLabel, span, rule, gap);
+    }
+
+    /** The ticks of an axis of this length, with no label that touches another. */
+    List<Tick> ticks(double length, boolean horizontal) {
+        double room = Math.max(2.5, length / (gap > 0 ? gap : horizontal ? 48 : 32));
+        List<Tick> ticks = rule.within(span, room);
+        for (int stride = 1; ; stride++) {
+            List<Tick> thinned = thinned(ticks, stride);
+            if (isClear(thinned, length, horizontal)) {
+                return thinned;
+            }
+        }
+    }
+
+    /** Keeps every so-many labels, counted from the one nearest zero. */
+    private static List<Tick> thinned(List<Tick> ticks, int stride) {
+        List<Tick> named =
+                ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
+        int origin = 0;
+        for (int i = 0; i < named.size(); i++) {
+            origin = Math.abs(named.get(i).at()) < Math.abs(named.get(origin).at()) ? i : origin;
+        }
+        List<Tick> thinned = new ArrayList<>();
+        int count = 0;
+        for (Tick tick : ticks) {
+            boolean kept = !tick.label().isEmpty() && (count++ - origin) % stride == 0;
+            thinned.add(kept ? tick : new Tick(tick.at(), ""));
+        }
+        return thinned;
+    }
+
+    private boolean isClear(List<Tick> ticks, double length, boolean horizontal) {
+        Tick previous = null;
+        for (Tick tick : ticks) {
+            if (!tick.label().isEmpty()) {
+                double distance = previous == null ? 1e9 : length * Math.abs(tick.at() - previous.at()) / span.length();
+                if (previous != null && distance < (horizontal ? (width(tick) + width(previous)) / 2 + 5 : 13)) {
+                    return false;
+                }
+                previous = tick;
+            }
+        }
+        return true;
+    }
+
+    private static double width(Tick tick) {
+        return Ink.width(tick.label(), Ink.TEXT);
+    }
+
+    /** The room that the ticks and the label take beside an axis of this length. */
+    double depth(double length, boolean horizontal) {
+        double widest = ticks(length, horizontal).stream()
+                .mapToDouble(Scale::width)
+                .max()
+                .orElse(0);
+        return TICK + 5 + (horizontal ? 12 : widest) + (label.isEmpty() ? 0 : 18);
+    }
+
+    /** How far the last label of a horizontal axis reaches beyond its end. */
+    double overhang(double length) {
+        return ticks(length, true).stream()
+                .mapToDouble(tick -> width(tick) / 2 - length * (1 - span.fraction(tick.at())))
+                .reduce(0, Math::max);
+    }
+
+    NumberAxis axis(double length, boolean horizontal) {
+        List<Tick> ticks = ticks(length, horizontal);
+        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : Ink.fitted(label, Ink.LABEL, length + 40)) {
+            @Override
+            public List<ValueTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                TextAnchor side = edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+                TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;
+                List<ValueTick> marks = new ArrayList<>();
+                for (Tick tick : ticks) {
+                    TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
+                    marks.add(new NumberTick(type, tick.at(), Ink.printable(tick.label()), anchor, anchor, 0));
+                }
+                return marks;
+            }
+        };
+        axis.setRange(span.low(), span.high());
+        axis.setLabelFont(Ink.LABEL);
+        axis.setLabelPaint(Ink.BLACK);
+        axis.setTickLabelFont(Ink.TEXT);
+        axis.setTickLabelPaint(Ink.BLACK);
+        axis.setTickLabelInsets(new RectangleInsets(3, 4, 1, 4));
+        axis.setAxisLineVisible(false);
+        axis.setTickMarkPaint(Ink.BLACK);
+        axis.setTickMarkStroke(Ink.pen(0.7));
+        axis.setTickMarkOutsideLength((float) TICK);
+        axis.setMinorTickMarksVisible(true);
+        axis.setMinorTickMarkOutsideLength(1.8f);
+        return axis;
+    }
+}

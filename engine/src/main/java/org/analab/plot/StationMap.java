@@ -1,0 +1,71 @@
+package org.analab.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.analab.core.AnalabException;
+import org.analab.core.Table;
+
+/** A table of latitudes and longitudes on a map of the region that they cover. */
+final class StationMap {
+    private StationMap() {}
+
+    static Panel of(Table whole, Options options) {
+        double[] flags = whole.has("flag") ? whole.numbers("flag") : new double[whole.size()];
+        int[] drawn = IntStream.range(0, flags.length)
+                .filter(row -> flags[row] < Stations.Status.values().length)
+                .toArray();
+        Table table = drawn.length == 0 ? whole : whole.select(drawn);
+        double[] lons = table.numbers("lon");
+        double[] lats = table.numbers("lat");
+        View view = view(lons, Span.of(lats));
+        List<Series> series = new ArrayList<>(Subjects.overlays(options));
+        boolean coast = options.flag("coast", true);
+        Optional<String> column = options.names("color").stream()
+                .findFirst()
+                .or(() -> Optional.of("value"))
+                .filter(table::has);
+        if (column.isEmpty()
+                || Stream.of("by", "style", "text")
+                        .anyMatch(option -> options.get(option).isPresent())) {
+            series.addAll(0, TableSeries.overlay(table, options.withPresets(Map.of("style", "points"))));
+            return Panel.of(
+                    "",
+                    view,
+                    new Backdrop(null, false, coast, Stations.NONE, new double[0], new double[0], null),
+                    series,
+                    null,
+                    options);
+        }
+        Stations stations = Stations.chosen(table, table.numbers(column.get()), options);
+        int[] used = new Stations(table, new double[0], "").rows(Stations.Status.USED);
+        Shading shading = TablePanels.shading(used.length == 0 ? table : table.select(used), column.get(), options);
+        Backdrop backdrop =
+                new Backdrop(null, false, coast, stations, stations.numbers("lon"), stations.numbers("lat"), null);
+        return Panel.of("", view, backdrop, series, shading, options);
+    }
+
+    /** On whichever side of the earth the longitudes lie closer together. */
+    private static View view(double[] longitudes, Span latitudes) {
+        Span western = Span.of(Arrays.stream(longitudes)
+                .map(lon -> Math.IEEEremainder(lon, 360))
+                .toArray());
+        Span eastern = Span.of(Arrays.stream(longitudes)
+                .map(lon -> 180 + Math.IEEEremainder(lon - 180, 360))
+                .toArray());
+        Span lons = eastern.length() < western.length() - 30 ? eastern : western;
+        if (lons.isEmpty() || latitudes.isEmpty() || latitudes.reach() > 90) {
+            throw new AnalabException(
+                    "The columns lat and lon hold no positions on the earth.",
+                    "Latitudes lie between -90 and 90: check whether the two are swapped.");
+        }
+        double margin = Math.max(0.2, 0.06 * Math.max(lons.length(), latitudes.length()));
+        return View.latLon(
+                lons.length() > 300 ? new Span(-180, 180) : new Span(lons.low() - margin, lons.high() + margin),
+                new Span(Math.max(-90, latitudes.low() - margin), Math.min(90, latitudes.high() + margin)));
+    }
+}
