@@ -19,6 +19,7 @@ public final class Correlation {
     private final double verticalLength;
     private final double periodX;
     private final double periodY;
+    private final boolean spherical;
     /** Rows that take a difference to the scaled long, cross and radial axes; null if it is isotropic. */
     private final double @Nullable [] axes;
 
@@ -26,13 +27,14 @@ public final class Correlation {
     private final double reach;
     private final double scale;
 
-    private Correlation(Shape shape, double[] lengths, double periodX, double periodY, double @Nullable [] axes) {
+    private Correlation(Shape shape, double[] lengths, double[] periods, boolean spherical, double @Nullable [] axes) {
         this.shape = shape;
         this.length = lengths[0];
         this.crossLength = lengths[1];
         this.verticalLength = lengths[2];
-        this.periodX = periodX;
-        this.periodY = periodY;
+        this.periodX = periods[0];
+        this.periodY = periods[1];
+        this.spherical = spherical;
         this.axes = axes;
         this.inverseSquare = 1 / (length * length);
         this.reach = periodX > 0 || periodY > 0 ? range(NEGLIGIBLE) : 0;
@@ -41,7 +43,8 @@ public final class Correlation {
 
     /** Along a line, such as time. */
     public static Correlation along(Shape shape, double length) {
-        return new Correlation(shape, new double[] {length, length, Double.POSITIVE_INFINITY}, 0, 0, null);
+        return new Correlation(
+                shape, new double[] {length, length, Double.POSITIVE_INFINITY}, new double[2], false, null);
     }
 
     /**
@@ -56,7 +59,8 @@ public final class Correlation {
         Points space = grid.embed(new double[0], new double[0], new double[0]);
         double[] axes = length == crossLength ? null : axes(grid, length, crossLength, Math.toRadians(angle));
         double[] lengths = {length, crossLength, verticalLength};
-        return new Correlation(shape, lengths, space.periodX(), space.periodY(), axes);
+        return new Correlation(
+                shape, lengths, new double[] {space.periodX(), space.periodY()}, grid.isSpherical(), axes);
     }
 
     private static double[] axes(Grid grid, double length, double crossLength, double angle) {
@@ -110,6 +114,55 @@ public final class Correlation {
     public double vertical(double rise) {
         double scaled = rise / verticalLength;
         return Math.exp(-scaled * scaled);
+    }
+
+    boolean dependsOnHeight() {
+        return verticalLength != Double.POSITIVE_INFINITY;
+    }
+
+    boolean isIsotropic() {
+        return axes == null;
+    }
+
+    /** Whether its points lie on the earth's sphere. */
+    boolean isSpherical() {
+        return spherical;
+    }
+
+    double periodX() {
+        return periodX;
+    }
+
+    double periodY() {
+        return periodY;
+    }
+
+    boolean wraps() {
+        return periodX > 0 || periodY > 0;
+    }
+
+    /** What brings the sum over every way round back to 1. */
+    double scale() {
+        return scale;
+    }
+
+    Correlation withoutHeight() {
+        double[] lengths = {length, crossLength, Double.POSITIVE_INFINITY};
+        return new Correlation(shape, lengths, new double[] {periodX, periodY}, spherical, axes);
+    }
+
+    /** One coordinate of a vector in the space where this function is isotropic, with a length of 1. */
+    double scaled(int axis, double x, double y, double z) {
+        double[] a = axes;
+        if (a == null) {
+            return (axis == 0 ? x : axis == 1 ? y : z) / length;
+        }
+        return a[3 * axis] * x + a[3 * axis + 1] * y + a[3 * axis + 2] * z;
+    }
+
+    /** The scalar product, in that space, of two vectors of the plane. */
+    double product(double x1, double y1, double x2, double y2) {
+        return scaled(0, x1, y1, 0) * scaled(0, x2, y2, 0) + scaled(1, x1, y1, 0) * scaled(1, x2, y2, 0);
     }
 
     private double everyWayRound(double dx, double dy, double dz) {

@@ -1,20 +1,28 @@
 package org.analab.correlation;
 
 import org.analab.core.Lazy;
+import org.analab.grid.Points;
 import org.analab.linear.DenseMatrix;
 import org.analab.linear.LinearOperator;
+import org.analab.linear.SparseMatrix;
 
 /** C stored whole, for a few points. */
-final class DenseCorrelation implements CorrelationOperator {
+final class DenseCorrelation implements FastCorrelation {
     private final int size;
+    private final DenseMatrix.Entries entries;
     private final Lazy<DenseMatrix> matrix;
     private final Lazy<DenseMatrix> root;
 
-    DenseCorrelation(int size, DenseMatrix.Entries entries) {
+    private DenseCorrelation(int size, DenseMatrix.Entries entries) {
         this.size = size;
+        this.entries = entries;
         Lazy<DenseMatrix> whole = new Lazy<>(() -> DenseMatrix.symmetric(size, entries));
         this.matrix = whole;
         this.root = new Lazy<>(() -> whole.get().root());
+    }
+
+    static DenseCorrelation of(Correlation correlation, Points points) {
+        return new DenseCorrelation(points.size(), (i, j) -> correlation.between(points, i, points, j));
     }
 
     @Override
@@ -25,6 +33,30 @@ final class DenseCorrelation implements CorrelationOperator {
     @Override
     public double[] apply(double[] x) {
         return matrix.get().apply(x);
+    }
+
+    @Override
+    public LinearOperator among(int[] points) {
+        return points.length == size
+                ? this
+                : new DenseCorrelation(points.length, (i, j) -> entries.get(points[i], points[j]));
+    }
+
+    /** Stores H C Hᵀ instead of C, where that is the smaller. */
+    @Override
+    public LinearOperator seenBy(SparseMatrix h) {
+        if (h.rows() > size || h.entries() > 2L * size + 1000) {
+            return FastCorrelation.super.seenBy(h);
+        }
+        return new DenseCorrelation(h.rows(), (i, j) -> {
+            double sum = 0;
+            for (int e = h.start(i); e < h.start(i + 1); e++) {
+                for (int f = h.start(j); f < h.start(j + 1); f++) {
+                    sum += h.weight(e) * h.weight(f) * entries.get(h.column(e), h.column(f));
+                }
+            }
+            return sum;
+        });
     }
 
     @Override

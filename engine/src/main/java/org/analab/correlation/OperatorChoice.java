@@ -1,40 +1,125 @@
 package org.analab.correlation;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.analab.core.Lazy;
+import org.analab.core.Parallel;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
 import org.analab.linear.LinearOperator;
+import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses how a correlation is applied. */
-final class OperatorChoice {
-    private OperatorChoice() {}
+/**
+ * Chooses how a correlation is applied.
+ *
+ * @param small the most points that are treated exactly, to rounding
+ * @param handicap as for {@link Interaction}
+ */
+record OperatorChoice(int small, double handicap) {
+    static final OperatorChoice USUAL = new OperatorChoice(4096, 1);
 
-    static CorrelationOperator onGrid(Correlation correlation, Grid grid, double @Nullable [] terrain) {
-        Points points = grid.points(IntStream.range(0, grid.size()).toArray(), terrain);
-        return atPoints(correlation, points, new int[points.size()]);
+    private static final double EXACT = 1e-13;
+    private static final double TOLERANCE = 1e-9;
+    private static final int MOST_HEIGHT_MODES = 100;
+
+    FastCorrelation onGrid(Correlation correlation, Grid grid, double @Nullable [] terrain) {
+        Correlation flat = correlation.withoutHeight();
+        Function<int[], Points> points = cells -> grid.points(cells, terrain);
+        Optional<FastCorrelation> regular = regular(flat, grid);
+        if (grid.levels().isEmpty() && terrain != null) {
+            HeightModes modes = new HeightModes(correlation, TOLERANCE, terrain);
+            if (!modes.isFlat()) {
+                return regular.isPresent() && grid.cells() > small && modes.count() <= MOST_HEIGHT_MODES
+                        ? new TerrainCorrelation(regular.get(), modes, terrain)
+                        : scattered(correlation, grid.cells(), points, small);
+            }
+        }
+        FastCorrelation horizontal = regular.orElseGet(() -> scattered(flat, grid.cells(), points, small));
+        return grid.levels().isEmpty() ? horizontal : new LevelCorrelation(correlation, grid.levels(), horizontal);
     }
 
-    static CorrelationOperator atPoints(Correlation correlation, Points points, int[] groups) {
-        return new DenseCorrelation(
-                points.size(), (i, j) -> groups[i] == groups[j] ? correlation.between(points, i, points, j) : 0);
+    /** A method for one level that uses the grid's regularity, if there is one. */
+    private Optional<FastCorrelation> regular(Correlation correlation, Grid grid) {
+        double tolerance = grid.cells() <= small ? EXACT : TOLERANCE;
+        if (grid.isSpherical()) {
+            return Optional.empty();
+        }
+        double[] xs = grid.points(IntStream.range(0, grid.nx()).toArray(), null).x();
+        double[] ys = grid.points(
+                        IntStream.range(0, grid.ny()).map(j -> j * grid.nx()).toArray(), null)
+                .y();
+        if (SeparableCorrelation.fits(correlation) || grid.cells() == 1) {
+            return Optional.of(new SeparableCorrelation(correlation, xs, ys, tolerance));
+        }
+        return Optional.empty();
     }
 
-    static LinearOperator between(Correlation correlation, Points targets, Points sources) {
+    private FastCorrelation scattered(Correlation correlation, int size, Function<int[], Points> points, int dense) {
+        return size <= dense
+                ? DenseCorrelation.of(
+                        correlation, points.apply(IntStream.range(0, size).toArray()))
+                : new ScatteredCorrelation(correlation, size, points, handicap);
+    }
+
+    FastCorrelation atPoints(Correlation correlation, Points points, int[] groups) {
+        if (correlation.shape() == Shape.EXPONENTIAL && isOnLine(correlation, points)) {
+            return new MarkovCorrelation(Vectors.scaled(1 / correlation.length(), points.x()), groups);
+        }
+        List<int[]> members = GroupedCorrelation.members(groups);
+        if (members.size() <= 1) {
+            return scattered(correlation, points.size(), points::select, small);
+        }
+        double entries = members.stream()
+                .mapToDouble(group -> (double) group.length * group.length)
+                .sum();
+        int dense = entries <= (double) small * small ? small : small / 32;
+        return new GroupedCorrelation(
+                members, group -> scattered(correlation, group.length, points.select(group)::select, dense));
+    }
+
+    private static boolean isOnLine(Correlation correlation, Points points) {
+        return correlation.isIsotropic()
+                && !correlation.wraps()
+                && !correlation.dependsOnHeight()
+                && Arrays.stream(points.y()).allMatch(y -> y == points.y()[0])
+                && Arrays.stream(points.z()).allMatch(z -> z == points.z()[0]);
+    }
+
+    LinearOperator between(Correlation correlation, Points targets, Points sources) {
+        if ((double) targets.size() * sources.size() <= (double) small * small) {
+            return LinearOperator.of(
+                    targets.size(),
+                    sources.size(),
+                    x -> sum(correlation, targets, sources, x),
+                    y -> sum(correlation, sources, targets, y));
+        }
+        Lazy<List<Cloud>> clouds =
+                new Lazy<>(() -> Parallel.map(List.of(targets, sources), points -> new Cloud(correlation, points)));
+        Function<Integer, Lazy<Interaction>> towards = side -> new Lazy<>(() -> new Interaction(
+                correlation, clouds.get().get(side), clouds.get().get(1 - side), handicap));
+        Lazy<Interaction> forward = towards.apply(0);
+        Lazy<Interaction> back = towards.apply(1);
         return LinearOperator.of(
                 targets.size(),
                 sources.size(),
-                x -> sum(correlation, targets, sources, x),
-                y -> sum(correlation, sources, targets, y));
+                x -> forward.get().apply(x),
+                y -> back.get().apply(y));
     }
 
     private static double[] sum(Correlation correlation, Points targets, Points sources, double[] x) {
+        int[] used = IntStream.range(0, x.length).filter(j -> x[j] != 0).toArray();
         double[] y = new double[targets.size()];
-        for (int i = 0; i < y.length; i++) {
-            for (int j = 0; j < x.length; j++) {
-                y[i] += correlation.between(targets, i, sources, j) * x[j];
+        Parallel.blocks(y.length, Rows.perBlock(20.0 * used.length), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (int j : used) {
+                    y[i] += correlation.between(targets, i, sources, j) * x[j];
+                }
             }
-        }
+        });
         return y;
     }
 }

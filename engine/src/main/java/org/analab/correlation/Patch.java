@@ -1,0 +1,211 @@
+package org.analab.correlation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.analab.core.Monitor;
+import org.analab.linear.Vectors;
+
+/**
+ * Part of a cloud with its own copy of the lattice nodes around it, so that one thread can work on it alone. Values at
+ * the nodes come in layers: for each field, one for each height mode.
+ */
+final class Patch {
+    /** The widest tile, as a share of the kernel's reach. Wider ones share more work, but need larger windows. */
+    static final double TILE_RADIUS = 0.25;
+
+    private static final int BATCH = 8;
+
+    private record Tile(int from, int to, int[] nodes, int firstMode, int endMode) {}
+
+    private final Cloud cloud;
+    private final Profile kernel;
+    private final HeightModes heights;
+    private final int modes;
+    private final List<Tile> tiles = new ArrayList<>();
+    private final Numbering numbering = new Numbering();
+    /** For each node in turn: x, y, z and the root of its area. */
+    private final double[] nodes;
+
+    private int capacity;
+
+    Patch(Cloud cloud, Cluster part, Lattice lattice, HeightModes heights) {
+        this.cloud = cloud;
+        this.heights = heights;
+        kernel = lattice.kernel();
+        modes = (int) heights.count();
+        for (Cluster tile : cloud.tiles(part, TILE_RADIUS * kernel.reach())) {
+            IntStream.Builder near = IntStream.builder();
+            double range = (kernel.reach() + tile.radius()) * (1 + 1e-9);
+            lattice.near(tile.centre(), range, key -> near.add(numbering.number(key)));
+            add(tile, near.build().toArray());
+        }
+        nodes = new double[4 * numbering.size()];
+        for (int n = 0; n < numbering.size(); n++) {
+            System.arraycopy(lattice.node(numbering.key(n)), 0, nodes, 4 * n, 4);
+        }
+    }
+
+    private void add(Cluster tile, int[] near) {
+        int lowest = modes;
+        int highest = 0;
+        for (int p = tile.from(); p < tile.to(); p++) {
+            lowest = Math.min(lowest, heights.first(cloud.height[p]));
+            highest = Math.max(highest, heights.first(cloud.height[p]));
+        }
+        tiles.add(new Tile(tile.from(), tile.to(), near, lowest, highest + heights.taps()));
+        capacity = Math.max(capacity, near.length);
+    }
+
+    /** The numbers of its nodes among those of the whole lattice. */
+    int[] numbersIn(Numbering whole) {
+        int[] numbers = new int[numbering.size()];
+        Arrays.setAll(numbers, n -> whole.number(numbering.key(n)));
+        return numbers;
+    }
+
+    /** The layers that its points' values give. */
+    double[][] spread(double[][] fields) {
+        double[][] layers = new double[fields.length * modes][numbering.size()];
+        Pass pass = new Pass(fields);
+        for (Tile tile : tiles) {
+            pass.spread(tile, layers);
+        }
+        return weighByArea(layers);
+    }
+
+    /** Adds what the layers give at its points to the sums. Takes over the layers. */
+    void gather(double[][] layers, double[][] sums) {
+        weighByArea(layers);
+        Pass pass = new Pass(sums);
+        for (Tile tile : tiles) {
+            pass.gather(tile, layers);
+        }
+    }
+
+    private double[][] weighByArea(double[][] layers) {
+        for (double[] layer : layers) {
+            for (int n = 0; n < layer.length; n++) {
+                layer[n] *= nodes[4 * n + 3];
+            }
+        }
+        return layers;
+    }
+
+    /** The work space of one product. */
+    private final class Pass {
+        private final double[][] fields;
+        private final Window window = new Window(capacity);
+        private final RowSum sum = new RowSum();
+        /** The layers within the window. */
+        private final double[][] block;
+
+        private final int[] batch = new int[BATCH];
+        private final int[] firstModes = new int[BATCH];
+        private final double[][] kernels = new double[BATCH][capacity];
+        private final double[][] modeWeights = new double[BATCH][heights.taps()];
+
+        Pass(double[][] fields) {
+            this.fields = fields;
+            block = new double[fields.length * modes][capacity];
+        }
+
+        private void open(Tile tile) {
+            Monitor.checkCancelled();
+            window.clear();
+            for (int n : tile.nodes) {
+                window.add(nodes[4 * n], nodes[4 * n + 1], nodes[4 * n + 2]);
+            }
+        }
+
+        private void load(int slot, int point) {
+            batch[slot] = point;
+            window.evaluate(kernel, cloud, point, kernels[slot]);
+            firstModes[slot] = heights.first(cloud.height[point]);
+            heights.weights(cloud.height[point], modeWeights[slot]);
+        }
+
+        void spread(Tile tile, double[][] layers) {
+            open(tile);
+            int count = 0;
+            for (int p = tile.from; p < tile.to; p++) {
+                if (matters(p)) {
+                    load(count++, p);
+                }
+                if (count == BATCH || (count > 0 && p == tile.to - 1)) {
+                    spreadBatch(tile, count);
+                    count = 0;
+                }
+            }
+            for (int f = 0; f < fields.length; f++) {
+                for (int layer = f * modes + tile.firstMode; layer < f * modes + tile.endMode; layer++) {
+                    drain(block[layer], tile.nodes, layers[layer]);
+                }
+            }
+        }
+
+        private boolean matters(int point) {
+            for (double[] field : fields) {
+                if (field[point] != 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private void spreadBatch(Tile tile, int count) {
+            for (int f = 0; f < fields.length; f++) {
+                for (int mode = tile.firstMode; mode < tile.endMode; mode++) {
+                    sum.start(block[f * modes + mode], window.size());
+                    for (int slot = 0; slot < count; slot++) {
+                        int tap = mode - firstModes[slot];
+                        if (tap >= 0 && tap < modeWeights[slot].length) {
+                            sum.add(fields[f][batch[slot]] * modeWeights[slot][tap], kernels[slot]);
+                        }
+                    }
+                    sum.finish();
+                }
+            }
+        }
+
+        void gather(Tile tile, double[][] layers) {
+            open(tile);
+            for (int f = 0; f < fields.length; f++) {
+                for (int layer = f * modes + tile.firstMode; layer < f * modes + tile.endMode; layer++) {
+                    fetch(layers[layer], tile.nodes, block[layer]);
+                }
+            }
+            for (int p = tile.from; p < tile.to; p++) {
+                load(0, p);
+                for (int f = 0; f < fields.length; f++) {
+                    fields[f][p] += Vectors.dot(kernels[0], modes == 1 ? block[f] : atHeight(f), window.size());
+                }
+            }
+        }
+
+        /** The field over the window at the height of the point in slot 0. */
+        private double[] atHeight(int field) {
+            Arrays.fill(kernels[1], 0, window.size(), 0);
+            sum.start(kernels[1], window.size());
+            for (int tap = 0; tap < modeWeights[0].length; tap++) {
+                sum.add(modeWeights[0][tap], block[field * modes + firstModes[0] + tap]);
+            }
+            return sum.finish();
+        }
+    }
+
+    /** Adds the values to the target at the indices, and leaves zeros. */
+    static void drain(double[] values, int[] indices, double[] target) {
+        for (int n = 0; n < indices.length; n++) {
+            target[indices[n]] += values[n];
+            values[n] = 0;
+        }
+    }
+
+    private static void fetch(double[] source, int[] indices, double[] values) {
+        for (int n = 0; n < indices.length; n++) {
+            values[n] = source[indices[n]];
+        }
+    }
+}
