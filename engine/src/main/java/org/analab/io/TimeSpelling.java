@@ -3,15 +3,18 @@ package org.analab.io;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.analab.core.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times in their usual spellings. What one time leaves open, such as day and month, its fellows may settle. */
@@ -38,32 +41,34 @@ public final class TimeSpelling {
     private static final double MOST_SECONDS = 1e11;
 
     private final ZoneId zone;
-    private boolean dayFirst;
-    private boolean monthFirst;
-    private boolean counted;
+    private final Map<String, LocalDate> dates = new HashMap<>();
+    private final Lazy<Habits> habits;
 
-    private TimeSpelling(ZoneId zone) {
+    /** What the times show when they are taken together. */
+    private record Habits(boolean dayFirst, boolean monthFirst, boolean counted) {}
+
+    /** The fellows are read only if a time leaves something open. Times that name no zone are in the given one. */
+    public TimeSpelling(Supplier<Stream<String>> fellows, ZoneId zone) {
         this.zone = zone;
+        this.habits = new Lazy<>(() -> fellows.get()
+                .map(time -> time.substring(0, dateEnd(time)))
+                .distinct()
+                .map(TimeSpelling::habitsOf)
+                .reduce(
+                        new Habits(false, false, false),
+                        (a, b) -> new Habits(
+                                a.dayFirst || b.dayFirst, a.monthFirst || b.monthFirst, a.counted || b.counted)));
     }
 
-    /** The spelling that these times share. Those that name no zone are in the given one. */
-    public static TimeSpelling of(Collection<String> times, ZoneId zone) {
-        TimeSpelling spelling = new TimeSpelling(zone);
-        for (String time : times) {
-            if (!isIso(time)) {
-                spelling.learnFrom(tidy(time));
-            }
-        }
-        return spelling;
-    }
-
-    private void learnFrom(String time) {
+    private static Habits habitsOf(String text) {
+        String time = tidy(text);
         Matcher date = YEAR_LAST.matcher(time);
-        if (date.matches()) {
-            dayFirst |= number(date, 1) > 12;
-            monthFirst |= number(date, 3) > 12;
-        }
-        counted |= NUMBER.matcher(time).matches() && !COMPACT.matcher(time).matches();
+        return date.matches()
+                ? new Habits(number(date, 1) > 12, number(date, 3) > 12, false)
+                : new Habits(
+                        false,
+                        false,
+                        NUMBER.matcher(time).matches() && !COMPACT.matcher(time).matches());
     }
 
     /**
@@ -72,30 +77,60 @@ public final class TimeSpelling {
      * @throws DateTimeException with a message that continues the sentence "The time ..."
      */
     public Instant parse(String text) {
-        if (isIso(text)) {
-            int seconds = text.length() > 17 ? Integer.parseInt(text, 17, 19, 10) : 0;
-            LocalDateTime local = date(isoPart(text, 0, 4), isoPart(text, 5, 7), isoPart(text, 8, 10))
-                    .atStartOfDay()
-                    .plusSeconds(secondOfDay(isoPart(text, 11, 13), isoPart(text, 14, 16), seconds));
-            return text.endsWith("Z")
-                    ? local.toInstant(ZoneOffset.UTC)
-                    : local.atZone(zone).toInstant();
+        int end = dateEnd(text);
+        if (end == text.length()) {
+            return whole(tidy(text), zone);
         }
-        String time = tidy(text);
-        if (counted && NUMBER.matcher(time).matches()) {
+        // A million times fall on few dates, so each date is read once.
+        LocalDate date = dates.computeIfAbsent(
+                text.substring(0, end), part -> LocalDate.ofInstant(whole(tidy(part), ZoneOffset.UTC), ZoneOffset.UTC));
+        int second = plainClock(text, end + 1);
+        return second < 0
+                ? at(date, tidy(text.substring(end + 1)), zone)
+                : date.atStartOfDay()
+                        .plusSeconds(second)
+                        .atZone(text.endsWith("Z") ? ZoneOffset.UTC : zone)
+                        .toInstant();
+    }
+
+    /** The second of the day that hh:mm or hh:mm:ss stands for, read without patterns; -1 for any other spelling. */
+    private static int plainClock(String text, int from) {
+        int length = text.length() - from - (text.endsWith("Z") ? 1 : 0);
+        int[] parts = new int[3];
+        boolean plain = length == 5 || length == 8;
+        for (int i = 0; plain && i < length; i++) {
+            char c = text.charAt(from + i);
+            plain = i % 3 == 2 ? c == ':' : c >= '0' && c <= '9';
+            parts[i / 3] = i % 3 == 2 ? parts[i / 3] : 10 * parts[i / 3] + c - '0';
+        }
+        return plain ? secondOfDay(parts[0], parts[1], parts[2]) : -1;
+    }
+
+    /** Where the date ends, if a time of day with a colon follows it; otherwise the end of the text. */
+    private static int dateEnd(String text) {
+        int end = text.indexOf(':') - 1;
+        for (int digits = 0; digits < 2 && end > 0 && Character.isDigit(text.charAt(end)); digits++) {
+            end--;
+        }
+        boolean parted = end > 5 && (text.charAt(end) == ' ' || text.charAt(end) == 'T');
+        return parted && Character.isDigit(text.charAt(end - 1)) ? end : text.length();
+    }
+
+    private Instant whole(String time, ZoneId local) {
+        if (NUMBER.matcher(time).matches() && habits.get().counted) {
             return count(time);
         }
         Matcher m = YEAR_FIRST.matcher(time);
         if (m.matches() || m.usePattern(COMPACT).matches()) {
-            return at(date(number(m, 1), month(m.group(2)), number(m, 3)), m.group(4));
+            return at(date(number(m, 1), month(m.group(2)), number(m, 3)), m.group(4), local);
         } else if (m.usePattern(YEAR_LAST).matches()) {
-            return at(yearLast(m), m.group(5));
+            return at(yearLast(m), m.group(5), local);
         } else if (m.usePattern(DAY_NAME_YEAR).matches()) {
-            return at(date(number(m, 3), month(m.group(2)), number(m, 1)), m.group(4));
+            return at(date(number(m, 3), month(m.group(2)), number(m, 1)), m.group(4), local);
         } else if (m.usePattern(NAME_DAY_YEAR).matches()) {
-            return at(date(number(m, 3), month(m.group(1)), number(m, 2)), m.group(4));
+            return at(date(number(m, 3), month(m.group(1)), number(m, 2)), m.group(4), local);
         } else if (time.indexOf(':') > 0) {
-            return at(LocalDate.EPOCH, time);
+            return at(LocalDate.EPOCH, time, local);
         }
         throw unknown();
     }
@@ -118,13 +153,15 @@ public final class TimeSpelling {
         if (first > 31 && m.group(4).length() == 2) {
             return date(first, second, number(m, 4));
         }
+        boolean dayFirst = habits.get().dayFirst;
+        boolean monthFirst = habits.get().monthFirst;
         if (dayFirst == monthFirst && first != second && (dayFirst || !dotted)) {
             throw new DateTimeException("could have the day or the month first");
         }
         return monthFirst ? date(number(m, 4), first, second) : date(number(m, 4), second, first);
     }
 
-    private Instant at(LocalDate date, @Nullable String clock) {
+    private Instant at(LocalDate date, @Nullable String clock, ZoneId local) {
         Matcher m = TIME_OF_DAY.matcher(Objects.requireNonNullElse(clock, "0"));
         if (!m.matches()) {
             throw unknown();
@@ -132,17 +169,18 @@ public final class TimeSpelling {
         int hour = m.group(4) == null || number(m, 1) > 12
                 ? number(m, 1)
                 : number(m, 1) % 12 + (m.group(4).equals("pm") ? 12 : 0);
-        double seconds = m.group(3) == null ? 0 : Double.parseDouble(m.group(3).replace(',', '.'));
+        String second = Objects.requireNonNullElse(m.group(3), "00");
+        double seconds = second.length() == 2 ? Integer.parseInt(second) : Double.parseDouble(second.replace(',', '.'));
         return date.atStartOfDay()
                 .plusSeconds(secondOfDay(hour, m.group(2) == null ? 0 : number(m, 2), (int) seconds))
                 .plusNanos(Math.round(1e9 * (seconds % 1)))
-                .atZone(m.group(6) != null ? offset(m.group(6)) : m.group(5) != null ? ZoneOffset.UTC : zone)
+                .atZone(m.group(6) != null ? offset(m.group(6)) : m.group(5) != null ? ZoneOffset.UTC : local)
                 .toInstant();
     }
 
     private static ZoneOffset offset(String text) {
         try {
-            return ZoneOffset.of(text.replaceFirst("^([+-])(\\d:)", "$10$2"));
+            return ZoneOffset.of(text.indexOf(':') == 2 ? text.charAt(0) + "0" + text.substring(1) : text);
         } catch (DateTimeException e) {
             throw new DateTimeException("has no valid offset from UTC", e);
         }
@@ -176,24 +214,12 @@ public final class TimeSpelling {
                         .orElseThrow(TimeSpelling::unknown));
     }
 
-    /** The commonest spelling is read without patterns, since a file may hold a million different times. */
-    private static boolean isIso(String text) {
-        String shape = "0000-00-00T00:00:00";
-        int length = text.length() - (text.endsWith("Z") ? 1 : 0);
-        boolean fits = length == 16 || length == 19;
-        for (int i = 0; fits && i < length; i++) {
-            char c = text.charAt(i);
-            fits = shape.charAt(i) == '0' ? c >= '0' && c <= '9' : c == shape.charAt(i) || (i == 10 && c == ' ');
-        }
-        return fits;
-    }
-
-    private static int isoPart(String text, int from, int to) {
-        return Integer.parseInt(text, from, to, 10);
-    }
-
     private static String tidy(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ").strip();
+        return text.toLowerCase(Locale.ROOT)
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\t', ' ')
+                .strip();
     }
 
     private static int number(Matcher match, int group) {

@@ -11,6 +11,7 @@ import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.Date;
 import java.util.List;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
@@ -42,7 +43,7 @@ public final class Times {
                 ? BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString()
                 : time.toString();
         try {
-            return TimeSpelling.of(List.of(text), ZoneOffset.UTC).parse(text);
+            return new TimeSpelling(() -> Stream.of(text), ZoneOffset.UTC).parse(text);
         } catch (DateTimeException e) {
             throw new AnalabException(
                     "The time " + Text.quote(text) + " " + e.getMessage() + ".",

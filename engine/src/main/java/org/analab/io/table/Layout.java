@@ -1,5 +1,6 @@
 package org.analab.io.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +19,7 @@ record Layout(char separator, List<String> headings, List<String> units, int las
     /** In order of trust: decimal commas and spaces may stand inside the cells of the separators before them. */
     private static final String SEPARATORS = "\t;|, ";
 
+    private static final int SNIFFED = 1 << 18;
     private static final int SAMPLED_ROWS = 30;
     private static final int MOST_TITLE_ROWS = 1000;
 
@@ -42,10 +44,15 @@ record Layout(char separator, List<String> headings, List<String> units, int las
 
     /** The likeliest layout: one whose header names a position, or else one with any header that fits its rows. */
     static Layout of(byte[] text, String separators, String source, TableOptions options) {
+        String head = new String(text, 0, Math.min(text.length, SNIFFED), StandardCharsets.ISO_8859_1);
         Layout plausible = null;
         AnalabException firstFault = null;
         for (int s = 0; s < separators.length(); s++) {
             char separator = separators.charAt(s);
+            boolean lastResort = s == separators.length() - 1;
+            if (!lastResort && head.indexOf(separator) < 0) {
+                continue;
+            }
             List<Line> lines = new ArrayList<>();
             try {
                 sample(new Splitter(text, separator, source), lines);
@@ -53,7 +60,7 @@ record Layout(char separator, List<String> headings, List<String> units, int las
                 // Quotation marks make sense under the right separator only; the rows before may still show it.
                 firstFault = firstFault == null ? fault : firstFault;
             }
-            Layout layout = under(separator, lines, s == separators.length() - 1, options);
+            Layout layout = under(separator, lines, lastResort, options);
             if (layout != null && new Line(0, layout.headings, false).namesPosition(options)) {
                 return layout;
             }

@@ -34,9 +34,12 @@ final class MissingMarks {
 
     /** Whether this is a mark among numbers. Asterisks and slashes are those of Fortran and of weather codes. */
     boolean isWord(String text) {
+        if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
+            return givenWords.contains(text);
+        }
         return WORDS.contains(text.toLowerCase(Locale.ROOT))
                 || givenWords.contains(text)
-                || text.chars().allMatch(c -> c == '*' || c == '/');
+                || text.replace('*', ' ').replace('/', ' ').isBlank();
     }
 
     /** Whether this is a mark among names, where NA and M may be names. */

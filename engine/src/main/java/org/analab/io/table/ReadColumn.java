@@ -90,8 +90,7 @@ final class ReadColumn implements Column {
                 if (marks.isWord(text)) {
                     continue;
                 }
-                written[row] =
-                        Character.isLetter(text.charAt(0)) ? Double.NaN : NumberSpelling.parse(text, source.decimal);
+                written[row] = NumberSpelling.parse(text, source.decimal);
                 if (Double.isNaN(written[row])) {
                     words.set(row);
                     continue;

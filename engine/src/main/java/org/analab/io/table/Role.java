@@ -60,6 +60,9 @@ enum Role {
 
     /** How sure it is that this heading has the role: smaller is surer, and negative means that it has not. */
     int rank(String heading) {
+        if (heading.isEmpty() || heading.charAt(0) == '-' || Character.isDigit(heading.charAt(0))) {
+            return -1;
+        }
         int whole = names.indexOf(plain(heading));
         return whole >= 0 ? whole : names.indexOf(plain(Heading.of(heading).stem()));
     }

@@ -196,6 +196,14 @@ final class Splitter {
     /** A cell's text, without the devices that keep a spreadsheet from taking it for a formula or a number. */
     static String text(byte[] text, int from, int to) {
         String cell = new String(text, from, to - from, StandardCharsets.UTF_8);
+        if (from < to
+                && text[from] >= '-'
+                && text[from] != '='
+                && text[to - 1] > '"'
+                && cell.length() == to - from
+                && cell.indexOf('"') < 0) {
+            return cell;
+        }
         if (from > 0 && text[from - 1] == '"') {
             cell = cell.replace("\"\"", "\"");
         }

@@ -4,8 +4,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
+import org.analab.core.Monitor;
 import org.analab.io.FileKind;
 
 /**
@@ -28,6 +30,7 @@ public record TextFile(byte[] utf8, String form) {
     /** The text, the places of its cells and their numbers take about this many doubles for each byte. */
     private static final double DOUBLES_PER_BYTE = 0.6;
 
+    private static final String WESTERN = "Windows-1252";
     private static final int SNIFFED = 4096;
 
     /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, gzipped or not. */
@@ -41,7 +44,13 @@ public record TextFile(byte[] utf8, String form) {
                 bytes = packed ? in.readNBytes(MOST_BYTES) : Files.readAllBytes(file);
             }
             Charset charset = options.encoding().orElseGet(() -> charsetOf(bytes));
-            return new TextFile(decode(bytes, charset, name), (packed ? "gzipped " : "") + charset.name() + " text");
+            String text = new String(bytes, charset);
+            boolean western = charset.equals(StandardCharsets.UTF_8) && text.indexOf('\ufffd') >= 0;
+            byte[] utf8 = charset.equals(StandardCharsets.UTF_8) && !western
+                    ? bytes
+                    : (western ? mended(bytes, name) : text).getBytes(StandardCharsets.UTF_8);
+            return new TextFile(
+                    trimmed(utf8, name), (packed ? "gzipped " : "") + (western ? WESTERN : charset.name()) + " text");
         } catch (EOFException | ZipException e) {
             throw new AnalabException(name + " is a truncated or damaged gzip file.", "Fetch it again.", e);
         } catch (IOException e) {
@@ -97,30 +106,35 @@ public record TextFile(byte[] utf8, String form) {
         if (Math.abs(zeros[0] - zeros[1]) > sniffed / 3) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        return isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        return StandardCharsets.UTF_8;
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        // String's own decoder is far faster than a checking one on a cold start, and marks what it cannot read.
-        if (new String(bytes, StandardCharsets.UTF_8).indexOf('\ufffd') < 0) {
-            return true;
+    /** Bytes that are no UTF-8 are Windows-1252, so a file that was edited under both comes out right. */
+    private static String mended(byte[] bytes, String name) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        boolean foreign = false;
+        while (utf8.decode(in, out, true).isError()) {
+            int at = in.position();
+            // Western words have no four accented letters in a row.
+            foreign |= at + 3 < bytes.length && (bytes[at] & bytes[at + 1] & bytes[at + 2] & bytes[at + 3]) < 0;
+            out.put(new String(new byte[] {in.get()}, Charset.forName(WESTERN)));
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return startsWith(bytes, 0xef, 0xbb, 0xbf);
+        if (foreign) {
+            Monitor.current()
+                    .warn(
+                            name
+                                    + " is not UTF-8, and its text looks wrong as Windows-1252. Name its character set, such as encoding: 'windows-1251'.");
         }
+        return out.flip().toString();
     }
 
-    private static byte[] decode(byte[] bytes, Charset charset, String name) {
-        byte[] utf8 = charset.equals(StandardCharsets.UTF_8)
-                ? bytes
-                : new String(bytes, charset).getBytes(StandardCharsets.UTF_8);
+    private static byte[] trimmed(byte[] utf8, String name) {
         for (int i = 0; i < Math.min(utf8.length, SNIFFED); i++) {
             if (utf8[i] == 0) {
                 throw new AnalabException(
-                        name + " is neither text, xlsx, NetCDF nor GRIB.",
+                        name + " holds zero bytes, so it is neither text, xlsx, NetCDF nor GRIB.",
                         "If it is an archive or a packed grid, unpack it first.");
             }
         }

@@ -9,13 +9,12 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
@@ -27,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The time of each row, from one column or from several: a date and a time, or year, month, day, hour and minute. */
 final class TimeColumn {
+    private static final Pattern DATED = Pattern.compile("\\d+[-/]\\w+[-/]\\d|\\d+\\.\\d+\\.\\d{4}|\\d{8}");
+
+    private static final long NONE = Long.MIN_VALUE;
+
     private final Roles roles;
     private final TableOptions options;
     private final int size;
@@ -106,6 +109,7 @@ final class TimeColumn {
         // Among 600 and 1200, a 30 is half past midnight.
         int digits = IntStream.range(0, size)
                 .mapToObj(hour)
+                .takeWhile(text -> text.indexOf(':') < 0)
                 .filter(TimeColumn::isDigits)
                 .mapToInt(String::length)
                 .max()
@@ -123,7 +127,9 @@ final class TimeColumn {
 
     /** A time column may be whole by itself, and a workbook gives a date its midnight. */
     private static String joined(String date, String clock) {
-        boolean whole = clock.length() >= 8 && clock.matches(".*\\d[-/]\\d+[-/]\\d.*|\\d+\\.\\d+\\.\\d{4}.*|\\d{8,}");
+        boolean whole = clock.length() >= 8
+                && clock.charAt(2) != ':'
+                && DATED.matcher(clock).lookingAt();
         if (whole || clock.isEmpty() || date.isEmpty()) {
             return whole ? clock : date;
         }
@@ -161,35 +167,25 @@ final class TimeColumn {
     }
 
     private Column parsed(IntFunction<String> spelt) {
-        // Rows come in runs of one time, so each run is read once.
-        String[] texts = new String[size];
-        List<String> runs = new ArrayList<>();
-        for (int row = 0; row < size; row++) {
-            texts[row] = spelt.apply(row);
-            if (row > 0 && texts[row].equals(texts[row - 1])) {
-                texts[row] = texts[row - 1];
-            } else {
-                runs.add(texts[row]);
-            }
-        }
         Function<String, Instant> parser = options.text("timeFormat")
                 .map(this::formatted)
-                .orElseGet(() -> TimeSpelling.of(runs, options.timeZone())::parse);
-        Instant[] times = new Instant[size];
+                .orElseGet(() ->
+                        new TimeSpelling(() -> IntStream.range(0, size).mapToObj(spelt), options.timeZone())::parse);
+        long[] millis = new long[size];
+        String last = "";
         for (int row = 0; row < size; row++) {
-            if (row > 0 && texts[row].equals(texts[row - 1])) {
-                times[row] = times[row - 1];
-            } else if (!texts[row].isEmpty()) {
-                times[row] = parse(parser, texts[row], row);
-            }
+            String text = spelt.apply(row);
+            // Rows come in runs of one time, so each run is read once.
+            millis[row] = text.isEmpty() ? NONE : text.equals(last) ? millis[row - 1] : parse(parser, text, row);
+            last = text;
         }
-        return Column.of(Arrays.asList(times));
+        return Column.computed(size, row -> millis[row] == NONE ? null : Instant.ofEpochMilli(millis[row]));
     }
 
-    private Instant parse(Function<String, Instant> parser, String text, int row) {
+    private long parse(Function<String, Instant> parser, String text, int row) {
         try {
-            return parser.apply(text);
-        } catch (DateTimeException e) {
+            return parser.apply(text).toEpochMilli();
+        } catch (DateTimeException | ArithmeticException e) {
             String cause = options.text("timeFormat")
                     .map(format -> "does not fit timeFormat: " + Text.quote(format))
                     .orElse(e.getMessage());
@@ -228,7 +224,11 @@ final class TimeColumn {
     }
 
     private static boolean isDigits(String text) {
-        return !text.isEmpty() && text.chars().allMatch(Character::isDigit);
+        boolean digits = !text.isEmpty();
+        for (int i = 0; digits && i < text.length(); i++) {
+            digits = Character.isDigit(text.charAt(i));
+        }
+        return digits;
     }
 
     private static String padded(String number, int digits) {

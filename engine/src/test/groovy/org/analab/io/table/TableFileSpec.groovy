@@ -70,9 +70,11 @@ class TableFileSpec extends FileSpecification {
         def random = new Random(1)
         def texts = (1..2000).collect { new BigDecimal(random.nextLong() >> random.nextInt(60)).movePointLeft(it % 19) }
 
+        and:
+        def cells = texts.collectMany { [it.toPlainString(), String.format(Locale.ROOT, '%.9e', it)] }
+
         expect:
-        read('x\n' + texts*.toPlainString().join('\n'), missing: []).numbers('x') as List ==
-                texts.collect { Double.parseDouble(it.toString()) }
+        read('x\n' + cells.join('\n'), missing: []).numbers('x') as List == cells.collect { Double.parseDouble(it) }
     }
 
     def 'options settle what the file leaves open'() {
@@ -86,6 +88,13 @@ class TableFileSpec extends FileSpecification {
         'X,Temp\n1234,5'                | [header: ['x', 'T']]
         'x:T\n1234:5'                   | [separator: ':']
         'x,T\n1234,5'.getBytes('IBM037') | [encoding: 'IBM037']
+    }
+
+    def 'two encodings may be mixed, and a foreign one is pointed out'() {
+        expect:
+        read([*'id,x\nÆrø,1\n'.getBytes('UTF-8'), *'Åre,2'.getBytes('windows-1252')] as byte[])*.id == ['Ærø', 'Åre']
+        watched { read('id,x\nМосква,1'.getBytes('windows-1251')) }
+        warnings*.contains('encoding:') == [true]
     }
 
     def 'a short row is filled up, with a warning'() {
