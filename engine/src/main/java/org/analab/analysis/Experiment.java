@@ -1,30 +1,193 @@
 package org.analab.analysis;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.analab.core.Text;
+import org.analab.core.Units;
+import org.analab.covariance.CovarianceModel;
+import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.observation.Edits;
+import org.analab.observation.ObservationSet;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that has been declared. It never changes. */
+/**
+ * Everything that has been declared. It never changes: each {@code with} gives a new experiment, in which the
+ * declaration replaces the earlier one of its kind and name. The empty name is that of an unnamed declaration, and
+ * null in place of a declaration withdraws it.
+ */
 public final class Experiment {
-    public static final Experiment EMPTY = new Experiment(null);
+    public static final Experiment EMPTY = new Experiment();
 
-    private final @Nullable Grid grid;
+    private @Nullable Grid grid;
+    private @Nullable Field terrain;
+    private Map<String, ObservationSet> sets = Map.of();
+    private Map<String, Background> backgrounds = Map.of();
+    private Map<String, String> units = Map.of();
+    private Map<String, CovarianceModel> errors = Map.of();
+    private Map<String, List<Check>> checks = Map.of();
+    private Edits edits = Edits.NONE;
 
-    private Experiment(@Nullable Grid grid) {
-        this.grid = grid;
+    private Experiment() {}
+
+    private Experiment changed(Consumer<Experiment> change) {
+        Experiment copy = new Experiment();
+        copy.grid = grid;
+        copy.terrain = terrain;
+        copy.sets = sets;
+        copy.backgrounds = backgrounds;
+        copy.units = units;
+        copy.errors = errors;
+        copy.checks = checks;
+        copy.edits = edits;
+        change.accept(copy);
+        return copy;
     }
 
-    public Experiment withGrid(Grid newGrid) {
-        return new Experiment(newGrid);
+    private static <T> Map<String, T> put(Map<String, T> declared, String name, @Nullable T declaration) {
+        Map<String, T> copy = new LinkedHashMap<>(declared);
+        copy.compute(name, (key, earlier) -> declaration);
+        return Collections.unmodifiableMap(copy);
     }
 
-    /** The words that must still be declared. */
+    public Experiment withGrid(@Nullable Grid newGrid) {
+        return changed(copy -> copy.grid = newGrid);
+    }
+
+    /** The heights of the ground; in metres unless the field says otherwise. */
+    public Experiment withTerrain(@Nullable Field heights) {
+        Field metres = heights == null ? null : heights.inUnits("m");
+        return changed(copy -> copy.terrain = metres);
+    }
+
+    public Experiment withObservations(ObservationSet set) {
+        return changed(copy -> copy.sets = put(sets, set.name(), set));
+    }
+
+    public Experiment withoutObservations(String name) {
+        return changed(copy -> copy.sets = put(sets, name, null));
+    }
+
+    public Experiment withBackground(Background background) {
+        return withBackground("", background, "");
+    }
+
+    /** The analysis is made in these units. If they are empty, it takes the background's or the observations'. */
+    public Experiment withBackground(String variable, @Nullable Background background, String inUnits) {
+        return changed(copy -> {
+            copy.backgrounds = put(backgrounds, variable, background);
+            copy.units = put(units, variable, Units.canonical(inUnits));
+        });
+    }
+
+    public Experiment withBackgroundError(CovarianceModel model) {
+        return withBackgroundError("", model);
+    }
+
+    public Experiment withBackgroundError(String variable, @Nullable CovarianceModel model) {
+        return changed(copy -> copy.errors = put(errors, variable, model));
+    }
+
+    /** The checks run in this order. If a set of observations has the name, they apply to that set alone. */
+    public Experiment withQualityControl(String name, List<Check> inOrder) {
+        return changed(copy -> copy.checks = put(checks, name, inOrder.isEmpty() ? null : List.copyOf(inOrder)));
+    }
+
+    public Experiment withoutQualityControl() {
+        return changed(copy -> copy.checks = Map.of());
+    }
+
+    public Experiment withEdits(Edits newEdits) {
+        return changed(copy -> copy.edits = newEdits);
+    }
+
+    /** The declared grid, or else the background's, or else the terrain's. */
+    public Optional<Grid> grid() {
+        return Stream.concat(
+                        Stream.ofNullable(grid),
+                        Stream.concat(
+                                backgrounds.values().stream().flatMap(each -> each.grid().stream()),
+                                terrain().map(Field::getGrid).stream()))
+                .findFirst();
+    }
+
+    public Optional<Field> terrain() {
+        return Optional.ofNullable(terrain);
+    }
+
+    public List<ObservationSet> observationSets() {
+        return List.copyOf(sets.values());
+    }
+
+    public Map<String, Background> backgrounds() {
+        return backgrounds;
+    }
+
+    /** The units declared with the background of this name; empty if there were none. */
+    public String declaredUnits(String name) {
+        return units.getOrDefault(name, "");
+    }
+
+    public Map<String, CovarianceModel> backgroundErrors() {
+        return errors;
+    }
+
+    public Map<String, List<Check>> qualityControl() {
+        return checks;
+    }
+
+    public Edits edits() {
+        return edits;
+    }
+
+    /** The words that must still be declared before it can be analyzed. */
     public List<String> missing() {
-        return grid == null ? List.of("grid") : List.of();
+        return Stream.of(
+                        grid().isEmpty() ? "grid" : "",
+                        sets.isEmpty() ? "observations" : "",
+                        backgrounds.isEmpty() ? "background" : "",
+                        errors.isEmpty() ? "backgroundError" : "")
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
+    /** The BLUE, by the fastest way for this problem. */
+    public Analysis analyze() {
+        return analyze(Scheme.fastest());
+    }
+
+    public Analysis analyze(Scheme scheme) {
+        return Setup.of(this).analyze(scheme);
+    }
+
+    /** A line for each declaration. */
     @Override
     public String toString() {
-        return "grid  " + (grid == null ? "missing" : grid);
+        List<String> lines = new ArrayList<>();
+        grid().ifPresent(each -> lines.add(line("grid", "", each)));
+        terrain().ifPresent(each -> lines.add(line("terrain", "", heights(each))));
+        sets.values().forEach(set -> lines.add(line("observations", "", set)));
+        edits.describe().forEach(edit -> lines.add(line("", "", edit)));
+        backgrounds.forEach((name, each) -> lines.add(line(
+                "background",
+                name,
+                each + (declaredUnits(name).isEmpty() ? "" : " (" + Units.display(declaredUnits(name)) + ")"))));
+        errors.forEach((name, model) -> lines.add(line("backgroundError", name, model.script())));
+        checks.forEach((name, each) -> lines.add(line("qualityControl", name, Text.list(each))));
+        return lines.isEmpty() ? "Nothing is declared." : String.join("\n", lines);
+    }
+
+    private static String heights(Field terrain) {
+        return Text.number(terrain.getMin(), 4) + " to " + Text.number(terrain.getMax(), 4) + " m";
+    }
+
+    private static String line(String word, String name, Object declaration) {
+        return String.format("%-16s %s", word, Text.safe((name.isEmpty() ? "" : name + ": ") + declaration));
     }
 }

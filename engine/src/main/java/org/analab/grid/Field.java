@@ -176,6 +176,23 @@ public final class Field {
         return present().map(Math::abs).max().orElse(Double.NaN);
     }
 
+    /** Count, sum and extremes of the points that are not masked, in one pass. */
+    public DoubleSummaryStatistics statistics() {
+        long count = 0;
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        double sum = 0;
+        for (double value : data) {
+            if (!Double.isNaN(value)) {
+                count++;
+                sum += value;
+                min = value < min ? value : min;
+                max = value > max ? value : max;
+            }
+        }
+        return new DoubleSummaryStatistics(count, min, max, sum);
+    }
+
     private DoubleStream present() {
         return Arrays.stream(data).filter(value -> !Double.isNaN(value));
     }
@@ -230,7 +247,7 @@ public final class Field {
 
     @Override
     public String toString() {
-        DoubleSummaryStatistics all = present().summaryStatistics();
+        DoubleSummaryStatistics all = statistics();
         long masked = data.length - all.getCount();
         String range = all.getCount() == 0
                 ? "no values"

@@ -2,6 +2,7 @@ package org.analab.linear;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.analab.core.Parallel;
 
 /** A matrix stored as the non-zero entries of each row. A column may occur twice in a row, and then adds up. */
@@ -121,6 +122,11 @@ public final class SparseMatrix implements LinearOperator {
             selected.endRow();
         }
         return selected.build(columns);
+    }
+
+    /** The same weights, with entry e in column e. */
+    public SparseMatrix withColumnForEachEntry() {
+        return new SparseMatrix(entries(), starts, IntStream.range(0, entries()).toArray(), weights);
     }
 
     /** The same entries in other columns. */

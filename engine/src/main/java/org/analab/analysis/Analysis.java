@@ -1,0 +1,233 @@
+package org.analab.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.analab.core.AnalabException;
+import org.analab.core.Memory;
+import org.analab.core.Monitor;
+import org.analab.core.Table;
+import org.analab.core.Text;
+import org.analab.grid.Field;
+import org.analab.grid.Interpolation;
+import org.analab.grid.Location;
+import org.analab.grid.State;
+import org.analab.linear.DenseMatrix;
+import org.analab.linear.Vectors;
+
+/** The result of a scheme on an experiment. It never changes. {@code a['u']} is its view of one variable. */
+public final class Analysis {
+    private static final int ALL = -1;
+
+    private final Outcome outcome;
+    private final int chosen;
+
+    private Analysis(Outcome outcome, int chosen) {
+        this.outcome = outcome;
+        this.chosen = chosen;
+    }
+
+    static Analysis of(Setup setup, Scheme scheme) {
+        long start = System.nanoTime();
+        // A background that cannot be made should fail before the solve, and not after it.
+        setup.guesses().forEach(guess -> Objects.requireNonNull(guess.field()));
+        Scheme used = setup.observations().size() == 0 ? Scheme.blue() : scheme;
+        Solution solution = used.solve(setup).withTrueCost(setup);
+        Run run = solution.run();
+        if (run != null && run.shortfall() != null) {
+            Monitor.current().warn(run.shortfall());
+        }
+        return new Analysis(new Outcome(setup, used.chosenFor(setup), solution, (System.nanoTime() - start) / 1e9), ALL);
+    }
+
+    /** The names of the state's variables; of a view, its own. */
+    public List<String> getVariables() {
+        List<String> names = state().names();
+        return chosen == ALL ? names : List.of(names.get(chosen));
+    }
+
+    /** The view of one variable. */
+    public Analysis getAt(String variable) {
+        return new Analysis(outcome, state().variable(variable));
+    }
+
+    private int variable(String wanted) {
+        List<String> names = getVariables();
+        if (names.size() > 1) {
+            throw new AnalabException(
+                    "The analysis has the variables " + Text.list(names) + ".",
+                    "Choose one, like a[" + Text.quote(names.get(0)) + "]." + wanted + ".");
+        }
+        return Math.max(0, chosen);
+    }
+
+    public Field getField() {
+        return outcome.fields.get(variable("field"));
+    }
+
+    public Field getBackground() {
+        return outcome.backgrounds.get(variable("background"));
+    }
+
+    public Field getIncrement() {
+        return outcome.increments.get(variable("increment"));
+    }
+
+    /** The standard deviation of the converged analysis's error, if B and R are right. Computed on first use. */
+    public Field getError() {
+        int variable = variable("error");
+        return outcome.errors.get().get(variable);
+    }
+
+    /** Every row of every set, with its flag and what the analysis made of it; of a view, its variable's rows. */
+    public Table getObservations() {
+        Table whole = outcome.observations.get();
+        return chosen == ALL ? whole : whole.select(new ObservationTable(outcome.setup, solution()).rowsOf(chosen));
+    }
+
+    public Cost getCost() {
+        return solution().cost();
+    }
+
+    public History getHistory() {
+        return new History(getScheme().toString(), run("has no history").steps());
+    }
+
+    /** 0 for a direct scheme. */
+    public int getIterations() {
+        Run run = solution().run();
+        return run == null ? 0 : run.iterations();
+    }
+
+    /** How often the operators were linearized. */
+    public int getOuterLoops() {
+        Run run = solution().run();
+        return run == null ? 1 : run.outerLoops();
+    }
+
+    public boolean isConverged() {
+        Run run = solution().run();
+        return run == null || run.shortfall() == null;
+    }
+
+    /** The analysis after this many iterations. One that was not kept is computed again. */
+    public Analysis iterate(int iteration) {
+        Solution then = Iterates.at(outcome, run("has no iterates"), iteration);
+        return new Analysis(new Outcome(outcome.setup, outcome.scheme, then, outcome.seconds), chosen);
+    }
+
+    /** Of the Hessian as the minimizer sees it, preconditioner included; for a direct scheme, of R⁻¹S. By Lanczos. */
+    public double getConditionNumber() {
+        Run run = solution().run();
+        return run == null ? conditioning().number() : run.form().conditionNumber();
+    }
+
+    /** All the eigenvalues of the matrix that {@link #getConditionNumber} is of, ascending. */
+    public List<Double> getSpectrum() {
+        Form.Conditioning conditioning = conditioning();
+        double size = conditioning.hessian().rows();
+        Memory.require(20 * size * size, "The whole spectrum", "Use a.conditionNumber, which gives its ends.");
+        return Arrays.stream(conditioning.spectrum()).boxed().toList();
+    }
+
+    private Form.Conditioning conditioning() {
+        Run run = solution().run();
+        return run != null ? run.form().conditioning() : solver().conditioning();
+    }
+
+    /** The step above which {@code steepestDescent(step:)} diverges with this scheme. */
+    public double getLargestStableStep() {
+        return InnerLoop.largestStableStep(run("takes no steps").form());
+    }
+
+    public ErrorTerms getErrorTerms() {
+        return outcome.errorTerms.get();
+    }
+
+    /** K, with a row for each grid point and a column for each observation that was used. */
+    public DenseMatrix getGain() {
+        return Matrices.gain(solution(), firstEntry(), entries());
+    }
+
+    /** The covariance of the analysis error between grid points. */
+    public DenseMatrix getCovariance() {
+        return Matrices.covariance(solution(), firstEntry(), entries());
+    }
+
+    private int firstEntry() {
+        return state().offset(Math.max(0, chosen));
+    }
+
+    private int entries() {
+        return getVariables().size() * state().grid().size();
+    }
+
+    /** The scheme that made it: for {@code analyze()}, the one chosen. */
+    public Scheme getScheme() {
+        return outcome.scheme;
+    }
+
+    public Experiment getExperiment() {
+        return outcome.setup.experiment();
+    }
+
+    /** How long the scheme took, quality control aside. */
+    public double getSeconds() {
+        return outcome.seconds;
+    }
+
+    /** The analysis at a position such as {@code lat: 41, lon: -74}. */
+    public double at(Map<String, ?> position) {
+        return getField().at(position);
+    }
+
+    /** The weight of each accepted observation's departure in the converged increment at a place. */
+    public double[] weightsAt(Location location) {
+        int offset = state().offset(variable("field"));
+        double[] weights = new double[problem().departures().length];
+        Interpolation.weights(
+                state().grid(),
+                location,
+                (point, share) -> Vectors.addTo(weights, share, solution().gain().weights(offset + point)));
+        return weights;
+    }
+
+    public Setup setup() {
+        return outcome.setup;
+    }
+
+    /** The linear problem that was solved: with outer loops, the last. */
+    public Problem problem() {
+        return solution().problem();
+    }
+
+    /** Solves with the S whose covariances the scheme used: on the grid, or for {@code oi} at the stations. */
+    public Solver solver() {
+        return solution().gain().solver();
+    }
+
+    private State state() {
+        return outcome.setup.state();
+    }
+
+    private Solution solution() {
+        return outcome.solution;
+    }
+
+    private Run run(String lack) {
+        Run run = solution().run();
+        if (run == null) {
+            throw new AnalabException(
+                    getScheme().getName() + " is a direct solve, and " + lack + ".",
+                    "Use an iterative scheme, like analyze psas.");
+        }
+        return run;
+    }
+
+    /** The summary. */
+    @Override
+    public String toString() {
+        return new Summary(outcome, getVariables()).toString();
+    }
+}

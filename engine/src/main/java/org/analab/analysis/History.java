@@ -1,0 +1,36 @@
+package org.analab.analysis;
+
+import java.util.List;
+import java.util.function.Function;
+import org.analab.core.Column;
+import org.analab.core.Table;
+
+/** J, Jb, Jo and the norm of the scheme's own gradient at each iteration, starting from 0 at the background. */
+public final class History extends Table {
+    private final String scheme;
+
+    History(String scheme, List<Run.Step> steps) {
+        super(table(steps));
+        this.scheme = scheme;
+    }
+
+    private static Table table(List<Run.Step> steps) {
+        Table table = EMPTY.with("iteration", column(steps, Run.Step::iteration))
+                .with("J", column(steps, step -> step.cost().getTotal()))
+                .with("Jb", column(steps, step -> step.cost().getBackground()))
+                .with("Jo", column(steps, step -> step.cost().getObservation()))
+                .with("gradient", column(steps, Run.Step::gradient));
+        boolean outer = steps.stream().anyMatch(step -> step.outerLoop() > 1);
+        return (outer ? table.with("outerLoop", column(steps, Run.Step::outerLoop)) : table)
+                .from("the history", row -> "row " + (row + 1));
+    }
+
+    private static Column column(List<Run.Step> steps, Function<Run.Step, Object> cell) {
+        return Column.of(steps.stream().map(cell).toList());
+    }
+
+    /** The scheme, as a script spells it. */
+    public String getScheme() {
+        return scheme;
+    }
+}

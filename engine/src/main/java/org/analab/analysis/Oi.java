@@ -1,0 +1,18 @@
+package org.analab.analysis;
+
+/** Optimal interpolation: as {@link Blue}, with B Hᵀ and H B Hᵀ taken from the covariance function at the stations. */
+final class Oi extends DirectScheme {
+    @Override
+    public String getName() {
+        return "oi";
+    }
+
+    @Override
+    Solution solve(Problem problem) {
+        Solver solver = problem.solverAtStations();
+        Solution solution = Solution.direct(problem, solver, solver.solve(problem.departures()));
+        return solver.isDirect()
+                ? solution
+                : solution.noting("Too many observations to factorize: the same global system was solved by iteration.");
+    }
+}

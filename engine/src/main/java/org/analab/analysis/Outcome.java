@@ -1,0 +1,89 @@
+package org.analab.analysis;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.analab.core.AnalabException;
+import org.analab.core.Lazy;
+import org.analab.core.Table;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.Field;
+import org.analab.grid.State;
+import org.analab.linear.Vectors;
+
+/** A solution turned into masked, named fields and tables, which the views of one analysis share. */
+final class Outcome {
+    final Setup setup;
+    final Scheme scheme;
+    final Solution solution;
+    final double seconds;
+    final List<Field> backgrounds = new ArrayList<>();
+    final List<Field> increments = new ArrayList<>();
+    final List<Field> fields = new ArrayList<>();
+    final Lazy<List<Field>> errors = new Lazy<>(this::computeErrors);
+    final Lazy<Table> observations;
+    final Lazy<ErrorTerms> errorTerms;
+
+    Outcome(Setup setup, Scheme scheme, Solution solution, double seconds) {
+        this.setup = setup;
+        this.scheme = scheme;
+        this.solution = solution;
+        this.seconds = seconds;
+        observations = new Lazy<>(() -> new ObservationTable(setup, solution).whole());
+        errorTerms = new Lazy<>(() -> new ErrorTerms(solution));
+        if (!Double.isFinite(Vectors.dot(solution.increment(), solution.increment()))) {
+            throw new AnalabException(
+                    "The analysis overflowed: a value or a sigma is too large or too small for double precision.",
+                    "Check the observations for unmarked missing values, and the sigmas.");
+        }
+        Optional<Instant> time = timeOfObservations(setup);
+        for (int variable = 0; variable < setup.state().names().size(); variable++) {
+            Field given = setup.guesses().get(variable).field();
+            addFields(variable, given.withTime(time.or(given::validTime).orElse(null)));
+        }
+    }
+
+    private static Optional<Instant> timeOfObservations(Setup setup) {
+        List<Instant> times = setup.observations().sets().stream()
+                .flatMap(set -> set.set().times().stream())
+                .distinct()
+                .limit(2)
+                .toList();
+        return times.size() == 1 ? Optional.of(times.get(0)) : Optional.empty();
+    }
+
+    private void addFields(int variable, Field background) {
+        State state = setup.state();
+        BackgroundCovariance b = setup.b();
+        int offset = state.offset(variable);
+        double[] increment = Vectors.slice(solution.increment(), offset, state.grid().size());
+        double[] values = new double[increment.length];
+        boolean masks = b.hasMask();
+        for (int point = 0; point < values.length; point++) {
+            if (Double.isNaN(background.getAt(point)) || (masks && b.isMasked(offset + point))) {
+                increment[point] = Double.NaN;
+            }
+            values[point] = background.getAt(point) + increment[point];
+        }
+        String name = background.getName();
+        fields.add(background.withValues(values));
+        backgrounds.add(background.named(name + "_background"));
+        increments.add(background.withValues(increment).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
+    }
+
+    private List<Field> computeErrors() {
+        double[] variances = solution.gain().variances();
+        return IntStream.range(0, fields.size())
+                .mapToObj(variable -> {
+                    Field field = fields.get(variable);
+                    int offset = setup.state().offset(variable);
+                    double[] sigmas = new double[field.getGrid().size()];
+                    Arrays.setAll(sigmas, p -> Double.isNaN(field.getAt(p)) ? Double.NaN : Math.sqrt(variances[offset + p]));
+                    return field.withValues(sigmas).named(field.getName() + "_error").withRole(Field.Role.ERROR);
+                })
+                .toList();
+    }
+}

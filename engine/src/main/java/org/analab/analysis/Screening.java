@@ -1,0 +1,184 @@
+package org.analab.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.analab.core.AnalabException;
+import org.analab.core.Monitor;
+import org.analab.core.Text;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.Field;
+import org.analab.grid.Grid;
+import org.analab.grid.Interpolation;
+import org.analab.grid.Levels;
+import org.analab.grid.Sites;
+import org.analab.grid.State;
+import org.analab.observation.ErrorTerm;
+import org.analab.observation.Guess;
+import org.analab.observation.ObservationSet;
+import org.analab.observation.Observations;
+import org.analab.observation.ScreenedSet;
+import org.analab.observation.Status;
+import org.jspecify.annotations.Nullable;
+
+/** An experiment's declarations held against each other: its state, its B, and every row placed or set aside. */
+final class Screening {
+    private static final Map<String, String> EXAMPLES = Map.of(
+            "grid", "grid lat: [40, 45], lon: [-80, -70], dlat: 0.25, dlon: 0.25",
+            "observations", "observations 'stations.csv', variable: 'T', sigma: 1",
+            "background", "background mean",
+            "backgroundError", "backgroundError gaussian(length: 200.km, sigma: 2)");
+
+    private final Experiment experiment;
+    private final Variables variables;
+    private final State state;
+    private final BackgroundCovariance b;
+    private final List<Background> backgrounds;
+    /** The backgrounds that do not depend on the observations; null for the others. */
+    private final List<@Nullable Guess> fixed = new ArrayList<>();
+
+    private final List<ScreenedSet> sets;
+
+    Screening(Experiment experiment) {
+        requireComplete(experiment);
+        this.experiment = experiment;
+        variables = new Variables(experiment);
+        Grid grid = experiment.grid().orElseThrow();
+        List<String> names = variables.names();
+        state = new State(grid, names, names.stream().map(variables::units).toList(), terrainOn(grid, experiment));
+        backgrounds = names.stream().map(variables::background).toList();
+        b = new BackgroundCovariance(state, variables.errors(grid.size()));
+        List<ObservationSet> declared = experiment.observationSets();
+        sets = declared.stream().map(set -> screen(set, declared)).toList();
+        Observations none = Observations.of(state, sets, set -> new int[0]);
+        for (int v = 0; v < names.size(); v++) {
+            Background background = backgrounds.get(v);
+            fixed.add(background.isDerived() ? null : background.guess(new Background.Evidence(none, v, b)));
+        }
+        sets.forEach(this::setMaskedAside);
+    }
+
+    private static void requireComplete(Experiment experiment) {
+        List<String> missing = experiment.missing();
+        if (!missing.isEmpty()) {
+            throw new AnalabException(
+                    "The experiment has no " + String.join(" and no ", missing) + " yet.",
+                    "Declare " + (missing.size() == 1 ? "it" : "them") + ", like: "
+                            + String.join("; ", missing.stream().map(EXAMPLES::get).toList()));
+        }
+    }
+
+    private static double @Nullable [] terrainOn(Grid grid, Experiment experiment) {
+        Field terrain = experiment.terrain().orElse(null);
+        if (terrain == null) {
+            return null;
+        }
+        Field local = terrain.on(grid.withLevels(Levels.NONE));
+        if (Double.isNaN(local.getMax())) {
+            throw new AnalabException(
+                    "The terrain (" + terrain.getGrid() + ") has no height on the grid (" + grid + ").",
+                    "Declare a terrain that covers it.");
+        }
+        return local.getValues();
+    }
+
+    private ScreenedSet screen(ObservationSet set, List<ObservationSet> all) {
+        boolean surface = state.grid().levels().isEmpty();
+        if (set.lapseRate() != 0 && !surface) {
+            throw new AnalabException(
+                    "lapseRate: leads from the terrain to a station, and this grid has levels instead.",
+                    "Remove lapseRate:, or the grid's levels.");
+        }
+        if (surface && set.operator().isEmpty() && set.table().has("level") && hasSeveralLevels(set)) {
+            Monitor.current()
+                    .warn(set.table().source() + " has several levels, and the grid has none, so all count as one."
+                            + " Choose one with where:, or give the grid levels:.");
+        }
+        return ScreenedSet.of(set, state, variables.observedBy(set), needsHeights(set), experiment.edits(), all);
+    }
+
+    private static boolean hasSeveralLevels(ObservationSet set) {
+        double[] levels = set.table().numbers("level");
+        return IntStream.range(0, levels.length)
+                        .filter(row -> !set.isFiltered(row) && !Double.isNaN(levels[row]))
+                        .mapToDouble(row -> levels[row])
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
+
+    boolean needsHeights(ObservationSet set) {
+        boolean ownError = set.errors().stream()
+                .anyMatch(term ->
+                        term instanceof ErrorTerm.Correlated each && each.kernel().verticalLength() != null);
+        return state.grid().levels().isEmpty()
+                && (ownError || b.followsTerrain() || backgrounds.stream().anyMatch(Background::needsElevation));
+    }
+
+    private void setMaskedAside(ScreenedSet set) {
+        boolean linear = set.variable() != ScreenedSet.NO_VARIABLE;
+        for (int v = 0; v < fixed.size(); v++) {
+            Guess guess = fixed.get(v);
+            boolean mayBeMasked = guess instanceof FieldGuess || b.hasMask();
+            if (mayBeMasked && (!linear || v == set.variable())) {
+                double[] values = guess == null ? new double[set.values().length] : guess.at(set.sites());
+                for (int row : set.usable()) {
+                    if (Double.isNaN(values[row]) || (b.hasMask() && errorIsMasked(v, set.sites(), row))) {
+                        set.statuses()[row] = Status.MASKED;
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean errorIsMasked(int variable, Sites sites, int row) {
+        boolean[] masked = {false};
+        Interpolation.weights(
+                state.grid(),
+                sites.location(row),
+                (point, weight) -> masked[0] |= b.isMasked(state.offset(variable) + point));
+        return masked[0];
+    }
+
+    /** Each variable's background, given these observations. */
+    List<Guess> guesses(Observations accepted) {
+        List<Guess> guesses = new ArrayList<>();
+        for (int v = 0; v < fixed.size(); v++) {
+            Guess known = fixed.get(v);
+            guesses.add(known != null ? known : backgrounds.get(v).guess(new Background.Evidence(accepted, v, b)));
+        }
+        return guesses;
+    }
+
+    boolean isDerived(int variable) {
+        return backgrounds.get(variable).isDerived();
+    }
+
+    boolean hasDerivedBackground() {
+        return backgrounds.stream().anyMatch(Background::isDerived);
+    }
+
+    /** Whether a set's values and its variable's background both come with units, so that they cannot be mixed up. */
+    boolean unitsAreDeclared(ScreenedSet set) {
+        return !set.set().units().isEmpty()
+                && (backgrounds.get(set.variable()).isDerived()
+                        ? sets.stream()
+                                .noneMatch(other -> other.variable() == set.variable()
+                                        && other.set().units().isEmpty())
+                        : !variables.declaredUnits(state.names().get(set.variable())).isEmpty());
+    }
+
+    Experiment experiment() {
+        return experiment;
+    }
+
+    BackgroundCovariance b() {
+        return b;
+    }
+
+    List<ScreenedSet> sets() {
+        return sets;
+    }
+}

@@ -1,0 +1,161 @@
+package org.analab.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.analab.core.Text;
+import org.analab.core.Units;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.Kernel;
+import org.analab.grid.Field;
+import org.analab.grid.Grid;
+import org.analab.grid.State;
+import org.analab.observation.Observations;
+import org.analab.observation.Placement;
+import org.analab.observation.ScreenedSet;
+
+/** The few lines that say what an analysis used and found. */
+final class Summary {
+    private static final int WIDTH = 80;
+    private static final int INDENT = 16;
+
+    private final Outcome outcome;
+    private final Setup setup;
+    private final State state;
+    private final List<String> lines = new ArrayList<>();
+    private String lastHeading = "";
+
+    Summary(Outcome outcome, List<String> variables) {
+        this.outcome = outcome;
+        setup = outcome.setup;
+        state = setup.state();
+        List<String> titles = variables.stream().map(this::withUnits).toList();
+        lines.add(Text.list(titles) + " by " + outcome.scheme);
+        add("grid", state.grid().toString());
+        addObservations();
+        variables.forEach(name -> add("background", prefix(name) + guessOf(name)));
+        addErrors();
+        variables.forEach(this::addRange);
+        addCost();
+        notes().forEach(note -> add("note", note));
+    }
+
+    private String guessOf(String name) {
+        return setup.guesses().get(state.variable(name)).description();
+    }
+
+    private String withUnits(String name) {
+        String units = state.units().get(state.variable(name));
+        return name + (units.isEmpty() ? "" : " (" + Units.display(units) + ")");
+    }
+
+    private String prefix(String name) {
+        return state.names().size() == 1 ? "" : name + ": ";
+    }
+
+    private void addObservations() {
+        Observations observations = setup.observations();
+        Census census = new Census(setup);
+        double[] before = setup.operator().values(null);
+        double[] after = setup.operator().values(outcome.solution.increment());
+        List<String> fits = new ArrayList<>();
+        for (int set = 0; set < observations.sets().size(); set++) {
+            String label = observations.sets().size() == 1 ? "" : observations.sets().get(set).set().label() + ": ";
+            add("observations", label + census.of(set));
+            int[] members = observations.inSet(set);
+            if (members.length > 0) {
+                fits.add(label + "O-B " + statistics(members, before) + "; O-A " + statistics(members, after));
+            }
+        }
+        fits.forEach(fit -> add("departures", fit));
+    }
+
+    private String statistics(int[] members, double[] model) {
+        double[] values = setup.observations().values();
+        double[] departures = Arrays.stream(members).mapToDouble(i -> values[i] - model[i]).toArray();
+        double mean = Arrays.stream(departures).average().orElseThrow();
+        double rms = Math.sqrt(Arrays.stream(departures).map(d -> d * d).average().orElseThrow());
+        return "mean " + Text.number(Math.abs(mean) < 1e-9 * rms ? 0 : mean, 2) + ", rms " + Text.number(rms, 3);
+    }
+
+    private void addErrors() {
+        for (BackgroundCovariance.Declared each : setup.b().declared()) {
+            add("B", prefix(state.names().get(each.variable())) + each.model().script());
+        }
+        List<String> formulas = setup.b().declared().stream()
+                .map(each -> each.model().formula())
+                .filter(formula -> !formula.isEmpty())
+                .distinct()
+                .toList();
+        formulas.forEach(formula -> add("B", "= " + formula));
+    }
+
+    private void addRange(String name) {
+        Field field = outcome.fields.get(state.variable(name));
+        Field increment = outcome.increments.get(state.variable(name));
+        add("analysis", prefix(name) + range(field, 5) + "; increment " + range(increment, 3));
+    }
+
+    private static String range(Field field, int digits) {
+        DoubleSummaryStatistics all = field.statistics();
+        return Text.number(all.getMin(), digits) + " to " + Text.number(all.getMax(), digits);
+    }
+
+    private void addCost() {
+        add("cost", outcome.solution.cost().toString());
+        Run run = outcome.solution.run();
+        if (run != null) {
+            add(
+                    "minimizer",
+                    ((IterativeScheme) outcome.scheme).minimizer() + (run.shortfall() == null ? ", " : ", not ")
+                            + "converged after " + Text.count(run.iterations(), "iteration"));
+        }
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(outcome.solution.notes());
+        setup.experiment().qualityControl().values().stream()
+                .flatMap(List::stream)
+                .forEach(check -> notes.add(check.approximation(setup.observations().size())));
+        notes.add(outcome.solution.gain().approximation());
+        Grid grid = state.grid();
+        boolean tied = setup.b().declared().stream()
+                .flatMap(each -> each.model().kernels().stream())
+                .map(Kernel::verticalLength)
+                .anyMatch(length -> length == null);
+        if (tied && grid.nz() > 1 && grid.kind() != Grid.Kind.COLUMN) {
+            notes.add("With no verticalLength, the errors of all levels are fully correlated.");
+        }
+        if (setup.b().followsTerrain() && !outcome.scheme.getName().equals("oi")) {
+            notes.add("B is on the grid, so it takes each station at the terrain's height; oi uses their own.");
+        }
+        for (ScreenedSet set : setup.observations().sets()) {
+            if (setup.needsHeights(set) && Placement.takesTerrain(set.set().table(), state)) {
+                notes.add(Text.quote(set.set().label()) + " has no elevations, so the terrain's were used.");
+            }
+        }
+        notes.removeIf(String::isEmpty);
+        return notes;
+    }
+
+    /** A heading is not repeated, and a long text goes on under its own start. */
+    private void add(String heading, String text) {
+        String start = String.format("  %-" + (INDENT - 2) + "s", heading.equals(lastHeading) ? "" : heading);
+        lastHeading = heading;
+        StringBuilder line = new StringBuilder(start);
+        for (String word : Text.safe(text).split(" ", -1)) {
+            if (line.length() > INDENT && line.length() + word.length() >= WIDTH) {
+                lines.add(line.toString().stripTrailing());
+                line = new StringBuilder(" ".repeat(INDENT));
+            }
+            line.append(word).append(' ');
+        }
+        lines.add(line.toString().stripTrailing());
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines);
+    }
+}

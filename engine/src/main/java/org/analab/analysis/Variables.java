@@ -1,0 +1,190 @@
+package org.analab.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.analab.core.AnalabException;
+import org.analab.core.Spelling;
+import org.analab.core.Text;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.CovarianceModel;
+import org.analab.covariance.Geostrophic;
+import org.analab.covariance.MatrixModel;
+import org.analab.observation.ObservationOperator;
+import org.analab.observation.ObservationSet;
+import org.analab.observation.ScreenedSet;
+
+/** Works out an experiment's state variables, and which background, error and observations belong to each. */
+final class Variables {
+    private final Experiment experiment;
+    private final Map<String, Background> backgrounds;
+    private final List<String> names;
+
+    Variables(Experiment experiment) {
+        this.experiment = experiment;
+        backgrounds = experiment.backgrounds();
+        names = findNames();
+    }
+
+    private List<String> findNames() {
+        Background unnamed = backgrounds.get("");
+        List<String> brought = unnamed == null ? List.of() : unnamed.variables();
+        Set<String> found = new LinkedHashSet<>(brought.size() > 1 ? brought : List.of());
+        found.addAll(backgrounds.keySet());
+        balances().forEach(balance -> found.addAll(balance.variables()));
+        if (unnamed != null) {
+            found.addAll(experiment.backgroundErrors().keySet());
+        }
+        found.remove("");
+        List<String> observed = linearSets().map(Variables::wanted).toList();
+        if (unnamed != null && brought.size() <= 1 && backgrounds.size() > 1) {
+            // Beside named backgrounds, the unnamed one is that of what else is observed.
+            found.addAll(observed);
+        }
+        if (found.isEmpty()) {
+            found.add(Stream.of(observed, brought, List.of(ObservationOperator.UNNAMED))
+                    .flatMap(List::stream)
+                    .findFirst()
+                    .orElseThrow());
+        }
+        return List.copyOf(found);
+    }
+
+    private Stream<Geostrophic> balances() {
+        return experiment.backgroundErrors().values().stream()
+                .flatMap(model -> balanceIn(model).stream());
+    }
+
+    private Stream<ObservationSet> linearSets() {
+        return experiment.observationSets().stream().filter(set -> set.operator().isEmpty());
+    }
+
+    private static String wanted(ObservationSet set) {
+        return set.observed().orElse(set.variable());
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** The number of the variable that a set observes. */
+    int observedBy(ObservationSet set) {
+        if (set.operator().isPresent()) {
+            return ScreenedSet.NO_VARIABLE;
+        }
+        if (names.size() > 1 || set.observed().isPresent()) {
+            if (!names.contains(wanted(set))) {
+                throw new AnalabException(
+                        "The observations " + Text.quote(set.label()) + " are of " + Text.quote(wanted(set))
+                                + ", which is no state variable.",
+                        "Say which one they observe with of:, or declare a background of that name. "
+                                + Spelling.advice(wanted(set), names));
+            }
+            return names.indexOf(wanted(set));
+        }
+        return 0;
+    }
+
+    Background background(String variable) {
+        Background own = backgrounds.get(variable);
+        Background unnamed = backgrounds.get("");
+        long lacking = names.stream().filter(name -> !backgrounds.containsKey(name)).count();
+        if (own == null && (unnamed == null || (lacking > 1 && !unnamed.suitsAnyVariable()))) {
+            throw new AnalabException(
+                    "The state has the variables " + Text.list(names) + ", and no background is named "
+                            + Text.quote(variable) + ".",
+                    "Declare one for each, like background 0, name: " + Text.quote(variable) + ".");
+        }
+        return Objects.requireNonNull(own != null ? own : unnamed).part(variable);
+    }
+
+    /** Those declared with the background, or else its own, or else the first that its observations declare. */
+    String units(String variable) {
+        String declared = declaredUnits(variable);
+        return !declared.isEmpty()
+                ? declared
+                : setsOf(variable)
+                        .map(ObservationSet::units)
+                        .filter(units -> !units.isEmpty())
+                        .findFirst()
+                        .orElseGet(() -> unitsOfPressure(variable));
+    }
+
+    /** Those that the background itself has or was given. */
+    String declaredUnits(String variable) {
+        String declared = experiment.declaredUnits(backgrounds.containsKey(variable) ? variable : "");
+        return declared.isEmpty() ? background(variable).units() : declared;
+    }
+
+    private Stream<ObservationSet> setsOf(String variable) {
+        return linearSets().filter(set -> names.get(observedBy(set)).equals(variable));
+    }
+
+    /** A balance needs its mass variable's units, and a sea-level pressure's size leaves no doubt of them. */
+    private String unitsOfPressure(String variable) {
+        if (!variable.matches("(?i)p|ps|msl|mslp|slp|pmsl|pressure")
+                || balances().noneMatch(balance -> balance.mass().equals(variable))) {
+            return "";
+        }
+        double typical = background(variable) instanceof ListedBackground listed
+                ? listed.first()
+                : setsOf(variable)
+                        .flatMapToDouble(set -> Arrays.stream(set.table().numbers("value")))
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElse(0);
+        return typical > 850 && typical < 1100 ? "hPa" : typical > 85_000 && typical < 110_000 ? "Pa" : "";
+    }
+
+    /** An unnamed model serves every variable that has no error of its own. */
+    List<BackgroundCovariance.Declared> errors(int gridSize) {
+        List<BackgroundCovariance.Declared> declared = new ArrayList<>();
+        Set<String> covered = new LinkedHashSet<>(experiment.backgroundErrors().keySet());
+        balances().forEach(balance -> covered.addAll(balance.variables()));
+        List<String> rest = names.stream().filter(name -> !covered.contains(name)).toList();
+        experiment.backgroundErrors().forEach((name, model) -> {
+            if (!name.isEmpty()) {
+                declared.add(new BackgroundCovariance.Declared(model, numberOf(name)));
+            }
+        });
+        CovarianceModel unnamed = experiment.backgroundErrors().get("");
+        if (unnamed != null && balanceIn(unnamed).isEmpty()) {
+            boolean spansState = unnamed instanceof MatrixModel matrix && matrix.size() > gridSize;
+            rest.stream()
+                    .limit(spansState ? 1 : rest.size())
+                    .forEach(name -> declared.add(new BackgroundCovariance.Declared(unnamed, numberOf(name))));
+            return declared;
+        }
+        if (!rest.isEmpty()) {
+            throw new AnalabException(
+                    "The variable " + Text.quote(rest.get(0)) + " has no background error.",
+                    "Declare one, like backgroundError gaussian(length: 200.km, sigma: 1), name: "
+                            + Text.quote(rest.get(0)) + ".");
+        }
+        if (unnamed != null) {
+            declared.add(0, new BackgroundCovariance.Declared(unnamed, numberOf(balanceIn(unnamed).get(0).mass())));
+        }
+        return declared;
+    }
+
+    private static List<Geostrophic> balanceIn(CovarianceModel model) {
+        return model.terms().stream()
+                .filter(Geostrophic.class::isInstance)
+                .map(Geostrophic.class::cast)
+                .toList();
+    }
+
+    private int numberOf(String name) {
+        if (!names.contains(name)) {
+            throw new AnalabException(
+                    "A background error is named " + Text.quote(name) + ", and no background is.",
+                    Spelling.advice(name, names));
+        }
+        return names.indexOf(name);
+    }
+}

@@ -1,0 +1,37 @@
+package org.analab.analysis.preconditioner;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.analab.linear.LinearOperator;
+import org.analab.observation.InnovationCovariance;
+
+/** An approximate inverse of S, which changes how fast the dual form converges and never where it ends. */
+public abstract class Preconditioner {
+    /** R⁻¹ alone, which only measures each observation in units of its own error. */
+    public static final Preconditioner NONE = new Preconditioner() {
+        @Override
+        public LinearOperator inverse(InnovationCovariance s, Supplier<InnovationCovariance> atStations) {
+            return LinearOperator.diagonal(
+                    Arrays.stream(s.variances()).map(r -> 1 / r).toArray());
+        }
+
+        @Override
+        public String toString() {
+            return "none";
+        }
+    };
+
+    Preconditioner() {}
+
+    /** The one that measures fastest. */
+    public static Preconditioner fastest() {
+        return NONE;
+    }
+
+    /**
+     * A symmetric positive definite operator near S⁻¹.
+     *
+     * @param atStations S with its covariances taken at the stations, whose entries are cheaper
+     */
+    public abstract LinearOperator inverse(InnovationCovariance s, Supplier<InnovationCovariance> atStations);
+}

@@ -1,0 +1,195 @@
+package org.analab.covariance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.analab.core.AnalabException;
+import org.analab.core.Text;
+import org.analab.grid.State;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.SparseMatrix;
+import org.analab.linear.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** B on a state: a sum of terms K C Kᵀ, and so symmetric and positive semi-definite whatever is declared. */
+public final class BackgroundCovariance implements LinearOperator {
+    /** A model declared for one variable. A geostrophic term names its own, and a matrix may span them all. */
+    public record Declared(CovarianceModel model, int variable) {}
+
+    private final State state;
+    private final List<Declared> declared;
+    private final List<Component> components = new ArrayList<>();
+
+    public BackgroundCovariance(State state, List<Declared> declared) {
+        this.state = state;
+        this.declared = List.copyOf(declared);
+        for (Declared each : declared) {
+            each.model().terms().forEach(term -> add(term, each.variable()));
+        }
+    }
+
+    private void add(CovarianceModel term, int variable) {
+        if (term instanceof MatrixModel model) {
+            int size = model.matrix().rows();
+            if (size != state.grid().size() && size != state.size()) {
+                throw new AnalabException(
+                        "The matrix is " + size + " x " + size + ", and the grid has "
+                                + Text.count(state.grid().size(), "point") + ".",
+                        "Give one row and one column for each point.");
+            }
+            int offset = size == state.size() ? 0 : state.offset(variable);
+            components.add(new Component(new MatrixSpace(model.matrix()), offset, state.size(), point -> 1, null));
+        } else if (term instanceof Geostrophic model) {
+            Balance balance = new Balance(model, state);
+            model.kernels().forEach(kernel -> add(kernel, state.variable(model.mass()), balance));
+        } else {
+            add((Kernel) term, variable, null);
+        }
+    }
+
+    private void add(Kernel kernel, int variable, @Nullable Balance balance) {
+        components.add(new Component(
+                new KernelSpace(kernel, state),
+                state.offset(variable),
+                state.size(),
+                kernel.sigma().on(state.grid(), state.units().get(variable)),
+                balance));
+    }
+
+    List<Component> components() {
+        return components;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public List<Declared> declared() {
+        return declared;
+    }
+
+    @Override
+    public int rows() {
+        return state.size();
+    }
+
+    @Override
+    public int columns() {
+        return state.size();
+    }
+
+    @Override
+    public double[] apply(double[] x) {
+        return with(component -> component.space().onGrid()).apply(x);
+    }
+
+    @Override
+    public double[] adjoint(double[] y) {
+        return apply(y);
+    }
+
+    /** B with each correlation replaced. */
+    LinearOperator with(Function<Component, LinearOperator> correlation) {
+        return components.stream()
+                .map(component -> component.around(correlation.apply(component)))
+                .reduce(LinearOperator::plus)
+                .orElseThrow();
+    }
+
+    /** A U with U Uᵀ = B. */
+    public LinearOperator root() {
+        return LinearOperator.beside(components.stream()
+                .map(component -> component.times(component.space().onGrid().root()))
+                .toList());
+    }
+
+    /** The errors of H x, with B on the grid. */
+    public Footprint seenBy(SparseMatrix h) {
+        return new Footprint(
+                h.rows(),
+                components.stream().map(each -> Trace.onGrid(each, h)).toList());
+    }
+
+    /** The errors at the probes' own places, where a function of distance can give them. */
+    public Footprint seenAt(Probes probes) {
+        return new Footprint(
+                probes.sites().size(),
+                components.stream().map(each -> Trace.atSites(each, probes)).toList());
+    }
+
+    /** The errors of these entries of the state. */
+    public Footprint entries(int[] stateIndices) {
+        return seenBy(selection(stateIndices));
+    }
+
+    private SparseMatrix selection(int[] stateIndices) {
+        int count = stateIndices.length;
+        int[] starts = IntStream.rangeClosed(0, count).toArray();
+        return new SparseMatrix(state.size(), starts, stateIndices, Vectors.filled(count, 1));
+    }
+
+    /** The root mean square of a variable's standard deviation, from a sample of its points. */
+    public double typicalSigma(int variable) {
+        int points = state.grid().size();
+        int count = Math.min(points, 101);
+        int[] sample = new int[count];
+        Arrays.setAll(sample, s -> state.offset(variable) + (int) ((s + 0.5) / count * points));
+        double sum = 0;
+        for (Component component : components) {
+            // A kernel's own variance is known without the terrain, which may not be declared.
+            if (component.space() instanceof KernelSpace && component.owns(sample[0])) {
+                sum += Arrays.stream(sample)
+                        .mapToDouble(index -> Math.pow(component.scale(index - component.offset()), 2))
+                        .sum();
+            } else {
+                Footprint seen = new Footprint(count, List.of(Trace.onGrid(component, selection(sample))));
+                sum += IntStream.range(0, count).mapToDouble(seen::variance).sum();
+            }
+        }
+        return Math.sqrt(sum / count);
+    }
+
+    /** Whether it needs the heights of the terrain and of stations. */
+    public boolean followsTerrain() {
+        return components.stream().anyMatch(each -> each.space() instanceof KernelSpace space && space.followsTerrain());
+    }
+
+    /** Whether a matrix leaves it undefined between the grid's points. */
+    public boolean hasMatrix() {
+        return components.stream().anyMatch(each -> each.space() instanceof MatrixSpace);
+    }
+
+    /** Whether it may be unknown somewhere: see {@link #isMasked}. */
+    public boolean hasMask() {
+        return (followsTerrain() && state.terrain() != null)
+                || declared.stream()
+                        .flatMap(each -> each.model().kernels().stream())
+                        .anyMatch(kernel -> kernel.sigma().isField());
+    }
+
+    /** Whether an entry of the state lacks the sigma or the terrain height that it needs. */
+    public boolean isMasked(int stateIndex) {
+        double[] terrain = state.terrain();
+        for (Component each : components) {
+            int point = stateIndex - each.offset();
+            boolean onTerrain = terrain != null && each.space() instanceof KernelSpace space && space.followsTerrain();
+            if (each.owns(stateIndex)
+                    && (Double.isNaN(each.sigma().applyAsDouble(point))
+                            || (terrain != null && onTerrain && Double.isNaN(terrain[point])))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How it is applied on the grid, in a few words. */
+    public String method() {
+        return components.stream()
+                .map(component -> component.space().onGrid().method())
+                .distinct()
+                .collect(Collectors.joining(" and "));
+    }
+}

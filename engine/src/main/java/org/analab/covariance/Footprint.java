@@ -1,0 +1,65 @@
+package org.analab.covariance;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.analab.core.Lazy;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.Vectors;
+
+/** The background errors of some measurements: H B Hᵀ and B Hᵀ, entry by entry or as products. */
+public final class Footprint {
+    private final int size;
+    private final Trace[] traces;
+    private final Lazy<LinearOperator> operator;
+
+    Footprint(int size, List<Trace> traces) {
+        this.size = size;
+        this.traces = traces.toArray(Trace[]::new);
+        this.operator = new Lazy<>(() -> traces.stream()
+                .filter(trace -> !trace.isEmpty())
+                .map(Trace::operator)
+                .reduce(LinearOperator::plus)
+                .orElseGet(() -> LinearOperator.diagonal(new double[size])));
+    }
+
+    /** The number of measurements. */
+    public int size() {
+        return size;
+    }
+
+    /** The covariance of measurement i with measurement j of another footprint of the same B. */
+    public double covariance(int i, Footprint other, int j) {
+        double sum = 0;
+        for (int c = 0; c < traces.length; c++) {
+            sum += traces[c].covariance(i, other.traces[c], j);
+        }
+        return sum;
+    }
+
+    public double variance(int i) {
+        return covariance(i, this, i);
+    }
+
+    /** H B Hᵀ. */
+    public LinearOperator operator() {
+        return operator.get();
+    }
+
+    /** B Hᵀ w. */
+    public double[] spread(double[] w) {
+        double[] sum = traces[0].spread(w);
+        for (int c = 1; c < traces.length; c++) {
+            if (!traces[c].isEmpty()) {
+                Vectors.addTo(sum, 1, traces[c].spread(w));
+            }
+        }
+        return sum;
+    }
+
+    /** What other measurements make of B Hᵀ w, with no need of the grid between. */
+    public double[] spread(double[] w, Footprint targets) {
+        double[] sum = new double[targets.size];
+        IntStream.range(0, traces.length).forEach(c -> Vectors.addTo(sum, 1, traces[c].spread(w, targets.traces[c])));
+        return sum;
+    }
+}

@@ -1,0 +1,146 @@
+package org.analab.covariance;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.analab.core.AnalabException;
+import org.analab.core.Lazy;
+import org.analab.core.Quantity;
+import org.analab.correlation.Correlation;
+import org.analab.correlation.CorrelationOperator;
+import org.analab.grid.Grid;
+import org.analab.grid.Lengths;
+import org.analab.grid.Levels;
+import org.analab.grid.Points;
+import org.analab.grid.Position;
+import org.analab.grid.Sites;
+import org.analab.grid.State;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Kernel}'s correlation on a grid: its lengths checked against the grid's units, and its idea of height. */
+public final class KernelSpace implements Space {
+    private final State state;
+    /** The state's grid, with bare levels if the vertical length is itself a pressure. */
+    private final Grid grid;
+    /** In a column with no vertical length, the length runs up it. */
+    private final boolean upwards;
+
+    private final boolean followsTerrain;
+    private final boolean isotropic;
+    private final Correlation correlation;
+    private final Lazy<CorrelationOperator> operator = new Lazy<>(this::chooseOperator);
+
+    public KernelSpace(Kernel kernel, State state) {
+        this.state = state;
+        Quantity vertical = kernel.verticalLength();
+        boolean column = state.grid().kind() == Grid.Kind.COLUMN;
+        upwards = column && vertical == null;
+        Quantity rise = upwards ? kernel.length() : vertical;
+        boolean inPressure = rise != null
+                && rise.kind() == Quantity.Kind.PRESSURE
+                && state.grid().levels().kind() == Quantity.Kind.PRESSURE;
+        grid = inPressure ? withBareLevels(state.grid()) : state.grid();
+        double height = rise == null
+                ? Double.POSITIVE_INFINITY
+                : inPressure ? rise.value() : riseOn(grid, rise, upwards ? "length" : "verticalLength");
+        followsTerrain = vertical != null && grid.levels().isEmpty();
+        isotropic = kernel.isIsotropic();
+        if (!isotropic && grid.ny() < 2) {
+            throw new AnalabException("Two lengths need a grid with two directions.", "Give one length.");
+        }
+        double along = column ? 1 : Lengths.on(grid, kernel.length(), "length");
+        double across = column ? 1 : Lengths.on(grid, kernel.crossLength(), "length");
+        correlation = upwards
+                ? Correlation.along(kernel.shape(), height)
+                : Correlation.on(grid, kernel.shape(), along, across, kernel.angle(), height);
+    }
+
+    private static double riseOn(Grid grid, Quantity rise, String option) {
+        boolean bare = grid.levels().isEmpty()
+                ? grid.isBare() && rise.kind() == Quantity.Kind.BARE
+                : grid.levels().kind() == Quantity.Kind.BARE;
+        return Lengths.of(bare ? Quantity.Kind.BARE : Quantity.Kind.LENGTH, rise, option);
+    }
+
+    private static Grid withBareLevels(Grid grid) {
+        return grid.withLevels(new Levels(grid.levels().values().stream()
+                .map(level -> Quantity.bare(level.value()))
+                .toList()));
+    }
+
+    public Correlation correlation() {
+        return correlation;
+    }
+
+    /** Whether it needs the heights of the terrain and of stations. */
+    boolean followsTerrain() {
+        return followsTerrain;
+    }
+
+    boolean isIsotropic() {
+        return isotropic;
+    }
+
+    @Override
+    public int size() {
+        return grid.size();
+    }
+
+    @Override
+    public CorrelationOperator onGrid() {
+        return operator.get();
+    }
+
+    private CorrelationOperator chooseOperator() {
+        if (upwards) {
+            return CorrelationOperator.atPoints(
+                    correlation, points(IntStream.range(0, size()).toArray()), new int[size()]);
+        }
+        double[] terrain = followsTerrain
+                ? Arrays.stream(state.requireTerrain("verticalLength"))
+                        .map(KernelSpace::knownOrZero)
+                        .toArray()
+                : null;
+        return CorrelationOperator.onGrid(correlation, grid, terrain);
+    }
+
+    /** Points of unknown height are masked in the result, so any height will do. */
+    private static double knownOrZero(double height) {
+        return Double.isNaN(height) ? 0 : height;
+    }
+
+    @Override
+    public Points points(int[] indices) {
+        return points(indices, null);
+    }
+
+    /** The sites themselves. */
+    public Points points(Sites sites) {
+        return points(IntStream.range(0, sites.size()).map(site -> -1 - site).toArray(), sites);
+    }
+
+    /** Grid points and sites mixed: a negative index −1 − s stands for site s. */
+    Points points(int[] indices, @Nullable Sites sites) {
+        double[] x = new double[indices.length];
+        double[] y = new double[indices.length];
+        double[] heights = new double[indices.length];
+        for (int p = 0; p < indices.length; p++) {
+            int index = indices[p];
+            Position position = index < 0 && sites != null ? sites.position(-1 - index) : grid.position(index);
+            x[p] = position.x();
+            y[p] = position.y();
+            if (followsTerrain) {
+                heights[p] = index < 0 && sites != null
+                        ? sites.height()[-1 - index]
+                        : knownOrZero(state.requireTerrain("verticalLength")[index]);
+            } else if (!grid.levels().isEmpty()) {
+                heights[p] = grid.levels().heightOf(position.level());
+            }
+        }
+        return upwards ? Points.along(heights) : grid.embed(x, y, heights);
+    }
+
+    @Override
+    public double between(Points a, int i, Points b, int j) {
+        return correlation.between(a, i, b, j);
+    }
+}

@@ -1,0 +1,189 @@
+package org.analab.linear;
+
+import java.util.Arrays;
+import org.analab.core.Monitor;
+import org.analab.core.Parallel;
+
+/**
+ * A = L Lᵀ for a symmetric positive definite A. EJML's factorization cannot be cancelled, uses one core and does not
+ * say which row failed, and all three matter here.
+ */
+public final class Cholesky {
+    /** How many right-hand sides {@link #whiten} should be given at once. */
+    public static final int BATCH = 256;
+
+    private static final int PANEL = 32;
+    private static final int WATCHED_SIZE = 1500;
+    /** A pivot that keeps less of its diagonal entry than this is mostly rounding. */
+    private static final double SMALLEST_PIVOT = 1e-11;
+
+    /** The matrix is singular or indefinite: a row is a combination of those before it. */
+    public static final class Singular extends RuntimeException {
+        private final int row;
+
+        Singular(int row) {
+            super("The matrix is not positive definite at row " + row);
+            this.row = row;
+        }
+
+        public int row() {
+            return row;
+        }
+    }
+
+    /** L below the diagonal and Lᵀ above it, so that every loop runs along a row. */
+    private final double[][] factor;
+
+    private Cholesky(double[][] factor) {
+        this.factor = factor;
+    }
+
+    /** Asks for the entries on and above the diagonal, from several threads if the matrix is large. */
+    public static Cholesky of(int size, DenseMatrix.Entries entries) {
+        double[][] rows = new double[size][size];
+        Parallel.blocks(size, size < 100 ? 100 : 8, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (int j = i; j < size; j++) {
+                    rows[i][j] = entries.get(i, j);
+                }
+            }
+        });
+        double[] diagonal = new double[size];
+        Arrays.setAll(diagonal, i -> rows[i][i]);
+        for (int first = 0; first < size; first += PANEL) {
+            if (size >= WATCHED_SIZE) {
+                Monitor.step("factorizing", first, size, Double.NaN);
+            }
+            eliminatePanel(rows, diagonal, first, Math.min(size, first + PANEL));
+        }
+        return new Cholesky(rows);
+    }
+
+    private static void eliminatePanel(double[][] rows, double[] diagonal, int first, int end) {
+        int size = rows.length;
+        for (int i = first; i < end; i++) {
+            reduceRow(rows, i, first, i);
+            if (!(rows[i][i] > SMALLEST_PIVOT * diagonal[i])) {
+                throw new Singular(i);
+            }
+            scale(rows[i], 1 / Math.sqrt(rows[i][i]), i);
+        }
+        Parallel.blocks(size - end, size - end < 200 ? 200 : 16, (from, to) -> {
+            for (int i = end + from; i < end + to; i++) {
+                reduceRow(rows, i, first, end);
+            }
+        });
+    }
+
+    private static void reduceRow(double[][] rows, int i, int first, int end) {
+        for (int k = first; k < end; k++) {
+            rows[i][k] = rows[k][i];
+        }
+        subtract(rows[i], i, rows[i], rows, first, end);
+    }
+
+    /** Takes {@code weights[k] * rows[k]} from the target, four rows at a time to save loads and stores. */
+    private static void subtract(double[] target, int from, double[] weights, double[][] rows, int first, int end) {
+        int k = first;
+        for (; k + 3 < end; k += 4) {
+            subtractFour(target, from, weights, rows, k);
+        }
+        for (; k < end; k++) {
+            double weight = weights[k];
+            double[] row = rows[k];
+            for (int j = from; j < target.length; j++) {
+                target[j] -= weight * row[j];
+            }
+        }
+    }
+
+    private static void subtractFour(double[] target, int from, double[] weights, double[][] rows, int k) {
+        double a = weights[k];
+        double b = weights[k + 1];
+        double c = weights[k + 2];
+        double d = weights[k + 3];
+        double[] p = rows[k];
+        double[] q = rows[k + 1];
+        double[] r = rows[k + 2];
+        double[] s = rows[k + 3];
+        for (int j = from; j < target.length; j++) {
+            target[j] -= (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
+        }
+    }
+
+    private static void scale(double[] row, double factor, int from) {
+        for (int j = from; j < row.length; j++) {
+            row[j] *= factor;
+        }
+    }
+
+    public int size() {
+        return factor.length;
+    }
+
+    /** L⁻¹ b. */
+    public double[] whiten(double[] b) {
+        double[] x = new double[b.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = (b[i] - Vectors.dot(factor[i], x, i)) / factor[i][i];
+        }
+        return x;
+    }
+
+    /** Replaces every column of the block with L⁻¹ times it. */
+    public void whiten(double[][] block) {
+        forward(block, 0);
+    }
+
+    private void forward(double[][] block, int first) {
+        for (int i = first; i < size(); i++) {
+            subtract(block[i], 0, factor[i], block, first, i);
+            scale(block[i], 1 / factor[i][i], 0);
+        }
+    }
+
+    /** A⁻¹ b. */
+    public double[] solve(double[] b) {
+        double[] x = whiten(b);
+        for (int i = x.length - 1; i >= 0; i--) {
+            double[] row = factor[i];
+            double known = x[i] / row[i];
+            x[i] = known;
+            for (int k = 0; k < i; k++) {
+                x[k] -= known * row[k];
+            }
+        }
+        return x;
+    }
+
+    /** The rows of A⁻¹, which the caller may change. */
+    public double[][] inverse() {
+        int size = size();
+        double[][] inverse = new double[size][size];
+        Parallel.blocks(size, BATCH / 2, (from, to) -> {
+            double[][] block = new double[size][to - from];
+            for (int i = from; i < to; i++) {
+                block[i][i - from] = 1;
+            }
+            forward(block, from);
+            for (int i = size - 1; i >= from; i--) {
+                subtract(block[i], 0, factor[i], block, i + 1, size);
+                scale(block[i], 1 / factor[i][i], 0);
+                for (int j = from; j < Math.min(to, i + 1); j++) {
+                    inverse[i][j] = block[i][j - from];
+                    inverse[j][i] = inverse[i][j];
+                }
+            }
+        });
+        return inverse;
+    }
+
+    /** The natural logarithm of A's determinant. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (int i = 0; i < size(); i++) {
+            sum += 2 * Math.log(factor[i][i]);
+        }
+        return sum;
+    }
+}

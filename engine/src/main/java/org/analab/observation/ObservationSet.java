@@ -1,0 +1,251 @@
+package org.analab.observation;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.analab.core.AnalabException;
+import org.analab.core.Column;
+import org.analab.core.Table;
+import org.analab.core.Text;
+import org.analab.core.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One declared set of observations. It never changes: each {@code with} gives a new set. Its table has the column
+ * {@code value}, and whichever of {@code station, lat, lon, x, y, elevation, pressure, level, time} it needs.
+ */
+public final class ObservationSet {
+    private Table table;
+    private String variable;
+    private String name = "";
+    private double sigma;
+    private @Nullable String sigmaColumn;
+    private @Nullable String of;
+    private @Nullable TimeWindow window;
+    private boolean[] filtered;
+    private double lapseRate;
+    private List<ErrorTerm> errors = List.of();
+    private @Nullable PointOperator operator;
+
+    private ObservationSet(Table table, String variable, boolean[] filtered) {
+        this.table = table;
+        this.variable = variable;
+        this.filtered = filtered;
+    }
+
+    /** The variable names what the column {@code value} holds, and sigma is its error in the same units. */
+    public static ObservationSet of(Table table, String variable, double sigma) {
+        table.column("value");
+        return new ObservationSet(table, variable, new boolean[table.size()]).withSigma(sigma);
+    }
+
+    private ObservationSet changed(Consumer<ObservationSet> change) {
+        ObservationSet copy = new ObservationSet(table, variable, filtered);
+        copy.name = name;
+        copy.sigma = sigma;
+        copy.sigmaColumn = sigmaColumn;
+        copy.of = of;
+        copy.window = window;
+        copy.lapseRate = lapseRate;
+        copy.errors = errors;
+        copy.operator = operator;
+        change.accept(copy);
+        return copy;
+    }
+
+    public ObservationSet named(String newName) {
+        return changed(set -> set.name = newName);
+    }
+
+    /** With another sigma; if they come from a column, with another factor on it. */
+    public ObservationSet withSigma(double newSigma) {
+        if (!(newSigma >= 0) || Double.isInfinite(newSigma)) {
+            throw new AnalabException(
+                    "sigma: cannot be " + Text.number(newSigma) + ".", "A standard deviation is zero or more.");
+        }
+        return changed(set -> set.sigma = newSigma);
+    }
+
+    /** With each row's sigma taken from a column, times {@link #sigma}. */
+    public ObservationSet withSigmaColumn(String column) {
+        table.column(column);
+        return changed(set -> set.sigmaColumn = column);
+    }
+
+    /** As observations of this state variable. */
+    public ObservationSet observing(String stateVariable) {
+        return changed(set -> set.of = stateVariable);
+    }
+
+    /** The change of the variable with height, per km, that leads from the terrain to each station. */
+    public ObservationSet withLapseRate(double perKm) {
+        return changed(set -> set.lapseRate = perKm);
+    }
+
+    public ObservationSet withErrors(List<ErrorTerm> terms) {
+        for (ErrorTerm term : terms) {
+            String other = term instanceof ErrorTerm.Bias bias
+                    ? bias.predictor()
+                    : ((ErrorTerm.Correlated) term).along();
+            Optional.ofNullable(term.by()).ifPresent(table::column);
+            Optional.ofNullable(other).ifPresent(table::column);
+        }
+        return changed(set -> set.errors = List.copyOf(terms));
+    }
+
+    public ObservationSet withOperator(PointOperator newOperator) {
+        return changed(set -> set.operator = newOperator);
+    }
+
+    /** With other values in the same rows and units. Takes over the array. */
+    public ObservationSet withValues(double[] values) {
+        Column column = Column.of(values, units());
+        Table replaced = table.with("value", column);
+        return changed(set -> set.table = table.has(variable) ? replaced.with(variable, column) : replaced);
+    }
+
+    /** Sets aside the rows that fail the test, which sees only those that have a value. */
+    public ObservationSet where(Predicate<Map<String, Object>> test) {
+        double[] values = table.numbers("value");
+        boolean[] failed = filtered.clone();
+        for (int row = 0; row < failed.length; row++) {
+            int tested = row;
+            failed[row] |= !Double.isNaN(values[row])
+                    && !UserCode.run("where:", () -> table.place(tested), () -> test.test(table.get(tested)));
+        }
+        return changed(set -> set.filtered = failed);
+    }
+
+    /** Only the rows of these times, which may be none. */
+    public ObservationSet during(TimeWindow times) {
+        if (times.equals(TimeWindow.ALL)) {
+            return changed(set -> set.window = times);
+        }
+        Column column = table.column("time");
+        int[] rows = IntStream.range(0, table.size())
+                .filter(row -> column.get(row) instanceof Instant time && times.contains(time))
+                .toArray();
+        return changed(set -> {
+            set.window = times;
+            set.table = table.select(rows);
+            set.filtered = new boolean[rows.length];
+            IntStream.range(0, rows.length).forEach(row -> set.filtered[row] = filtered[rows[row]]);
+        });
+    }
+
+    /** The times of the rows that {@link #where} left. */
+    public SortedSet<Instant> times() {
+        SortedSet<Instant> times = new TreeSet<>();
+        Column column = table.has("time") ? table.column("time") : Column.of(List.of());
+        Column values = table.column("value");
+        for (int row = 0; row < column.size(); row++) {
+            if (!filtered[row] && !Double.isNaN(values.number(row)) && column.get(row) instanceof Instant time) {
+                times.add(time);
+            }
+        }
+        return times;
+    }
+
+    /** The times, for a message. */
+    public String listTimes() {
+        List<String> times = times().stream().map(TimeWindow::spell).toList();
+        return Text.list(times) + (times.size() > 12 ? ", the last at " + times.get(times.size() - 1) : "");
+    }
+
+    /** Whether it was said what to do with several times: by choosing some, or by an error that runs along them. */
+    boolean expectsSeveralTimes() {
+        return window != null
+                || errors.stream()
+                        .anyMatch(term -> term instanceof ErrorTerm.Correlated each && "time".equals(each.along()));
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** Empty for the unnamed set. */
+    public String name() {
+        return name;
+    }
+
+    /** Its name, or else its variable. */
+    public String label() {
+        return name.isEmpty() ? variable : name;
+    }
+
+    public String variable() {
+        return variable;
+    }
+
+    /** The state variable that it was declared to observe. */
+    public Optional<String> observed() {
+        return Optional.ofNullable(of);
+    }
+
+    /** Empty if unknown. */
+    public String units() {
+        return Units.canonical(table.column("value").units());
+    }
+
+    /** Every row's sigma, or the factor on {@link #sigmaColumn}. */
+    public double sigma() {
+        return sigma;
+    }
+
+    public Optional<String> sigmaColumn() {
+        return Optional.ofNullable(sigmaColumn);
+    }
+
+    /** Per km; 0 if there is none. */
+    public double lapseRate() {
+        return lapseRate;
+    }
+
+    public List<ErrorTerm> errors() {
+        return errors;
+    }
+
+    public Optional<PointOperator> operator() {
+        return Optional.ofNullable(operator);
+    }
+
+    /** Whether {@link #where} set a row aside. */
+    public boolean isFiltered(int row) {
+        return filtered[row];
+    }
+
+    /** A row's station, or null if it has none. */
+    public @Nullable String station(int row) {
+        Object id = table.has("station") ? table.column("station").get(row) : null;
+        return id == null ? null : id.toString();
+    }
+
+    /** A row for a message: its station and its place in the file. */
+    public String describe(int row) {
+        String station = station(row);
+        return station == null ? table.place(row) : "station " + Text.quote(station) + " (" + table.place(row) + ")";
+    }
+
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>();
+        parts.add(Text.safe((name.isEmpty() ? "" : name + ": ") + variable)
+                + (units().isEmpty() ? "" : " (" + Text.safe(Units.display(units())) + ")") + " from "
+                + Text.safe(table.source()));
+        parts.add(Text.count(table.size(), "row") + (window == null ? "" : " of " + window));
+        String factor = sigma == 1 ? "" : Text.number(sigma) + " x ";
+        parts.add("sigma " + (sigmaColumn == null ? Text.number(sigma) : factor + Text.quote(sigmaColumn)));
+        parts.add(lapseRate == 0 ? "" : "lapse rate " + Text.number(lapseRate) + " per km");
+        parts.add(operator == null ? "" : "through an operator");
+        errors.forEach(term -> parts.add(term.toString()));
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    }
+}

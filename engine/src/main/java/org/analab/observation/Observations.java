@@ -1,0 +1,110 @@
+package org.analab.observation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.analab.grid.Points;
+import org.analab.grid.Sites;
+import org.analab.grid.State;
+import org.analab.linear.Vectors;
+
+/**
+ * The observations in use, from all sets: the vector y, in the state's units. Nobody changes the arrays.
+ *
+ * @param setNumbers each observation's set, as an index into {@code sets}
+ * @param rows each observation's row in its set
+ */
+public record Observations(
+        State state,
+        List<ScreenedSet> sets,
+        int[] setNumbers,
+        int[] rows,
+        double[] values,
+        double[] sigmas,
+        Sites sites) {
+    /** The usable rows of each set in turn. */
+    public static Observations of(State state, List<ScreenedSet> sets) {
+        return of(state, sets, ScreenedSet::usable);
+    }
+
+    /** The chosen rows of each set in turn, which must lie on the grid. */
+    public static Observations of(State state, List<ScreenedSet> sets, Function<ScreenedSet, int[]> chosen) {
+        List<int[]> usable = sets.stream().map(chosen).toList();
+        List<double[]> values = new ArrayList<>();
+        List<double[]> sigmas = new ArrayList<>();
+        List<Sites> sites = new ArrayList<>();
+        int[] setNumbers = new int[usable.stream().mapToInt(rows -> rows.length).sum()];
+        int[] rows = new int[setNumbers.length];
+        int at = 0;
+        for (int number = 0; number < sets.size(); number++) {
+            int[] own = usable.get(number);
+            values.add(Vectors.select(sets.get(number).values(), own));
+            sigmas.add(Vectors.select(sets.get(number).sigmas(), own));
+            sites.add(sets.get(number).sites().select(own));
+            Arrays.fill(setNumbers, at, at + own.length, number);
+            System.arraycopy(own, 0, rows, at, own.length);
+            at += own.length;
+        }
+        return new Observations(
+                state, sets, setNumbers, rows, Vectors.join(values), Vectors.join(sigmas), Sites.join(sites));
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    /** These observations, in this order. */
+    public Observations select(int[] chosen) {
+        return new Observations(
+                state,
+                sets,
+                Arrays.stream(chosen).map(i -> setNumbers[i]).toArray(),
+                Arrays.stream(chosen).map(i -> rows[i]).toArray(),
+                Vectors.select(values, chosen),
+                Vectors.select(sigmas, chosen),
+                sites.select(chosen));
+    }
+
+    public ScreenedSet setOf(int observation) {
+        return sets.get(setNumbers[observation]);
+    }
+
+    /** The observations of one set. */
+    public int[] inSet(int setNumber) {
+        return IntStream.range(0, size())
+                .filter(i -> setNumbers[i] == setNumber)
+                .toArray();
+    }
+
+    /** The observations of a state variable itself, with no operator. */
+    public int[] ofVariable(int variable) {
+        return IntStream.range(0, size())
+                .filter(i -> setOf(i).variable() == variable)
+                .toArray();
+    }
+
+    /** What the lapse rate adds to the state's value at an observation. */
+    public double lapse(int observation) {
+        return setOf(observation).lapse(rows[observation]);
+    }
+
+    /** The diagonal of R. */
+    public double[] variances() {
+        return Vectors.product(sigmas, sigmas);
+    }
+
+    /** Where they are, in the space where distances are measured, at their own heights or those of their levels. */
+    public Points points() {
+        double[] heights = state.grid().levels().isEmpty()
+                ? sites.height()
+                : Arrays.stream(sites.level()).map(state.grid().levels()::heightOf).toArray();
+        return state.grid().embed(sites.x(), sites.y(), heights);
+    }
+
+    /** An observation for a message: its station and its place in the file. */
+    public String describe(int observation) {
+        return setOf(observation).set().describe(rows[observation]);
+    }
+}

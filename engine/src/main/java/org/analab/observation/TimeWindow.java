@@ -1,0 +1,34 @@
+package org.analab.observation;
+
+import java.time.Instant;
+import org.analab.core.AnalabException;
+
+/** The times from one instant to another, both included. */
+public record TimeWindow(Instant from, Instant to) {
+    /** Every row, with a time or without. */
+    public static final TimeWindow ALL = new TimeWindow(Instant.MIN, Instant.MAX);
+
+    public TimeWindow {
+        if (to.isBefore(from)) {
+            throw new AnalabException("The time " + to + " is before " + from + ".", "Give the earlier time first.");
+        }
+    }
+
+    public static TimeWindow at(Instant time) {
+        return new TimeWindow(time, time);
+    }
+
+    public boolean contains(Instant time) {
+        return !time.isBefore(from) && !time.isAfter(to);
+    }
+
+    /** An instant as scripts spell it, without seconds if there are none. */
+    public static String spell(Instant time) {
+        return time.toString().replaceFirst(":00Z$", "Z");
+    }
+
+    @Override
+    public String toString() {
+        return equals(ALL) ? "all times" : from.equals(to) ? spell(from) : spell(from) + " to " + spell(to);
+    }
+}
