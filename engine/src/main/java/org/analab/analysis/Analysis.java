@@ -38,7 +38,8 @@ public final class Analysis {
         if (run != null && run.shortfall() != null) {
             Monitor.current().warn(run.shortfall());
         }
-        return new Analysis(new Outcome(setup, used.chosenFor(setup), solution, (System.nanoTime() - start) / 1e9), ALL);
+        return new Analysis(
+                new Outcome(setup, used.chosenFor(setup), solution, (System.nanoTime() - start) / 1e9), ALL);
     }
 
     /** The names of the state's variables; of a view, its own. */
@@ -189,7 +190,8 @@ public final class Analysis {
         Interpolation.weights(
                 state().grid(),
                 location,
-                (point, share) -> Vectors.addTo(weights, share, solution().gain().weights(offset + point)));
+                (point, share) ->
+                        Vectors.addTo(weights, share, solution().gain().weights(offset + point)));
         return weights;
     }
 

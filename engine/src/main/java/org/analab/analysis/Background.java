@@ -8,6 +8,7 @@ import org.analab.core.Quantity;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.grid.PointFunction;
 import org.analab.grid.State;
 import org.analab.observation.Guess;
 import org.analab.observation.Observations;
@@ -23,7 +24,11 @@ public abstract class Background {
 
         Field field(double[] values) {
             State state = state();
-            return Field.of(state.grid(), values, state.names().get(variable), state.units().get(variable));
+            return Field.of(
+                    state.grid(),
+                    values,
+                    state.names().get(variable),
+                    state.units().get(variable));
         }
     }
 
@@ -62,7 +67,7 @@ public abstract class Background {
 
     /** A function of each point's coordinates: lat and lon or x and y, level, and the terrain's elevation. */
     public static Background function(Function<Map<String, Object>, @Nullable Object> function) {
-        return new FunctionBackground(function);
+        return new FunctionBackground(new PointFunction("The background's closure", function));
     }
 
     /** The mean of the accepted observations. */

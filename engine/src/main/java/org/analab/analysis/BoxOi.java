@@ -99,7 +99,8 @@ final class BoxOi extends LocalOi {
                 Monitor.step(task, box, count(), Double.NaN);
                 double[] sharesX = x.shares(box % x.count());
                 double[] sharesY = y.shares(box / x.count());
-                int[] columns = IntStream.range(0, nx).filter(i -> sharesX[i] > 0).toArray();
+                int[] columns =
+                        IntStream.range(0, nx).filter(i -> sharesX[i] > 0).toArray();
                 int[] entries = IntStream.range(0, sum.length / nx)
                         .filter(row -> sharesY[row % sharesY.length] > 0)
                         .flatMap(row -> Arrays.stream(columns).map(i -> row * nx + i))
@@ -108,7 +109,8 @@ final class BoxOi extends LocalOi {
                 Parallel.blocks(entries.length, Cholesky.BATCH, (from, to) -> {
                     double[] found = inBox.apply(problem.b().entries(Arrays.copyOfRange(entries, from, to)));
                     for (int e = from; e < to; e++) {
-                        sum[entries[e]] += sharesX[entries[e] % nx] * sharesY[entries[e] % cells / nx] * found[e - from];
+                        sum[entries[e]] +=
+                                sharesX[entries[e] % nx] * sharesY[entries[e] % cells / nx] * found[e - from];
                     }
                 });
             }
@@ -139,7 +141,9 @@ final class BoxOi extends LocalOi {
 
         @Override
         public String approximation() {
-            return x.overlap() + y.overlap() == 0 ? "" : "In the overlaps a.error blends the boxes' own: an upper bound.";
+            return x.overlap() + y.overlap() == 0
+                    ? ""
+                    : "In the overlaps a.error blends the boxes' own: an upper bound.";
         }
 
         @Override

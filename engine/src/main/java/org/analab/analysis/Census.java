@@ -27,16 +27,12 @@ final class Census {
     }
 
     private Map<Status, Integer> counts(int set) {
-        int[] counts = new int[Status.values().length];
+        Map<Status, int[]> counts = new EnumMap<>(Status.class);
         for (Status status : setup.statuses(set)) {
-            counts[status.ordinal()]++;
+            counts.computeIfAbsent(status, absent -> new int[1])[0]++;
         }
         Map<Status, Integer> present = new EnumMap<>(Status.class);
-        for (Status status : Status.values()) {
-            if (counts[status.ordinal()] > 0) {
-                present.put(status, counts[status.ordinal()]);
-            }
-        }
+        counts.forEach((status, count) -> present.put(status, count[0]));
         return present;
     }
 
@@ -122,8 +118,9 @@ final class Census {
                     || (rejected > 5 && rejected > used(counts))
                     || (counts.getOrDefault(Status.OUTSIDE, 0) > 5 * used(counts)
                             && sets.get(set).looksSwapped(setup.state()))) {
-                warnings.add("Few of the observations " + Text.quote(sets.get(set).set().label()) + " can be used: "
-                        + withSource(set) + ". " + advice(set));
+                warnings.add("Few of the observations "
+                        + Text.quote(sets.get(set).set().label()) + " can be used: " + withSource(set) + ". "
+                        + advice(set));
             }
         }
         return warnings;

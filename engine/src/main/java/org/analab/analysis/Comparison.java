@@ -24,12 +24,13 @@ public final class Comparison extends Table {
     public static Comparison of(Experiment experiment, List<Scheme> schemes) {
         Setup setup = Setup.of(experiment);
         int[] all = IntStream.range(0, setup.observations().size()).toArray();
-        return new Comparison(
-                schemes.stream().map(scheme -> setup.keeping(all).analyze(scheme)).toList());
+        return new Comparison(schemes.stream()
+                .map(scheme -> setup.keeping(all).analyze(scheme))
+                .toList());
     }
 
     /** Results that exist already, on one grid. */
-    public static Comparison of(List<Analysis> analyses) {
+    public static Comparison among(List<Analysis> analyses) {
         return new Comparison(List.copyOf(analyses));
     }
 
@@ -43,7 +44,9 @@ public final class Comparison extends Table {
                     : analysis.getAt(name)
                             .getField()
                             .minus(first.getAt(name).getField())
-                            .div(first.setup().b().typicalSigma(first.setup().state().variable(name)));
+                            .div(first.setup()
+                                    .b()
+                                    .typicalSigma(first.setup().state().variable(name)));
             largest = Math.max(largest, difference.getMaxAbs());
             squares += Math.pow(difference.getRms(), 2) / variables.size();
         }

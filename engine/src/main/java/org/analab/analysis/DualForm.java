@@ -24,7 +24,8 @@ final class DualForm implements Form {
     DualForm(Problem problem, LinearOperator preconditioner, @Nullable FilterGain filter, List<String> notes) {
         this.problem = problem;
         this.s = problem.onGrid();
-        this.background = filter == null ? s.background().operator() : problem.h().around(filter.operator());
+        this.background =
+                filter == null ? s.background().operator() : problem.h().around(filter.operator());
         this.preconditioner = preconditioner;
         this.precisions = problem.precisions();
         this.filter = filter;
@@ -46,7 +47,8 @@ final class DualForm implements Form {
     @Override
     public Step along(double[] p) {
         double[] ofState = background.apply(p);
-        double[] observed = s.sources().isEmpty() ? ofState : Vectors.addTo(s.shared().apply(p), 1, ofState);
+        double[] observed =
+                s.sources().isEmpty() ? ofState : Vectors.addTo(s.shared().apply(p), 1, ofState);
         double[] product = Vectors.addTo(Vectors.product(s.variances(), p), 1, observed);
         return new Step(product, Vectors.dot(p, product), List.of(ofState, observed));
     }

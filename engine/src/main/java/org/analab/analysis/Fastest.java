@@ -13,7 +13,8 @@ final class Fastest extends Scheme {
 
     @Override
     Scheme chosenFor(Setup setup) {
-        boolean few = setup.observations().size() <= MOST_DIRECT && setup.operator().isLinear();
+        boolean few =
+                setup.observations().size() <= MOST_DIRECT && setup.operator().isLinear();
         return few || setup.problem().hasExactObservation() ? blue() : psas(Minimization.DEFAULT, null);
     }
 

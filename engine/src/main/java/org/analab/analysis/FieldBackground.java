@@ -119,6 +119,9 @@ final class FieldBackground extends Background {
     @Override
     public String toString() {
         return Text.list(variables()) + " from " + Text.safe(source)
-                + fields.get(0).validTime().map(time -> " for " + TimeWindow.spell(time)).orElse("");
+                + fields.get(0)
+                        .validTime()
+                        .map(time -> " for " + TimeWindow.spell(time))
+                        .orElse("");
     }
 }

@@ -28,7 +28,8 @@ record GlobalGain(Problem problem, Solver solver) implements Gain {
         double covariances = (double) problem.b().rows() * solver.system().rows();
         return solver.isDirect()
                 && (solver.system().rows() <= LocalVariances.NEIGHBOURS
-                        || (covariances <= MOST_COVARIANCES && covariances * solver.system().rows() <= MOST_OPERATIONS));
+                        || (covariances <= MOST_COVARIANCES
+                                && covariances * solver.system().rows() <= MOST_OPERATIONS));
     }
 
     @Override
@@ -41,7 +42,8 @@ record GlobalGain(Problem problem, Solver solver) implements Gain {
         AtomicLong done = new AtomicLong();
         Parallel.blocks(variances.length, Cholesky.BATCH, (from, to) -> {
             Monitor.step("analysis error", done.getAndAdd(to - from), variances.length, Double.NaN);
-            double[] block = whole.variances(problem.b().entries(IntStream.range(from, to).toArray()));
+            double[] block = whole.variances(
+                    problem.b().entries(IntStream.range(from, to).toArray()));
             System.arraycopy(block, 0, variances, from, block.length);
         });
         return variances;

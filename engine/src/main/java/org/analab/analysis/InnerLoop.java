@@ -30,7 +30,8 @@ record InnerLoop(IterativeScheme scheme, Minimization options) {
         Descent.Outcome outcome = Descent.Outcome.TAKEN;
         for (int done = 0; outcome == Descent.Outcome.TAKEN; done++) {
             Cost cost = form.cost(descent.point(), descent.tracked());
-            steps.add(new Run.Step(outerLoop, before + done, cost, Vectors.norm(descent.slope().gradient())));
+            steps.add(new Run.Step(
+                    outerLoop, before + done, cost, Vectors.norm(descent.slope().gradient())));
             if (options.keep().contains(before + done)) {
                 kept.put(before + done, form.iterate(descent.point()));
             }
@@ -68,7 +69,9 @@ record InnerLoop(IterativeScheme scheme, Minimization options) {
         }
         return scheme.getName() + " has not converged after " + Text.count(done, "iteration") + ": it may be up to "
                 + Text.number(descent.slope().distance(), 2) + " sigma_b from its solution. "
-                + (stalled ? "Rounding stops it here: try psas." : "Allow more iterations:, or take another minimizer.");
+                + (stalled
+                        ? "Rounding stops it here: try psas."
+                        : "Allow more iterations:, or take another minimizer.");
     }
 
     private AnalabException unstable(Form form, int iteration) {

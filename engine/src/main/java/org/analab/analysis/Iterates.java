@@ -33,7 +33,11 @@ final class Iterates {
                 then::errorVariables,
                 steps.get(iteration).cost(),
                 last.gain(),
-                new Run(run.form(), steps, run.kept(), "This is iteration " + iteration + " of " + run.iterations() + "."),
+                new Run(
+                        run.form(),
+                        steps,
+                        run.kept(),
+                        "This is iteration " + iteration + " of " + run.iterations() + "."),
                 last.notes());
     }
 }

@@ -38,7 +38,9 @@ final class Matrices {
                 "Use a.error, which is the square root of its diagonal.");
         double[][] k = gain(solution, first, count).getValues();
         DenseMatrix whole = DenseMatrix.symmetric(s.rows(), s::get);
-        Footprint targets = solution.problem().b().entries(IntStream.range(first, first + count).toArray());
+        Footprint targets = solution.problem()
+                .b()
+                .entries(IntStream.range(first, first + count).toArray());
         double[][] half = new double[count][];
         Parallel.blocks(count, 16, (from, to) -> {
             for (int row = from; row < to; row++) {

@@ -108,7 +108,9 @@ final class NearestOi extends LocalOi {
                 for (int i = from; i < to; i++) {
                     int[] nearest = near(stations, i);
                     int own = Arrays.binarySearch(nearest, i);
-                    weights[i] = own < 0 ? 0 : Patch.of(problem.atStations(), nearest).solve(problem.departures())[own];
+                    weights[i] = own < 0
+                            ? 0
+                            : Patch.of(problem.atStations(), nearest).solve(problem.departures())[own];
                 }
             });
             return weights;

@@ -1,7 +1,5 @@
 package org.analab.analysis;
 
-import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +52,9 @@ final class ObservationTable {
     }
 
     private Table withNames(Table table) {
-        Table named = sets.size() == 1 ? table : table.with("set", cells((set, row) -> sets.get(set).set().label()));
+        Table named = sets.size() == 1
+                ? table
+                : table.with("set", cells((set, row) -> sets.get(set).set().label()));
         named = named.with("station", cells((set, row) -> sets.get(set).set().station(row)));
         boolean severalTimes = sets.stream().anyMatch(set -> set.set().times().size() > 1);
         return severalTimes ? named.with("time", own("time")) : named;
@@ -68,12 +68,15 @@ final class ObservationTable {
             placed = placed.with(name, Column.of(joined(set -> coordinate.apply(set.sites())), ""));
         }
         boolean heights = sets.stream().anyMatch(set -> set.set().lapseRate() != 0 || setup.needsHeights(set));
-        return heights ? placed.with("elevation", Column.of(joined(set -> set.sites().height()), "m")) : placed;
+        return heights
+                ? placed.with("elevation", Column.of(joined(set -> set.sites().height()), "m"))
+                : placed;
     }
 
     private Table withResults(Table table) {
         List<String> kinds = sets.stream()
-                .map(set -> set.variable() < 0 ? set.set().units() : state.units().get(set.variable()))
+                .map(set ->
+                        set.variable() < 0 ? set.set().units() : state.units().get(set.variable()))
                 .distinct()
                 .toList();
         String units = kinds.size() == 1 ? kinds.get(0) : "";
@@ -86,12 +89,14 @@ final class ObservationTable {
         if (solution.problem().sources().isEmpty()) {
             return results;
         }
-        double[] shared = solution.problem().sharedErrors(solution.errorVariables().get());
+        double[] shared =
+                solution.problem().sharedErrors(solution.errorVariables().get());
         return results.with("correlated_error", Column.of(spread(setup.observations(), shared), units));
     }
 
     private Table withVerdicts(Table table) {
-        List<Status[]> statuses = IntStream.range(0, sets.size()).mapToObj(setup::statuses).toList();
+        List<Status[]> statuses =
+                IntStream.range(0, sets.size()).mapToObj(setup::statuses).toList();
         Table judged = table.with("flag", cells((set, row) -> statuses.get(set)[row].flag()))
                 .with("status", cells((set, row) -> statuses.get(set)[row].toString()));
         Map<Integer, String> checks = new HashMap<>();
@@ -122,17 +127,12 @@ final class ObservationTable {
     }
 
     private Column cells(BiFunction<Integer, Integer, @Nullable Object> cell) {
-        return Column.of(new AbstractList<@Nullable Object>() {
-            @Override
-            public @Nullable Object get(int row) {
-                int set = (int) Arrays.stream(starts).filter(start -> start <= row).count() - 1;
-                return cell.apply(set, row - starts[set]);
+        return Column.computed(starts[sets.size()], row -> {
+            int set = 0;
+            while (starts[set + 1] <= row) {
+                set++;
             }
-
-            @Override
-            public int size() {
-                return starts[sets.size()];
-            }
+            return cell.apply(set, row - starts[set]);
         });
     }
 }

@@ -13,6 +13,7 @@ final class Oi extends DirectScheme {
         Solution solution = Solution.direct(problem, solver, solver.solve(problem.departures()));
         return solver.isDirect()
                 ? solution
-                : solution.noting("Too many observations to factorize: the same global system was solved by iteration.");
+                : solution.noting(
+                        "Too many observations to factorize: the same global system was solved by iteration.");
     }
 }

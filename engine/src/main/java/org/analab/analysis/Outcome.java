@@ -59,7 +59,8 @@ final class Outcome {
         State state = setup.state();
         BackgroundCovariance b = setup.b();
         int offset = state.offset(variable);
-        double[] increment = Vectors.slice(solution.increment(), offset, state.grid().size());
+        double[] increment =
+                Vectors.slice(solution.increment(), offset, state.grid().size());
         double[] values = new double[increment.length];
         boolean masks = b.hasMask();
         for (int point = 0; point < values.length; point++) {
@@ -71,7 +72,8 @@ final class Outcome {
         String name = background.getName();
         fields.add(background.withValues(values));
         backgrounds.add(background.named(name + "_background"));
-        increments.add(background.withValues(increment).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
+        increments.add(
+                background.withValues(increment).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
     }
 
     private List<Field> computeErrors() {
@@ -81,8 +83,11 @@ final class Outcome {
                     Field field = fields.get(variable);
                     int offset = setup.state().offset(variable);
                     double[] sigmas = new double[field.getGrid().size()];
-                    Arrays.setAll(sigmas, p -> Double.isNaN(field.getAt(p)) ? Double.NaN : Math.sqrt(variances[offset + p]));
-                    return field.withValues(sigmas).named(field.getName() + "_error").withRole(Field.Role.ERROR);
+                    Arrays.setAll(
+                            sigmas, p -> Double.isNaN(field.getAt(p)) ? Double.NaN : Math.sqrt(variances[offset + p]));
+                    return field.withValues(sigmas)
+                            .named(field.getName() + "_error")
+                            .withRole(Field.Role.ERROR);
                 })
                 .toList();
     }

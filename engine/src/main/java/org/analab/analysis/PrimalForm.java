@@ -39,7 +39,8 @@ abstract class PrimalForm implements Form {
 
     /** The step along p, given M p and H T p. */
     final Step step(double[] direction, double[] weighted, double[] observed, double[] residualChange) {
-        double curvature = Vectors.dot(direction, weighted) + Vectors.dot(observed, Vectors.product(precisions, observed));
+        double curvature =
+                Vectors.dot(direction, weighted) + Vectors.dot(observed, Vectors.product(precisions, observed));
         return new Step(residualChange, curvature, List.of(weighted, observed));
     }
 

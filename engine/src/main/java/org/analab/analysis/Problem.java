@@ -120,13 +120,16 @@ public final class Problem {
     double[] sharedErrors(double[] variables) {
         return sources.isEmpty()
                 ? new double[departures.length]
-                : LinearOperator.beside(sources.stream().map(ErrorSource::loadings).toList())
+                : LinearOperator.beside(
+                                sources.stream().map(ErrorSource::loadings).toList())
                         .apply(variables);
     }
 
     /** The diagonal of R⁻¹. */
     double[] precisions() {
-        return Arrays.stream(observations.sigmas()).map(sigma -> 1 / (sigma * sigma)).toArray();
+        return Arrays.stream(observations.sigmas())
+                .map(sigma -> 1 / (sigma * sigma))
+                .toArray();
     }
 
     /** Whether some observation has no error of its own, so that R has no inverse. */

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param kept the iterates that were asked for, by iteration
  * @param shortfall a warning that says why it has not converged; null if it has
  */
-record Run(Form form, List<Step> steps, Map<Integer, Form.Iterate> kept, @Nullable String shortfall) {
+record Run(
+        Form form,
+        List<Step> steps,
+        Map<Integer, Form.Iterate> kept,
+        @Nullable String shortfall) {
     /** The cost and the norm of the scheme's own gradient after an iteration. */
     record Step(int outerLoop, int iteration, Cost cost, double gradient) {}
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
-import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
@@ -65,7 +64,8 @@ final class Screening {
             throw new AnalabException(
                     "The experiment has no " + String.join(" and no ", missing) + " yet.",
                     "Declare " + (missing.size() == 1 ? "it" : "them") + ", like: "
-                            + String.join("; ", missing.stream().map(EXAMPLES::get).toList()));
+                            + String.join(
+                                    "; ", missing.stream().map(EXAMPLES::get).toList()));
         }
     }
 
@@ -111,8 +111,8 @@ final class Screening {
 
     boolean needsHeights(ObservationSet set) {
         boolean ownError = set.errors().stream()
-                .anyMatch(term ->
-                        term instanceof ErrorTerm.Correlated each && each.kernel().verticalLength() != null);
+                .anyMatch(term -> term instanceof ErrorTerm.Correlated each
+                        && each.kernel().verticalLength() != null);
         return state.grid().levels().isEmpty()
                 && (ownError || b.followsTerrain() || backgrounds.stream().anyMatch(Background::needsElevation));
     }
@@ -167,7 +167,9 @@ final class Screening {
                         ? sets.stream()
                                 .noneMatch(other -> other.variable() == set.variable()
                                         && other.set().units().isEmpty())
-                        : !variables.declaredUnits(state.names().get(set.variable())).isEmpty());
+                        : !variables
+                                .declaredUnits(state.names().get(set.variable()))
+                                .isEmpty());
     }
 
     Experiment experiment() {

@@ -69,12 +69,21 @@ public final class SelfChecks {
         double[] start = form.residualAtZero();
         double[] point = Vectors.normal(start.length, random);
         double[] direction = Vectors.normal(start.length, random);
-        double[] gradient = form.slope(Vectors.addTo(form.along(point).residualChange(), 1, start)).gradient();
+        double[] gradient = form.slope(Vectors.addTo(form.along(point).residualChange(), 1, start))
+                .gradient();
         // A centred difference of a quadratic is exact at any step, and a long one keeps rounding small.
         double difference =
-                (form.objective(Vectors.sum(point, 1, direction)) - form.objective(Vectors.sum(point, -1, direction))) / 2;
+                (form.objective(Vectors.sum(point, 1, direction)) - form.objective(Vectors.sum(point, -1, direction)))
+                        / 2;
         double scale = Vectors.norm(gradient) * Vectors.norm(direction) / Math.sqrt(start.length);
-        record("J of " + scheme.getName(), "derivative", Vectors.dot(gradient, direction), "difference", difference, scale, GRADIENT_LIMIT);
+        record(
+                "J of " + scheme.getName(),
+                "derivative",
+                Vectors.dot(gradient, direction),
+                "difference",
+                difference,
+                scale,
+                GRADIENT_LIMIT);
     }
 
     /** At the background and away from it, since a wrong derivative can be right at one point. */
@@ -91,7 +100,9 @@ public final class SelfChecks {
             double[] below = operator.values(Vectors.sum(about, -STEP, direction));
             for (int i = 0; i < derivative.length; i++) {
                 double difference = (above[i] - below[i]) / (2 * STEP);
-                double scale = Math.abs(difference) + 1e-7 * Math.abs(above[i]) + 1e-4 * setup.observations().sigmas()[i];
+                double scale = Math.abs(difference)
+                        + 1e-7 * Math.abs(above[i])
+                        + 1e-4 * setup.observations().sigmas()[i];
                 for (int e = h.start(i); e < h.start(i + 1); e++) {
                     scale += Math.abs(h.weight(e) * direction[h.column(e)]);
                 }
@@ -126,11 +137,13 @@ public final class SelfChecks {
                 "Correct jacobian:, or leave it out so that it is found by differences. The operator must be smooth.");
     }
 
-    private void record(String name, String leftName, double left, String rightName, double right, double scale, double limit) {
+    private void record(
+            String name, String leftName, double left, String rightName, double right, double scale, double limit) {
         double error = left == right ? 0 : Math.abs(left - right) / scale;
         if (!(error <= limit)) {
             throw new AnalabException(
-                    "The check of " + name + " failed: " + leftName + " is " + left + ", and " + rightName + " is " + right + ".",
+                    "The check of " + name + " failed: " + leftName + " is " + left + ", and " + rightName + " is "
+                            + right + ".",
                     "This is a fault in Analab: please report it with the script.");
         }
         Map<String, Object> row = new LinkedHashMap<>();

@@ -75,11 +75,16 @@ public final class Setup {
     private Setup after(Check check, List<ObservationSet> scope) {
         List<Finding> more = new ArrayList<>(findings);
         BitSet rejected = new BitSet();
-        for (Check.Verdict verdict : check.examine(this, i -> scope.contains(observations.setOf(i).set()))) {
+        for (Check.Verdict verdict :
+                check.examine(this, i -> scope.contains(observations.setOf(i).set()))) {
             int i = verdict.observation();
             rejected.set(i, !verdict.status().isUsed());
             more.add(new Finding(
-                    observations.setNumbers()[i], observations.rows()[i], verdict.status(), check.name(), verdict.reason()));
+                    observations.setNumbers()[i],
+                    observations.rows()[i],
+                    verdict.status(),
+                    check.name(),
+                    verdict.reason()));
         }
         int[] kept = IntStream.range(0, observations.size())
                 .filter(i -> !rejected.get(i))

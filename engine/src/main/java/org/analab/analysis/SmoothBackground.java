@@ -39,15 +39,18 @@ final class SmoothBackground extends Background {
 
         State state = evidence.state();
         int variable = evidence.variable();
-        Kernel kernel = Kernel.of(Shape.GAUSSIAN, length, sigma != null ? sigma : evidence.b().typicalSigma(variable));
+        Kernel kernel = Kernel.of(
+                Shape.GAUSSIAN, length, sigma != null ? sigma : evidence.b().typicalSigma(variable));
         BackgroundCovariance b =
                 new BackgroundCovariance(state, List.of(new BackgroundCovariance.Declared(kernel, variable)));
         int[] variables = new int[own.size()];
         Arrays.fill(variables, variable);
         Problem problem = new Problem(own, b, Probes.of(state, own.sites(), variables), departures);
-        double[] increment = problem.onGrid().background().spread(problem.solverOnGrid().solve(departures));
+        double[] increment =
+                problem.onGrid().background().spread(problem.solverOnGrid().solve(departures));
 
-        double[] values = Vectors.slice(increment, state.offset(variable), state.grid().size());
+        double[] values =
+                Vectors.slice(increment, state.offset(variable), state.grid().size());
         Arrays.setAll(values, point -> mean + values[point]);
         return new FieldGuess(evidence.field(values), this + " about the mean " + Text.number(mean, 5));
     }

@@ -59,7 +59,8 @@ record Solution(
         }
         double[] shared = problem.sharedErrors(errorVariables.get());
         double[] linear = Vectors.sum(problem.h().apply(increment), -1, problem.departures());
-        double[] actual = Vectors.sum(setup.operator().values(increment), -1, setup.observations().values());
+        double[] actual = Vectors.sum(
+                setup.operator().values(increment), -1, setup.observations().values());
         double change = weighted(Vectors.addTo(actual, 1, shared)) - weighted(Vectors.addTo(linear, 1, shared));
         Cost corrected = new Cost(cost.getBackground(), cost.getObservation() + change / 2);
         return new Solution(problem, increment, errorVariables, corrected, gain, run, notes);

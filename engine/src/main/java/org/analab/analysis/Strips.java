@@ -34,7 +34,9 @@ record Strips(Axis axis, int count, double overlap) {
     /** A strip's share of a grid point. It falls smoothly to zero at the end of the overlap, and the shares add to 1. */
     double share(int strip, int point) {
         return fade(strip, point)
-                / IntStream.range(0, count).mapToDouble(other -> fade(other, point)).sum();
+                / IntStream.range(0, count)
+                        .mapToDouble(other -> fade(other, point))
+                        .sum();
     }
 
     private double fade(int strip, int point) {
@@ -47,6 +49,8 @@ record Strips(Axis axis, int count, double overlap) {
 
     /** Every grid point's share. */
     double[] shares(int strip) {
-        return IntStream.range(0, axis.size()).mapToDouble(point -> share(strip, point)).toArray();
+        return IntStream.range(0, axis.size())
+                .mapToDouble(point -> share(strip, point))
+                .toArray();
     }
 }

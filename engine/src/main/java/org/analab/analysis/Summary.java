@@ -61,7 +61,9 @@ final class Summary {
         double[] after = setup.operator().values(outcome.solution.increment());
         List<String> fits = new ArrayList<>();
         for (int set = 0; set < observations.sets().size(); set++) {
-            String label = observations.sets().size() == 1 ? "" : observations.sets().get(set).set().label() + ": ";
+            String label = observations.sets().size() == 1
+                    ? ""
+                    : observations.sets().get(set).set().label() + ": ";
             add("observations", label + census.of(set));
             int[] members = observations.inSet(set);
             if (members.length > 0) {
@@ -73,9 +75,11 @@ final class Summary {
 
     private String statistics(int[] members, double[] model) {
         double[] values = setup.observations().values();
-        double[] departures = Arrays.stream(members).mapToDouble(i -> values[i] - model[i]).toArray();
+        double[] departures =
+                Arrays.stream(members).mapToDouble(i -> values[i] - model[i]).toArray();
         double mean = Arrays.stream(departures).average().orElseThrow();
-        double rms = Math.sqrt(Arrays.stream(departures).map(d -> d * d).average().orElseThrow());
+        double rms =
+                Math.sqrt(Arrays.stream(departures).map(d -> d * d).average().orElseThrow());
         return "mean " + Text.number(Math.abs(mean) < 1e-9 * rms ? 0 : mean, 2) + ", rms " + Text.number(rms, 3);
     }
 
@@ -117,7 +121,8 @@ final class Summary {
         List<String> notes = new ArrayList<>(outcome.solution.notes());
         setup.experiment().qualityControl().values().stream()
                 .flatMap(List::stream)
-                .forEach(check -> notes.add(check.approximation(setup.observations().size())));
+                .forEach(check ->
+                        notes.add(check.approximation(setup.observations().size())));
         notes.add(outcome.solution.gain().approximation());
         Grid grid = state.grid();
         boolean tied = setup.b().declared().stream()

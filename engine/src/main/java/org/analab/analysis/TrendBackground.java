@@ -76,7 +76,10 @@ final class TrendBackground extends Background {
             double[][] columns = new double[means.length][own.size()];
             for (int c = 0; c < columns.length; c++) {
                 String name = predictors.get(c);
-                Arrays.setAll(columns[c], i -> predictor(name, own.sites().position(i), own.sites().ground()[i]));
+                Arrays.setAll(
+                        columns[c],
+                        i -> predictor(
+                                name, own.sites().position(i), own.sites().ground()[i]));
                 means[c] = centred(columns[c]);
             }
             slopes = regress(columns, values);
@@ -174,6 +177,7 @@ final class TrendBackground extends Background {
     public String toString() {
         return predictors.isEmpty()
                 ? "mean"
-                : "trend(" + String.join(", ", predictors.stream().map(Text::quote).toList()) + ")";
+                : "trend("
+                        + String.join(", ", predictors.stream().map(Text::quote).toList()) + ")";
     }
 }

@@ -55,7 +55,8 @@ final class UnitCheck {
                 int[] theirs = sample(all.inSet(other));
                 if (all.sets().get(other).variable() == set.variable() && theirs.length > 0) {
                     double[] typical = {median(Vectors.select(all.values(), theirs))};
-                    String name = "the set " + Text.quote(all.sets().get(other).set().label());
+                    String name =
+                            "the set " + Text.quote(all.sets().get(other).set().label());
                     compare(set, new double[] {median(own.values())}, typical, sigma, name);
                 }
             }

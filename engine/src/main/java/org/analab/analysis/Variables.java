@@ -56,12 +56,12 @@ final class Variables {
     }
 
     private Stream<Geostrophic> balances() {
-        return experiment.backgroundErrors().values().stream()
-                .flatMap(model -> balanceIn(model).stream());
+        return experiment.backgroundErrors().values().stream().flatMap(model -> balanceIn(model).stream());
     }
 
     private Stream<ObservationSet> linearSets() {
-        return experiment.observationSets().stream().filter(set -> set.operator().isEmpty());
+        return experiment.observationSets().stream()
+                .filter(set -> set.operator().isEmpty());
     }
 
     private static String wanted(ObservationSet set) {
@@ -93,7 +93,8 @@ final class Variables {
     Background background(String variable) {
         Background own = backgrounds.get(variable);
         Background unnamed = backgrounds.get("");
-        long lacking = names.stream().filter(name -> !backgrounds.containsKey(name)).count();
+        long lacking =
+                names.stream().filter(name -> !backgrounds.containsKey(name)).count();
         if (own == null && (unnamed == null || (lacking > 1 && !unnamed.suitsAnyVariable()))) {
             throw new AnalabException(
                     "The state has the variables " + Text.list(names) + ", and no background is named "
@@ -146,7 +147,8 @@ final class Variables {
         List<BackgroundCovariance.Declared> declared = new ArrayList<>();
         Set<String> covered = new LinkedHashSet<>(experiment.backgroundErrors().keySet());
         balances().forEach(balance -> covered.addAll(balance.variables()));
-        List<String> rest = names.stream().filter(name -> !covered.contains(name)).toList();
+        List<String> rest =
+                names.stream().filter(name -> !covered.contains(name)).toList();
         experiment.backgroundErrors().forEach((name, model) -> {
             if (!name.isEmpty()) {
                 declared.add(new BackgroundCovariance.Declared(model, numberOf(name)));
@@ -167,7 +169,10 @@ final class Variables {
                             + Text.quote(rest.get(0)) + ".");
         }
         if (unnamed != null) {
-            declared.add(0, new BackgroundCovariance.Declared(unnamed, numberOf(balanceIn(unnamed).get(0).mass())));
+            declared.add(
+                    0,
+                    new BackgroundCovariance.Declared(
+                            unnamed, numberOf(balanceIn(unnamed).get(0).mass())));
         }
         return declared;
     }

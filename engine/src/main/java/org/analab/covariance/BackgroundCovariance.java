@@ -109,8 +109,7 @@ public final class BackgroundCovariance implements LinearOperator {
     /** The errors of H x, with B on the grid. */
     public Footprint seenBy(SparseMatrix h) {
         return new Footprint(
-                h.rows(),
-                components.stream().map(each -> Trace.onGrid(each, h)).toList());
+                h.rows(), components.stream().map(each -> Trace.onGrid(each, h)).toList());
     }
 
     /** The errors at the probes' own places, where a function of distance can give them. */
@@ -154,7 +153,8 @@ public final class BackgroundCovariance implements LinearOperator {
 
     /** Whether it needs the heights of the terrain and of stations. */
     public boolean followsTerrain() {
-        return components.stream().anyMatch(each -> each.space() instanceof KernelSpace space && space.followsTerrain());
+        return components.stream()
+                .anyMatch(each -> each.space() instanceof KernelSpace space && space.followsTerrain());
     }
 
     /** Whether a matrix leaves it undefined between the grid's points. */

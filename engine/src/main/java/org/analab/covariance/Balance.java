@@ -33,13 +33,22 @@ final class Balance {
         uOffset = state.offset(u);
         vOffset = state.offset(v);
         double strength = model.coupling() * toGeopotential(model, state);
-        uScale = strength * Units.conversion("m/s", state.units().get(u), "the balanced wind").scale();
-        vScale = strength * Units.conversion("m/s", state.units().get(v), "the balanced wind").scale();
+        uScale = strength
+                * Units.conversion("m/s", state.units().get(u), "the balanced wind")
+                        .scale();
+        vScale = strength
+                * Units.conversion("m/s", state.units().get(v), "the balanced wind")
+                        .scale();
         cells = new double[4][grid.cells()];
         Double latitude = model.latitude();
         Parallel.blocks(grid.cells(), 8192, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                measure(cell, inverseCoriolis(latitude != null ? latitude : grid.position(cell).y()));
+                measure(
+                        cell,
+                        inverseCoriolis(
+                                latitude != null
+                                        ? latitude
+                                        : grid.position(cell).y()));
             }
         });
     }

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param offset where in the state the field itself lands
  */
-record Component(Space space, int offset, int rows, IntToDoubleFunction sigma, @Nullable Balance balance)
-        implements LinearOperator {
+record Component(
+        Space space,
+        int offset,
+        int rows,
+        IntToDoubleFunction sigma,
+        @Nullable Balance balance) implements LinearOperator {
     private static final int BLOCK = 65_536;
 
     /** Whether an entry of the state is the field itself. */

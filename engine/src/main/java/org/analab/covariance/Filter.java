@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param orderX the filter's width along x in grid steps, or {@link #FULL}
  * @param length replaces the length of B's function, if given
  */
-public record Filter(int orderX, int orderY, boolean window, @Nullable Quantity length) {
+public record Filter(
+        int orderX, int orderY, boolean window, @Nullable Quantity length) {
     /** The order that cuts nothing on any grid. */
     public static final int FULL = Integer.MAX_VALUE - 1;
 

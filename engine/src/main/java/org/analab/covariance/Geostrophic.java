@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param latitude in degrees, for a plane grid, which has none of its own
  */
 public record Geostrophic(
-        CovarianceModel model, String mass, String u, String v, double coupling, @Nullable Double latitude)
-        implements CovarianceModel {
+        CovarianceModel model,
+        String mass,
+        String u,
+        String v,
+        double coupling,
+        @Nullable Double latitude) implements CovarianceModel {
     public Geostrophic {
         if (!model.terms().stream().allMatch(Kernel.class::isInstance)) {
             throw new AnalabException(

@@ -22,7 +22,8 @@ public record Probes(State state, Sites sites, SparseMatrix weights) {
     /** Each site measures one variable where it is. */
     public static Probes of(State state, Sites sites, int[] variables) {
         int count = sites.size();
-        int[] slots = Arrays.stream(variables).map(v -> slot(state, v, OWN_LEVEL)).toArray();
+        int[] slots =
+                Arrays.stream(variables).map(v -> slot(state, v, OWN_LEVEL)).toArray();
         int[] starts = IntStream.rangeClosed(0, count).toArray();
         return new Probes(state, sites, new SparseMatrix(slots(state), starts, slots, Vectors.filled(count, 1)));
     }

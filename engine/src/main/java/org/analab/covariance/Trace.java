@@ -53,7 +53,9 @@ final class Trace {
                 if (component.owns(state.offset(Probes.variable(state, terms.column(e))))) {
                     double[] sigma = {0};
                     probes.interpolate(
-                            site, e, (index, weight) -> sigma[0] += weight * component.scale(index - component.offset()));
+                            site,
+                            e,
+                            (index, weight) -> sigma[0] += weight * component.scale(index - component.offset()));
                     mixed.add(-1 - e, sigma[0]);
                 } else if (component.balance() != null) {
                     probes.interpolate(site, e, (index, weight) -> component.weights(index, weight, add));

@@ -24,13 +24,12 @@ public final class Lengths {
                 : kind == Quantity.Kind.BARE
                         ? " has a unit, but is measured against bare numbers."
                         : " has the wrong kind of unit.";
-        String example =
-                switch (kind) {
-                    case LENGTH -> number + ".km or " + number + ".m";
-                    case DURATION -> number + ".minutes or " + number + ".hours";
-                    case PRESSURE -> number + ".hPa";
-                    case BARE -> number;
-                };
+        String example = switch (kind) {
+            case LENGTH -> number + ".km or " + number + ".m";
+            case DURATION -> number + ".minutes or " + number + ".hours";
+            case PRESSURE -> number + ".hPa";
+            case BARE -> number;
+        };
         throw new AnalabException(option + ": " + given + cause, "Write " + option + ": " + example + ".");
     }
 

@@ -69,9 +69,8 @@ public final class ErrorSource {
         weights = new double[places.length];
         Arrays.fill(places, -1);
         String by = term.by();
-        double[] predictor = term instanceof ErrorTerm.Bias bias && bias.predictor() != null
-                ? numbers(bias.predictor())
-                : null;
+        double[] predictor =
+                term instanceof ErrorTerm.Bias bias && bias.predictor() != null ? numbers(bias.predictor()) : null;
         Map<Object, Integer> numbered = new LinkedHashMap<>();
         for (int m = 0; m < members.length; m++) {
             places[members[m]] = m;
@@ -105,7 +104,9 @@ public final class ErrorSource {
                     ? time.toEpochMilli() / 1000.0
                     : cell instanceof Double number
                             ? number
-                            : set.set().table().select(new int[] {observations.rows()[members[m]]})
+                            : set.set()
+                                    .table()
+                                    .select(new int[] {observations.rows()[members[m]]})
                                     .numbers(column)[0];
         }
         return numbers;
@@ -124,7 +125,8 @@ public final class ErrorSource {
             correlation = Correlation.along(correlated.kernel().shape(), length);
             double[] line = numbers(along);
             double origin = line[0];
-            points = Points.along(Arrays.stream(line).map(value -> value - origin).toArray());
+            points = Points.along(
+                    Arrays.stream(line).map(value -> value - origin).toArray());
         }
         int[] memberGroups = Arrays.stream(members).map(i -> groups[i]).toArray();
         return new Spread(
@@ -184,7 +186,9 @@ public final class ErrorSource {
 
     /** C. */
     public LinearOperator correlation() {
-        return spread == null ? LinearOperator.identity(size()) : spread.operator().get();
+        return spread == null
+                ? LinearOperator.identity(size())
+                : spread.operator().get();
     }
 
     /** A U with U Uᵀ = C. */

@@ -16,7 +16,8 @@ public sealed interface ErrorTerm {
      *
      * @param along the column that distance is measured in, such as time; null for distance in space
      */
-    record Correlated(Kernel kernel, @Nullable String by, @Nullable String along) implements ErrorTerm {
+    record Correlated(
+            Kernel kernel, @Nullable String by, @Nullable String along) implements ErrorTerm {
         public Correlated {
             if (!kernel.sigma().isUniform()) {
                 throw new AnalabException("A correlated error takes one sigma.", "Give a number.");

@@ -109,7 +109,11 @@ public final class ObservationOperator {
         Monitor.checkCancelled();
         ObservationSet set = observations.setOf(observation).set();
         LocalState local = new LocalState(
-                state, this::variable, set, observations.rows()[observation], slot -> read(observation, slot, increment));
+                state,
+                this::variable,
+                set,
+                observations.rows()[observation],
+                slot -> read(observation, slot, increment));
         return new OperatorCall(set.operator().orElseThrow(), state, local, () -> observations.describe(observation));
     }
 

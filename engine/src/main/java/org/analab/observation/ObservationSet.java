@@ -16,6 +16,7 @@ import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.Units;
+import org.analab.core.UserCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,9 +93,8 @@ public final class ObservationSet {
 
     public ObservationSet withErrors(List<ErrorTerm> terms) {
         for (ErrorTerm term : terms) {
-            String other = term instanceof ErrorTerm.Bias bias
-                    ? bias.predictor()
-                    : ((ErrorTerm.Correlated) term).along();
+            String other =
+                    term instanceof ErrorTerm.Bias bias ? bias.predictor() : ((ErrorTerm.Correlated) term).along();
             Optional.ofNullable(term.by()).ifPresent(table::column);
             Optional.ofNullable(other).ifPresent(table::column);
         }

@@ -99,7 +99,9 @@ public record Observations(
     public Points points() {
         double[] heights = state.grid().levels().isEmpty()
                 ? sites.height()
-                : Arrays.stream(sites.level()).map(state.grid().levels()::heightOf).toArray();
+                : Arrays.stream(sites.level())
+                        .map(state.grid().levels()::heightOf)
+                        .toArray();
         return state.grid().embed(sites.x(), sites.y(), heights);
     }
 

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.analab.core.AnalabException;
 import org.analab.core.Text;
+import org.analab.core.UserCode;
 import org.analab.covariance.Probes;
 import org.analab.grid.State;
 import org.analab.linear.SparseMatrix;
@@ -19,7 +20,9 @@ record OperatorCall(PointOperator operator, State state, LocalState local, Suppl
     private static final double STEP = 1e-4;
 
     double value() {
-        return number("operator:", UserCode.run("operator:", place, () -> operator.function().apply(local)));
+        return number(
+                "operator:",
+                UserCode.run("operator:", place, () -> operator.function().apply(local)));
     }
 
     private double number(String what, @Nullable Object result) {

@@ -111,7 +111,8 @@ public final class Placement {
         Location outside = new Location(Double.NaN, Double.NaN, Double.NaN);
         Parallel.blocks(sites.size(), 16_384, (from, to) -> {
             for (int site = from; site < to; site++) {
-                Location at = isKnown(sites, site) ? grid.locate(sites.position(site)).orElse(outside) : outside;
+                Location at =
+                        isKnown(sites, site) ? grid.locate(sites.position(site)).orElse(outside) : outside;
                 sites.i()[site] = at.i();
                 sites.j()[site] = at.j();
                 sites.k()[site] = at.k();

@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  *     null to find it by differences
  */
 public record PointOperator(
-        Function<LocalState, @Nullable Object> function, @Nullable Function<LocalState, @Nullable Object> jacobian) {}
+        Function<LocalState, @Nullable Object> function,
+        @Nullable Function<LocalState, @Nullable Object> jacobian) {}

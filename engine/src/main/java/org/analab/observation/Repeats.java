@@ -75,7 +75,8 @@ final class Repeats {
         return columns.stream().allMatch(column -> Objects.equals(column.get(a), column.get(b)));
     }
 
-    private record Report(String station, @Nullable Object time, @Nullable Object level, double height) {}
+    private record Report(
+            String station, @Nullable Object time, @Nullable Object level, double height) {}
 
     private void markReplaced() {
         Column time = columnOrBlank("time");
@@ -102,8 +103,8 @@ final class Repeats {
     }
 
     private boolean isSamePlace(int a, int b) {
-        Points two = grid.embed(
-                new double[] {at.x()[a], at.x()[b]}, new double[] {at.y()[a], at.y()[b]}, new double[2]);
+        Points two =
+                grid.embed(new double[] {at.x()[a], at.x()[b]}, new double[] {at.y()[a], at.y()[b]}, new double[2]);
         double reach = grid.isBare() ? 0 : SAME_PLACE;
         return two.squaredDistance(0, two, 1) <= reach * reach;
     }

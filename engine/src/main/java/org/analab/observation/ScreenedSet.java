@@ -33,7 +33,12 @@ public record ScreenedSet(
 
     /** {@code all} is every declared set, among which the edits find theirs. */
     public static ScreenedSet of(
-            ObservationSet set, State state, int variable, boolean needsHeights, Edits edits, List<ObservationSet> all) {
+            ObservationSet set,
+            State state,
+            int variable,
+            boolean needsHeights,
+            Edits edits,
+            List<ObservationSet> all) {
         requireOneTime(set);
         Table table = set.table();
         Placement.Heights heights = set.lapseRate() != 0

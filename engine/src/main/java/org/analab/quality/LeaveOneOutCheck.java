@@ -43,7 +43,8 @@ record LeaveOneOutCheck(Limits limits, boolean byAnalysisErrorAlone) implements 
             int[] found = failing.length == 0 ? past(limits.suspect(), judged, score) : heldOut.independent(failing);
             for (int i : found) {
                 double value = setup.observations().values()[i];
-                verdicts.add(limits.verdict(i, value, residuals[i], expected.applyAsDouble(i), "the analysis without it"));
+                verdicts.add(
+                        limits.verdict(i, value, residuals[i], expected.applyAsDouble(i), "the analysis without it"));
             }
             if (failing.length == 0) {
                 return verdicts;

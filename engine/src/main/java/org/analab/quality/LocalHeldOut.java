@@ -40,7 +40,9 @@ final class LocalHeldOut implements HeldOut {
                     .limit(NEIGHBOURS)
                     .toArray();
         }
-        double[] covariances = Arrays.stream(near).mapToDouble(other -> s.get(observation, other)).toArray();
+        double[] covariances = Arrays.stream(near)
+                .mapToDouble(other -> s.get(observation, other))
+                .toArray();
         neighbours[observation] = near;
         weights[observation] = s.factor(near).solve(covariances);
         variances[observation] = s.get(observation, observation) - Vectors.dot(weights[observation], covariances);

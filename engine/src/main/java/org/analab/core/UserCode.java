@@ -1,9 +1,7 @@
-package org.analab.observation;
+package org.analab.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.analab.core.AnalabException;
-import org.analab.core.Text;
 
 /** Runs a user's function, so that its failure says which row or point it was given. */
 public final class UserCode {
