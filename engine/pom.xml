@@ -126,7 +126,6 @@
       <groupId>edu.ucar</groupId>
       <artifactId>jj2000</artifactId>
       <version>5.2</version>
-      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.io.gridded.FieldTable;
 import org.analab.io.gridded.NetcdfWriter;
+import org.analab.io.legacy.FlagFile;
 import org.analab.io.table.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,10 @@ public final class Saving {
      * @param error whether a result's analysis error is computed and saved too
      */
     public static void save(Object thing, Path file, boolean error) {
+        if (FileKind.name(file).endsWith(".E01") && !error) {
+            FlagFile.write(file, thing);
+            return;
+        }
         boolean netcdf = isNetcdf(file);
         Table table = tableOf(thing);
         if (table != null) {
@@ -35,11 +41,17 @@ public final class Saving {
         List<List<Field>> steps = steps(thing, error);
         if (!netcdf) {
             CsvWriter.write(file, FieldTable.of(steps));
-        } else if (steps.size() > 1) {
+        } else if (steps.size() > 1 || isSeriesOfOne(thing, steps)) {
             NetcdfWriter.writeSeries(file, steps);
         } else {
             NetcdfWriter.write(file, steps.get(0));
         }
+    }
+
+    private static boolean isSeriesOfOne(Object thing, List<List<Field>> steps) {
+        return thing instanceof List<?> items
+                && items.size() == 1
+                && steps.get(0).get(0).validTime().isPresent();
     }
 
     private static boolean isNetcdf(Path file) {
@@ -101,6 +113,10 @@ public final class Saving {
                 throw noError("a field");
             }
             return List.of(field);
+        } else if (thing instanceof Analysis analysis) {
+            return analysis.getVariables().stream()
+                    .flatMap(name -> parts(analysis.getAt(name), name, error).stream())
+                    .toList();
         } else if (thing instanceof Map<?, ?> named && !named.isEmpty()) {
             List<Field> fields = new ArrayList<>();
             named.forEach((name, item) -> fields(item, error)
@@ -112,6 +128,17 @@ public final class Saving {
                 "Cannot save "
                         + (thing == null ? "null" : "this " + thing.getClass().getSimpleName()) + ".",
                 "Give a result, a field or a table, or a list or a map of results and fields.");
+    }
+
+    private static List<Field> parts(Analysis one, String name, boolean error) {
+        List<Field> parts = new ArrayList<>(List.of(
+                one.getField().named(name),
+                one.getBackground().named(name + "_background"),
+                one.getIncrement().named(name + "_increment")));
+        if (error) {
+            parts.add(one.getError().named(name + "_error"));
+        }
+        return parts;
     }
 
     private static AnalabException noError(String what) {

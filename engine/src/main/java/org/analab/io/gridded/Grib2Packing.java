@@ -10,7 +10,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.analab.core.AnalabException;
 import ucar.nc2.grib.grib2.Grib2DataReader2;
-import ucar.nc2.grib.grib2.Grib2JpegDecoder;
 import ucar.nc2.grib.grib2.Grib2SectionBitMap;
 import ucar.nc2.grib.grib2.Grib2SectionDataRepresentation;
 import ucar.unidata.io.RandomAccessFile;
@@ -22,9 +21,6 @@ import ucar.unidata.io.RandomAccessFile;
  * @param sections where each section starts, by its number
  */
 record Grib2Packing(RandomAccessFile in, Octets packing, long[] sections, String name, String source) {
-    /** The library would read no more bits a point than the field is wide, and so blur one that packs badly. */
-    private static final int JPEG_HEADER_BITS = 100_000;
-
     float[] unpack(int points) throws IOException {
         int template = (int) packing.unsigned(10, 2);
         if (packing.unsigned(6, 4) > points) {
@@ -38,7 +34,7 @@ record Grib2Packing(RandomAccessFile in, Octets packing, long[] sections, String
             case 0 -> scaled(points, Bits.numbers(data(), count(), packing.get(20)));
             case 2, 3 -> complex(template, points);
             case 4 -> ieee(points);
-            case 40 -> scaled(points, jpeg());
+            case 40 -> scaled(points, Jpeg2000.decode(data(), count()));
             case 41 -> scaled(points, png());
             case 42 -> scaled(points, new Ccsds(data(), packing).decode(count()));
             case 50, 51 -> throw unsupported("spherical harmonics");
@@ -112,16 +108,6 @@ record Grib2Packing(RandomAccessFile in, Octets packing, long[] sections, String
             case 2 -> spread(points, i -> Double.longBitsToDouble(data.unsigned(1 + 8 * i, 8)));
             default -> throw unsupported("IEEE packing of 128 bits");
         };
-    }
-
-    private int[] jpeg() throws IOException {
-        Grib2JpegDecoder decoder = new Grib2JpegDecoder(64 + JPEG_HEADER_BITS / Math.max(1, count()), false);
-        decoder.decode(data());
-        int[] numbers = decoder.getGdata();
-        if (numbers == null) {
-            throw new IOException("The JPEG 2000 image cannot be decoded");
-        }
-        return numbers;
     }
 
     /** Wide numbers are spread over the colours of a pixel. */

@@ -22,6 +22,7 @@ final class GribGrid {
     private static final int BY_COLUMNS = 32;
     private static final int ALTERNATING = 16;
     private static final int WINDS_ALONG_GRID = 8;
+    private static final int MOST_PARALLELS = 10_000;
 
     /** Where the points start and end, in degrees. */
     record Corners(double lat1, double lon1, double lat2, double lon2) {}
@@ -74,7 +75,8 @@ final class GribGrid {
 
     /** {@code parallels} lie between a pole and the equator. */
     Mesh gaussian(Corners corners, int parallels) {
-        if (2L * parallels < ny || parallels > 20_000) {
+        double rows = Math.abs(corners.lat2 - corners.lat1) * parallels / 90 + 1;
+        if (Math.abs(rows - ny) > 2 || parallels > MOST_PARALLELS) {
             throw new IllegalArgumentException(parallels + " Gaussian parallels for " + ny + " rows");
         }
         double[] all = new GaussianLatitudes(2 * parallels).latd;

@@ -60,7 +60,7 @@ public final class AnalabFolder {
 
     private String script() {
         return "// The ANALAB experiment of " + params.time() + "Z.\n" + grid()
-                + "layout = ['country', 'station', 'lat', 'lon', 'P', 'T', 'wind_direction', 'wind_speed']\n"
+                + "layout = ['country', 'stn', 'lat', 'lon', 'P', 'T', 'wind_direction', 'wind_speed']\n"
                 + analysis(0, "P", "hPa", "pressure") + analysis(1, "T", "degC", "temperature")
                 + "\nsave([P: pressure, T: temperature], '" + stamp + ".E01')\n";
     }
