@@ -45,6 +45,11 @@ public class Table extends AbstractList<Map<String, Object>> {
         return new Table(columns, EMPTY.source, EMPTY.places);
     }
 
+    /** A table of these columns, which are of one length, in the map's order. */
+    public static Table ofColumns(Map<String, Column> columns) {
+        return new Table(new LinkedHashMap<>(columns), EMPTY.source, EMPTY.places);
+    }
+
     /** This table with a column added or replaced. */
     public Table with(String name, Column column) {
         if (!columns.isEmpty() && column.size() != size) {

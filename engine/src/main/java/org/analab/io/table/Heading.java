@@ -12,6 +12,7 @@ import org.analab.core.Units;
  * @param stem the heading with no units at all
  */
 record Heading(String name, String stem, String units) {
+    private static final int LONGEST_SUFFIX = 19;
     private static final Pattern BRACKETED =
             Pattern.compile("(.{1,80}?)[ _]*[(\\[](?:unit=)?\"?([^()\\[\\]\"]*)\"?[)\\]]");
     private static final Pattern SUFFIXED = Pattern.compile("(.{1,80}?)(?: in |, ?| ?/ ?|[_ .])(\\S{1,14})");
@@ -29,7 +30,7 @@ record Heading(String name, String stem, String units) {
                 && (isUnit(bracketed.group(2)) || bracketed.group(2).matches("-?"))) {
             return new Heading(bracketed.group(1), bracketed.group(1), unitsOf(bracketed.group(2)));
         }
-        for (int from = 0; from < Math.min(text.length(), 80); from++) {
+        for (int from = Math.max(0, text.length() - LONGEST_SUFFIX); from < text.length(); from++) {
             Matcher suffixed = SUFFIXED.matcher(text).region(from, text.length());
             if (suffixed.matches() && isSuffix(suffixed.group(2))) {
                 return new Heading(text, text.substring(0, suffixed.end(1)), unitsOf(suffixed.group(2)));

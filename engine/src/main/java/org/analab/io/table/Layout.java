@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Text;
 import org.jspecify.annotations.Nullable;
@@ -98,27 +99,50 @@ record Layout(char separator, List<String> headings, List<String> units, int las
         if (!options.header().isEmpty()) {
             return named(separator, rows, width, lastResort, options.header());
         }
-        Optional<Line> header = rows.stream()
-                .filter(row -> row.filled() > width / 2 && row.namesPosition(options))
-                .min((a, b) -> Math.abs(a.cells.size() - width) - Math.abs(b.cells.size() - width))
-                .or(() -> headerAboveData(lines, width));
+        Optional<Line> header =
+                headerOfPositions(rows, width, options).or(() -> headerAboveData(lines, width, options));
         // A single column with a separator in its name is a table that was split at the wrong one.
         if (header.isEmpty() || (width < 2 && header.get().cells.get(0).matches("(?s).*[,;|].*"))) {
             return null;
         }
-        List<Line> below =
-                rows.stream().filter(row -> row.number > header.get().number).toList();
+        return below(header.get(), separator, lines);
+    }
+
+    private static Optional<Line> headerOfPositions(List<Line> rows, int width, TableOptions options) {
+        return rows.stream()
+                .filter(row -> row.filled() > width / 2 && row.namesPosition(options))
+                .min((a, b) -> Math.abs(a.cells.size() - width) - Math.abs(b.cells.size() - width));
+    }
+
+    /** What follows the header: perhaps a units row and a rule, in either order. */
+    private static Layout below(Line header, char separator, List<Line> lines) {
+        List<Line> below = lines.stream()
+                .filter(line -> line.number > header.number)
+                .filter(line -> !line.comment || line.cells.size() == header.cells.size())
+                .toList();
         List<String> units = List.of();
-        int last = header.get().number;
+        int last = header.number;
         for (Line row : below.subList(0, Math.min(2, below.size()))) {
-            if (isRule(row) || (units.isEmpty() && isUnits(row))) {
-                units = isRule(row) ? units : row.cells;
-                last = row.number;
-            } else {
+            if (!isRule(row) && !(units.isEmpty() && isUnits(row))) {
                 break;
             }
+            units = isRule(row) ? units : row.cells;
+            last = row.number;
         }
-        return new Layout(separator, header.get().cells, units, last);
+        List<String> headings = new ArrayList<>(header.cells);
+        if (separator != ',' && hasRowNumbers(header, below)) {
+            headings.add(0, "");
+        }
+        return new Layout(separator, headings, units, last);
+    }
+
+    /** R numbers its rows, and gives the numbers no heading. */
+    private static boolean hasRowNumbers(Line header, List<Line> rows) {
+        return rows.size() > 2
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).cells.size() == header.cells.size() + 1
+                                && !rows.get(i).cells.get(header.cells.size()).isEmpty()
+                                && rows.get(i).cells.get(0).equals(String.valueOf(i + 1)));
     }
 
     private static @Nullable Layout named(
@@ -134,13 +158,15 @@ record Layout(char separator, List<String> headings, List<String> units, int las
     }
 
     /** The fullest row of words above the first row of numbers; failing that, a comment as wide as the rows. */
-    private static Optional<Line> headerAboveData(List<Line> lines, int width) {
+    private static Optional<Line> headerAboveData(List<Line> lines, int width, TableOptions options) {
         Line header = null;
         Line commented = null;
         for (Line line : lines) {
             boolean full = line.filled() > width / 2;
             if (line.comment) {
-                commented = line.cells.size() == width && !line.hasNumber() && !isUnits(line) ? line : commented;
+                boolean fits = line.cells.size() == width && !line.hasNumber();
+                commented =
+                        fits && (commented == null || line.namesPosition(options) || !isUnits(line)) ? line : commented;
             } else if (full && line.hasNumber() && (header != null || line.cells.size() >= width)) {
                 break;
             } else if (full && !line.hasNumber() && (header == null || fitsBetter(line, header, width))) {

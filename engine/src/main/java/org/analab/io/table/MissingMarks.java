@@ -9,7 +9,7 @@ import java.util.Set;
 final class MissingMarks {
     private static final Set<String> WORDS = Set.of(
             "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "-nan", "nat", "null", "none", "nil", "missing", "m",
-            "\\n", "-", "--", "---", "–", "—", "?", ".", "..", "...", "#nv");
+            "mm", "\\n", "-", "--", "---", "–", "—", "?", ".", "..", "...", "#nv");
     private static final double[] SURE = {
         -999, -999.9, -999.99, -999.999, -9999, -9999.9, -9999.99, -99999, -99999.9, -999999, -9999999, -32767, -32768,
         1e20, -1e20, 1e30, -1e30, 1e35, -1e34, -1e100

@@ -11,7 +11,7 @@ import org.analab.core.Text;
 enum Role {
     STATION(
             "station",
-            "station stationid stnid staid statid stid stn stnr stationnumber stationno stationcode stationsid id"
+            "station stationid stationsid stnid staid statid stid stn stnr stationnumber stationno stationcode id"
                     + " sourceid siteid site wmoid wmo wmonumber wigosid icao ident callsign stationname name"),
     BLOCK("block", "block blocknumber wmoblock"),
     LAT("lat", "lat latitude lats stationlat stationlatitude decimallatitude latdd breite geobreite latitud"),
@@ -27,13 +27,13 @@ enum Role {
                     + " stationshoehe hoehe höhe"),
     LEVEL("level", "level lev"),
     PRESSURE("pressure", "pressure pressurelevel plev pres press"),
-    TIME("time", "time datetime validtime obstime observationtime timestamp timeutc valid dtg referencetime"),
+    TIME("time", "time datetime validtime obstime observationtime timestamp timeutc valid dtg referencetime messdatum"),
     DATE("date", "date datum obsdate validdate yyyymmdd"),
     YEAR("year", "year yyyy yr yy"),
     MONTH("month", "month mon mo mm"),
     DAY("day", "day dy dd"),
     HOUR("hour", "hour hh hr"),
-    MINUTE("minute", "minute mi"),
+    MINUTE("minute", "minute minutes mi mn min mm"),
     DIRECTION("windDirection", "winddirection winddir windfromdirection wdir wd drct dd ddd direction dir"),
     SPEED("windSpeed", "windspeed windspd wspd ws ff speed spd");
 
@@ -64,7 +64,11 @@ enum Role {
             return -1;
         }
         int whole = names.indexOf(plain(heading));
-        return whole >= 0 ? whole : names.indexOf(plain(Heading.of(heading).stem()));
+        // Units come last, so only a heading that starts like one of the names is worth taking apart.
+        boolean near = whole < 0
+                && names.contains(plain(heading.substring(0, Math.min(2, heading.length())))
+                        .stripTrailing());
+        return near ? names.indexOf(plain(Heading.of(heading).stem())) : whole;
     }
 
     private static String plain(String name) {

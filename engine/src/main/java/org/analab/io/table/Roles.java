@@ -32,7 +32,9 @@ final class Roles {
             // A line's observations may well be called y.
             String barred = vertical || role == Role.Y ? analyzed : "";
             if (!given.containsKey(role) && makesSense(role)) {
-                usual(role, barred).ifPresent(name -> names.put(role, name));
+                usual(role, barred)
+                        .filter(name -> role != Role.MINUTE || isMinute(name))
+                        .ifPresent(name -> names.put(role, name));
             }
         }
     }
@@ -44,6 +46,12 @@ final class Roles {
             case DAY -> names.containsKey(Role.MONTH);
             default -> true;
         };
+    }
+
+    /** Away from the hour, min is a minimum and mm is rain. */
+    private boolean isMinute(String name) {
+        List<String> all = table.columnNames();
+        return name.length() > 3 || all.indexOf(name) == all.indexOf(name(Role.HOUR)) + 1;
     }
 
     private Optional<String> usual(Role role, String barred) {

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.analab.core.AnalabException;
+import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.io.FileKind;
@@ -58,7 +60,7 @@ public final class TableFile {
         List<String> names = names();
         MissingMarks marks = options.missing();
         Map<Role, String> named = options.columns();
-        Table table = Table.EMPTY;
+        Map<String, Column> columns = new LinkedHashMap<>();
         for (int c = 0; c < names.size(); c++) {
             int column = c;
             String heading = layout.headings().get(c);
@@ -68,9 +70,9 @@ public final class TableFile {
             boolean labels = Role.STATION.rank(heading) >= 0 || heading.equals(named.get(Role.STATION));
             ReadColumn.Source content = new ReadColumn.Source(
                     cells.rows(), row -> cells.text(row, column), row -> cells.plain(row, column, decimal), decimal);
-            table = table.with(names.get(c), new ReadColumn(content, units(c), marks, labels));
+            columns.put(names.get(c), new ReadColumn(content, units(c), marks, labels));
         }
-        return table.from(source, row -> (workbook ? "row " : "line ") + cells.line(row));
+        return Table.ofColumns(columns).from(source, row -> (workbook ? "row " : "line ") + cells.line(row));
     }
 
     /** How the file is laid out, in words. */
@@ -95,13 +97,15 @@ public final class TableFile {
     private List<String> names() {
         List<String> headings = layout.headings();
         Map<String, Integer> uses = new HashMap<>();
+        Map<String, Integer> copies = new HashMap<>();
+        headings.forEach(heading -> copies.merge(heading, 1, Integer::sum));
         headings.forEach(heading -> uses.merge(Heading.of(heading).name(), 1, Integer::sum));
         Set<String> taken = new HashSet<>();
         List<String> names = new ArrayList<>();
         for (String heading : headings) {
             String name = Heading.of(heading).name();
             String base = heading.isEmpty() ? "column" : uses.getOrDefault(name, 0) > 1 ? heading : name;
-            boolean shared = heading.isEmpty() || headings.indexOf(heading) != headings.lastIndexOf(heading);
+            boolean shared = heading.isEmpty() || copies.getOrDefault(heading, 0) > 1;
             String unique = shared ? base + "_" + (names.size() + 1) : base;
             while (!taken.add(unique)) {
                 unique += "_";

@@ -86,10 +86,10 @@ final class TimeColumn {
     }
 
     private @Nullable IntFunction<String> date() {
-        if (roles.has(Role.DAY) && roles.has(Role.MONTH) && roles.has(Role.YEAR) && !roles.has(Role.DATE)) {
+        if (roles.has(Role.MONTH) && roles.has(Role.YEAR) && !roles.has(Role.DATE)) {
             IntFunction<String> year = cells(Role.YEAR);
             IntFunction<String> month = cells(Role.MONTH);
-            IntFunction<String> day = cells(Role.DAY);
+            IntFunction<String> day = roles.has(Role.DAY) ? cells(Role.DAY) : row -> "1";
             return row -> year.apply(row).isEmpty()
                             || month.apply(row).isEmpty()
                             || day.apply(row).isEmpty()

@@ -90,6 +90,23 @@ class StationsSpec extends FileSpecification {
         'when'                       | '1995-03-04T04:30'    | [timeZone: 'Europe/Oslo', columns: [time: 'when']]
     }
 
+    def 'the tables of #source are read as they come'() {
+        expect:
+        read(content)[0].with { [station, time?.toString(), lat, value] } == ['0042', time, 56.5d, 3d]
+
+        where:
+        source          | time                   | content
+        'buoy centres'  | '1995-03-04T03:30:00Z' | '''#STN LAT LON YYYY MM DD hh mm WDIR T
+                                                      #text deg deg yr mo day hr mn degT degC
+                                                      0042 56.5 14 1995 03 04 03 30 MM 3.0'''
+        'data servers'  | '1995-03-04T03:30:00Z' | '''station,time,latitude,longitude,T
+                                                      ,UTC,degrees_north,degrees_east,degree_C
+                                                      0042,1995-03-04T03:30:00Z,56.5,14,3'''
+        'monthly means' | '1995-03-01T00:00:00Z' | 'id,year,month,lat,lon,min,T\n0042,1995,3,56.5,14,-8,3'
+        'R'             | null                   | '"id" "lat" "lon" "T"\n' + (1..3).collect { /"$it" "0042" 56.5 14 3/ }.join('\n')
+        'pandas'        | null                   | ',id,lat,lon,T\n0,0042,56.5,14,3.0'
+    }
+
     def 'one row may settle the order of day and month for all'() {
         expect:
         read('time x T\n03/04/1995 00:00 0 1\n03/14/1995 00:00 0 1')*.time*.toString()*.take(10) ==
