@@ -2,14 +2,16 @@ package org.analab.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.analab.core.AnalabException;
+import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.linear.Vectors;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
 
-/** Stops where units are undeclared and the departures look as if two of them had been mixed up. */
+/** Where the departures look as if two units had been mixed up, it stops; or warns, if the units are declared. */
 final class UnitCheck {
     private static final int SAMPLE = 501;
     /** Fewer stations than this may all be odd by chance or by design, unless the gap is as wide as K against °C. */
@@ -37,7 +39,7 @@ final class UnitCheck {
         Observations all = setup.observations();
         for (int number = 0; number < all.sets().size(); number++) {
             ScreenedSet set = all.sets().get(number);
-            if (set.variable() == ScreenedSet.NO_VARIABLE || screening.unitsAreDeclared(set)) {
+            if (set.variable() == ScreenedSet.NO_VARIABLE) {
                 continue;
             }
             Observations own = all.select(sample(all.inSet(number)));
@@ -47,7 +49,8 @@ final class UnitCheck {
             double sigma = Math.hypot(setup.b().typicalSigma(set.variable()), median(own.sigmas()));
             if (!screening.isDerived(set.variable())) {
                 double[] background = setup.guesses().get(set.variable()).at(own.sites());
-                compare(set, own.values(), background, sigma, "the background");
+                mixUp(set, own.values(), background, sigma, "the background")
+                        .ifPresent(found -> report(screening, set, found));
                 continue;
             }
             // A mean would sit between two sets in different units, so they are held against each other.
@@ -57,7 +60,8 @@ final class UnitCheck {
                     double[] typical = {median(Vectors.select(all.values(), theirs))};
                     String name =
                             "the set " + Text.quote(all.sets().get(other).set().label());
-                    compare(set, new double[] {median(own.values())}, typical, sigma, name);
+                    mixUp(set, new double[] {median(own.values())}, typical, sigma, name)
+                            .ifPresent(found -> report(screening, set, found));
                 }
             }
         }
@@ -70,7 +74,17 @@ final class UnitCheck {
         return sample;
     }
 
-    private static void compare(ScreenedSet set, double[] values, double[] others, double sigma, String other) {
+    private static void report(Screening screening, ScreenedSet set, String found) {
+        if (!screening.unitsAreDeclared(set)) {
+            throw new AnalabException(
+                    found,
+                    "Declare units: on both, and they will be converted. If they do agree, give both the same units:.");
+        }
+        Monitor.current().warn(found + " Check the units: that are declared.");
+    }
+
+    private static Optional<String> mixUp(
+            ScreenedSet set, double[] values, double[] others, double sigma, String other) {
         double gap = medianGap(values, others, Units.Conversion.NONE);
         double typical = median(values);
         double expected = median(others);
@@ -82,16 +96,15 @@ final class UnitCheck {
                 double left = medianGap(values, others, Units.conversion(from.units(), to.units(), "the values"));
                 boolean narrow = gap < 150;
                 if (left < gap / (narrow ? 4 : 6) && (!narrow || values.length >= ENOUGH_FOR_A_NARROW_GAP)) {
-                    throw new AnalabException(
+                    return Optional.of(
                             "The observations " + Text.quote(set.set().label()) + " are about "
                                     + Text.number(typical, 4) + " and " + other + " about " + Text.number(expected, 4)
-                                    + ", which looks like a mix-up of units: " + Units.display(from.units())
-                                    + " against " + Units.display(to.units()) + ".",
-                            "Declare units: on both, like units: '" + from.units() + "' and units: '" + to.units()
-                                    + "', and they will be converted. If they do agree, give both the same units:.");
+                                    + ", which looks like a mix-up of units: '" + from.units() + "' against '"
+                                    + to.units() + "'.");
                 }
             }
         }
+        return Optional.empty();
     }
 
     private static double medianGap(double[] values, double[] others, Units.Conversion conversion) {

@@ -5,11 +5,29 @@ import groovy.transform.CompileStatic
 /** The base class of every script. Each line gives it the typed methods of one vocabulary. */
 @CompileStatic
 abstract class AnalabScript extends WordScript {
+    @Delegate protected AnalysisWords analysisWords() { vocabulary(AnalysisWords) }
+
+    @Delegate protected BackgroundWords backgroundWords() { vocabulary(BackgroundWords) }
+
+    @Delegate protected CovarianceWords covarianceWords() { vocabulary(CovarianceWords) }
+
+    @Delegate protected ErrorWords errorWords() { vocabulary(ErrorWords) }
+
     @Delegate protected FileWords fileWords() { vocabulary(FileWords) }
 
     @Delegate protected GridWords gridWords() { vocabulary(GridWords) }
 
+    @Delegate protected MinimizerWords minimizerWords() { vocabulary(MinimizerWords) }
+
+    @Delegate protected ObservationWords observationWords() { vocabulary(ObservationWords) }
+
     @Delegate protected PlotWords plotWords() { vocabulary(PlotWords) }
 
+    @Delegate protected QualityWords qualityWords() { vocabulary(QualityWords) }
+
+    @Delegate protected SchemeWords schemeWords() { vocabulary(SchemeWords) }
+
     @Delegate protected SessionWords sessionWords() { vocabulary(SessionWords) }
+
+    @Delegate protected TerrainWords terrainWords() { vocabulary(TerrainWords) }
 }

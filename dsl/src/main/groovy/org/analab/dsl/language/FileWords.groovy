@@ -1,6 +1,7 @@
 package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import java.nio.file.Path
 import org.analab.core.Table
 import org.analab.dsl.word.Option
@@ -73,7 +74,8 @@ class FileWords extends Vocabulary {
         GridFile.field(session.input(file.toString()), FieldChoice.of(READ_FIELD.check(given).given()))
     }
 
-    private static List<Option> options(List<Map.Entry<String, String>> help) {
+    @PackageScope
+    static List<Option> options(List<Map.Entry<String, String>> help) {
         help.collect { Option.of(it.key, Type.ANY, it.value.capitalize() + '.') }
     }
 }

@@ -1,0 +1,118 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import java.util.function.Function
+import org.analab.analysis.Analysis
+import org.analab.analysis.Background
+import org.analab.core.AnalabException
+import org.analab.core.Units
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Word
+import org.analab.grid.Field
+import org.analab.io.gridded.FieldChoice
+import org.analab.io.gridded.GridFile
+
+/** The words for the first guess. */
+@CompileStatic
+class BackgroundWords extends Vocabulary {
+    private static final Word BACKGROUND = Word.of('background', Topic.BACKGROUNDS, 'Declares the first guess.')
+            .details('''The analysis is made in the background's units, or else the observations'. A closure's p has
+                    lat and lon or x and y, level, and with a terrain elevation. A list has a value for each level, or
+                    for each point.''')
+            .forms('background NUMBER', 'background mean', 'background FILE, variable: NAME',
+                    'background { p -> ... }', 'background RESULT', 'background FIELD', 'background([NUMBER, ...])',
+                    'background none, name: NAME')
+            .option('name', Type.TEXT, 'The state variable that it is, if there are several.')
+            .option('units', Type.TEXT, 'Its units. A file or field that has units of its own is converted to these.')
+            .options(FileWords.options(FieldChoice.HELP).findAll { it.name() != 'units' })
+            .example('background { p -> 25 - 0.5 * p.lat }')
+
+    private static final Word MEAN = Word.of('mean', Topic.BACKGROUNDS, 'The mean of the accepted observations.')
+            .example('background mean')
+
+    private static final Word SMOOTH = Word.of('smooth', Topic.BACKGROUNDS,
+            "Huang's first guess: the BLUE about the mean, with a long Gaussian.")
+            .required('length', Type.LENGTH, 'The length of the Gaussian.')
+            .option('sigma', Type.POSITIVE, "The Gaussian's sigma; that of the background error by default.")
+            .example('background smooth(length: 1000.km)')
+
+    private static final Word TREND = Word.of('trend', Topic.BACKGROUNDS,
+            'A least-squares fit to the accepted observations.')
+            .details('''It is linear in any of 'elevation', 'lat', 'lon', 'x', 'y' and 'level'. With 'elevation' an
+                    analysis on the grid needs terrain, and predict and crossValidate do not.''')
+            .forms('trend(NAME, ...)')
+            .example("background trend('lat', 'lon')")
+
+    void background(Map given, Number value) {
+        background(given, Background.constant((double) Type.NUMBER.check('The background', value)))
+    }
+
+    void background(Map given, List values) {
+        List<Double> numbers = (List<Double>) Type.listOf(Type.NUMBER).check('The background', values)
+        background(given, Background.values(numbers as double[]))
+    }
+
+    void background(Map given, double[] values) {
+        background(given, Background.values(values))
+    }
+
+    void background(Map given, Closure function) {
+        Function<Map<String, Object>, Object> ofPoint = (Map<String, Object> point) -> (Object) function.call(point)
+        background(given, Background.function(ofPoint))
+    }
+
+    void background(Map given, Analysis earlier) {
+        String name = BACKGROUND.check(given).find('name', String).orElse('')
+        background(given, Background.of(name && earlier.variables.size() > 1 ? earlier[name] : earlier))
+    }
+
+    void background(Map given, Field field) {
+        background(given, Background.of(field))
+    }
+
+    void background(Map given, CharSequence file) {
+        Options options = BACKGROUND.check(given)
+        Map<String, Object> choice = options.given().findAll { it.key != 'units' }
+        Field field = GridFile.field(session.input(file.toString()), FieldChoice.of(choice))
+        boolean unknownUnits = options.has('units') && !Units.isKnown(field.units)
+        declare(options, Background.of(unknownUnits ? field.withUnits(options.text('units')) : field, file.toString()))
+    }
+
+    void background(Map given, Nothing none) {
+        Options options = BACKGROUND.check(given)
+        options.allowOnly(none.toString(), 'name')
+        declare(options, null)
+    }
+
+    void background(Map given, Background background) {
+        Options options = BACKGROUND.check(given)
+        options.allowOnly('a background that is no file', 'name', 'units')
+        declare(options, background)
+    }
+
+    Background mean(Map given = [:]) {
+        MEAN.check(given)
+        Background.mean()
+    }
+
+    Background smooth(Map given = [:]) {
+        Options options = SMOOTH.check(given)
+        words(CovarianceWords).requireUnit('length', options.quantity('length'))
+        Background.smooth(options.quantity('length'), options.find('sigma', Double).orElse(null))
+    }
+
+    Background trend(Map given, CharSequence... predictors) {
+        TREND.check(given)
+        if (predictors.length == 0) {
+            throw new AnalabException('trend needs something to fit.', "Write it like trend('elevation', 'lat').")
+        }
+        Background.trend(predictors*.toString())
+    }
+
+    private void declare(Options options, Background background) {
+        session.declare(session.experiment.withBackground(
+                options.find('name', String).orElse(''), background, options.find('units', String).orElse('')))
+    }
+}

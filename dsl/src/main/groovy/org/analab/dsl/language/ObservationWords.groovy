@@ -1,0 +1,161 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import java.util.function.Function
+import org.analab.core.AnalabException
+import org.analab.core.Table
+import org.analab.core.Text
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Values
+import org.analab.dsl.word.Word
+import org.analab.io.Times
+import org.analab.io.table.Stations
+import org.analab.io.table.TableOptions
+import org.analab.observation.ErrorTerm
+import org.analab.observation.LocalState
+import org.analab.observation.ObservationSet
+import org.analab.observation.PointOperator
+import org.analab.observation.TimeWindow
+
+/** The word that declares a set of observations. */
+@CompileStatic
+class ObservationWords extends Vocabulary {
+    private static final Type ERROR_TERMS = Type.listOf(Type.of(ErrorTerm, 'a term').or(Type.of(List, 'terms')))
+            .called('a list of correlated(...) and bias(...)').offering('[correlated(', '[bias(')
+
+    private static final Word OBSERVATIONS = Word.of('observations', Topic.OBSERVATIONS,
+            'Declares a set of observations, from a file, a block, a table or a list of maps.')
+            .details('''Identical rows count once. Of differing reports from one station at one time, the last with a
+                    value is used. In operator:, s.T is a variable at the observation, s.column('T') its profile,
+                    s.levels the levels and s.row the file's row.''')
+            .forms('observations FILE, variable: NAME, sigma: NUMBER',
+                    'observations(variable: NAME, sigma: NUMBER) { at lat: LAT, lon: LON, value: VALUE }',
+                    'observations ROWS, variable: NAME, sigma: NUMBER',
+                    'observations none, name: NAME')
+            .option('variable', Type.TEXT, 'value', 'The column of the values.')
+            .option('sigma', Type.NON_NEGATIVE.or(Type.TEXT.called('a column')),
+                    'The standard deviation of their errors, in their own units.')
+            .option('name', Type.TEXT, 'The name of this set, so that it stands beside the others.')
+            .option('of', Type.TEXT, 'The state variable observed, if there are several and it is not named alike.')
+            .option('time', Type.ANY, "The time to take from a file with several, or [FROM, TO], or 'all'.")
+            .option('where', Type.CLOSURE, 'Keeps the rows for which it is true, such as { it.elevation < 1500 }.')
+            .option('lapseRate', Type.NUMBER, 'The change per km from the terrain to each station, such as -6.5.')
+            .option('errors', ERROR_TERMS, 'Errors that observations share.')
+            .option('operator', Type.CLOSURE, 'What is measured, such as { s -> 5.67e-8 * s.T**4 }.')
+            .option('jacobian', Type.CLOSURE,
+                    "The operator's derivative: a number, a list by level, or a map by variable.")
+            .options(FileWords.options(TableOptions.HELP))
+            .example("observations 'surface-1995-03-18T03.csv', variable: 'P', units: 'hPa', sigma: 0.5")
+
+    void observations(Map given, CharSequence file) {
+        Options options = OBSERVATIONS.check(given)
+        Table table = Stations.read(
+                session.input(file.toString()), options.text('variable'), TableOptions.of(options.given()))
+        declare(table, options, options.get('sigma'))
+    }
+
+    void observations(Map given, @DelegatesTo(InlineObservations) Closure block) {
+        Options options = OBSERVATIONS.check(given)
+        InlineObservations inline = new InlineObservations(options.text('variable'))
+        Closure own = (Closure) block.clone()
+        own.delegate = inline
+        own.resolveStrategy = Closure.DELEGATE_FIRST
+        own.call()
+        Object sigma = options.find('sigma', Object).orElse('sigma')
+        Table rows = inline.table(sigma)
+        declare(stations(rows, options), options, rows.has('sigma') && sigma instanceof Number ? 'sigma'
+                : rows.has('sigma') ? sigma : options.get('sigma'))
+    }
+
+    void observations(Map given, Collection rows) {
+        Options options = OBSERVATIONS.check(given)
+        Table table = rows instanceof Table ? (Table) rows : tableOf(rows)
+        declare(stations(table, options), options,
+                table.has('sigma') && !options.has('sigma') ? 'sigma' : options.get('sigma'))
+    }
+
+    void observations(Map given, Nothing none) {
+        Options options = OBSERVATIONS.check(given)
+        options.allowOnly(none.toString(), 'name')
+        String name = options.find('name', String).orElse('')
+        List<String> names = session.experiment.observationSets()*.name()
+        if (!(name in names)) {
+            throw new AnalabException(
+                    "There is no ${name ? 'set named ' + Text.quote(name) : 'unnamed set'}.",
+                    'status shows the sets.')
+        }
+        session.declare(session.experiment.withoutObservations(name))
+    }
+
+    private static Table tableOf(Collection rows) {
+        if (rows.empty || !rows.every { it instanceof Map }) {
+            throw new AnalabException('observations needs a list of one or more maps.',
+                    'Write it like [[lat: 56.5, lon: 14.0, T: 22.0]].')
+        }
+        Table.of((List<Map<String, Object>>) Values.plain(rows.toList()))
+                .from('the list', (int row) -> 'row ' + (row + 1))
+    }
+
+    private static Table stations(Table rows, Options options) {
+        options.refuse('rows in the script', 'header', 'separator', 'encoding', 'sheet')
+        String variable = options.text('variable')
+        Stations.of(rows, rows.has('value') && !rows.has(variable) ? 'value' : variable,
+                TableOptions.of(options.given()))
+    }
+
+    private void declare(Table table, Options options, Object sigma) {
+        ObservationSet set = sigma instanceof Number
+                ? ObservationSet.of(table, options.text('variable'), ((Number) sigma).doubleValue())
+                : ObservationSet.of(table, options.text('variable'), 1).withSigmaColumn((String) sigma)
+        set = set.named(options.find('name', String).orElse(''))
+        set = options.has('time') ? during(set, options.get('time')) : set
+        set = options.has('of') ? set.observing(options.text('of')) : set
+        set = options.has('lapseRate') ? set.withLapseRate(options.number('lapseRate')) : set
+        set = options.has('errors') ? set.withErrors(errorTerms(options)) : set
+        if (options.has('where')) {
+            Closure test = options.closure('where')
+            set = set.where((Map<String, Object> row) -> test.call(row) as boolean)
+        }
+        session.declare(session.experiment.withObservations(withOperator(set, options)))
+    }
+
+    private static List<ErrorTerm> errorTerms(Options options) {
+        Type term = Type.of(ErrorTerm, 'correlated(...) or bias(...)')
+        options.list('errors', Object).flatten().collect { (ErrorTerm) term.check('Each of errors:', it) }
+    }
+
+    private static ObservationSet withOperator(ObservationSet set, Options options) {
+        if (!options.has('operator')) {
+            options.refuse('a set that has no operator:', 'jacobian')
+            return set
+        }
+        options.refuse('operator:, which names the variables that it reads', 'of')
+        set.withOperator(new PointOperator(function(options.closure('operator')),
+                options.has('jacobian') ? function(options.closure('jacobian')) : null))
+    }
+
+    private static Function<LocalState, Object> function(Closure closure) {
+        (LocalState state) -> (Object) closure.call(state)
+    }
+
+    private ObservationSet during(ObservationSet set, Object time) {
+        if (time == 'all') {
+            return set.during(TimeWindow.ALL)
+        }
+        List ends = (List) Type.pairOf(Type.ANY).called("a time, [FROM, TO] or 'all'")
+                .check('time: of observations', time instanceof List ? time : [time, time])
+        TimeWindow window = new TimeWindow(Times.parse(ends[0]), Times.parse(ends[1]))
+        if (!set.table().has('time')) {
+            session.warn("${set.table().source()} has no times, so all its rows are taken to be of $window.")
+            return set
+        }
+        ObservationSet chosen = set.during(window)
+        if (chosen.table().empty) {
+            throw new AnalabException("${set.table().source()} has no row of $window.",
+                    "Choose among its times: ${set.listTimes()}.")
+        }
+        chosen
+    }
+}

@@ -1,0 +1,159 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import org.analab.analysis.Minimization
+import org.analab.analysis.Scheme
+import org.analab.analysis.preconditioner.Preconditioner
+import org.analab.core.Quantity
+import org.analab.covariance.Filter
+import org.analab.dsl.word.Option
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Word
+import org.analab.linear.Minimizer
+
+/** The words for the schemes. */
+@CompileStatic
+class SchemeWords extends Vocabulary {
+    private static final Type NONE = Type.of(Nothing, 'none').offering('none')
+
+    private static final List<Option> ITERATING = [
+        Option.of('minimizer', Type.of(Minimizer, 'a minimizer')
+                .offering('steepestDescent', 'conjugateGradient', 'newton', 'lbfgs'),
+                'conjugateGradient by default, and newton for var3d.'),
+        Option.of('iterations', Type.INDEX, Minimization.DEFAULT.iterations(), 'The most that it may take.'),
+        Option.of('tolerance', Type.NON_NEGATIVE, Minimization.DEFAULT.tolerance(),
+                'It stops once it is sure to be this near its solution everywhere, in units of sigma_b.'),
+        Option.of('keep', Type.listOf(Type.INDEX), 'The iterates to store, which a.iterate(n) then need not redo.'),
+        Option.of('outerLoops', Type.COUNT, Minimization.DEFAULT.outerLoops(),
+                'The most linearizations of a nonlinear operator.'),
+    ]
+
+    private static final Word BLUE = Word.of('blue', Topic.SCHEMES,
+            'The best linear unbiased estimate, solved directly: the reference.')
+            .equation("(H B H' + R) w = y - h(xb);  xa = xb + B H' w")
+            .example('analyze blue')
+
+    private static final Word OI = Word.of('oi', Topic.SCHEMES,
+            'Optimal interpolation: as blue, with the covariances taken at the stations themselves.')
+            .equation("(H B H' + R) w = y - h(xb);  xa = xb + B H' w")
+            .option('boxes', Type.COUNT.or(Type.pairOf(Type.COUNT).called('[along x, along y]')),
+                    'Analyzes this many boxes, each from its own observations.')
+            .option('overlap', Type.LENGTH_OR_ZERO, 'How far the boxes reach into each other, and are blended.')
+            .option('nearest', Type.COUNT, 'Analyzes each point from this many observations.')
+            .example('analyze oi(boxes: 9, overlap: 100.km)')
+
+    private static final Word VAR3D = Word.of('var3d', Topic.SCHEMES,
+            '3D-Var in the standard form, with the inverse of B: for small grids.')
+            .equation("J = 1/2 dx' inv(B) dx + 1/2 (H dx - d)' inv(R) (H dx - d)")
+            .options(ITERATING)
+            .example('analyze var3d')
+
+    private static final Word VAN = Word.of('van', Topic.SCHEMES, '3D-Var with no inversion of B (Huang 1998).')
+            .equation("J = 1/2 z' B z + 1/2 (H B z - d)' inv(R) (H B z - d);  dx = B z")
+            .option('preconditioner', NONE, 'B by default.')
+            .options(ITERATING)
+            .example('analyze van(keep: [1, 10])')
+
+    private static final Word VAF = Word.of('vaf', Topic.SCHEMES, "van with a filter G in B's place (Huang 1998).")
+            .details('''G is B's own covariance, cut to order/2 grid steps each way. A cut filter gives the cost no
+                    minimum, so except with a fixed step vaf converges to the point where the gradient vanishes.''')
+            .equation("J = 1/2 z' G z + 1/2 (H G z - d)' inv(R) (H G z - d);  dx = G z")
+            .option('order', Type.INDEX.or(Type.pairOf(Type.INDEX).called('[along x, along y]')),
+                    'The width of the filter in grid steps, an even number; by default nothing is cut.')
+            .option('length', Type.LENGTH, "The filter's own length; B's by default.")
+            .option('window', Type.BOOLEAN, true, 'Whether a cut filter is tapered by the Lanczos window.')
+            .options(ITERATING)
+            .example('analyze vaf(order: 20, length: 300.km)')
+
+    private static final Word PSAS = Word.of('psas', Topic.SCHEMES,
+            '3D-Var in observation space: the fastest for large problems.')
+            .equation("F = 1/2 w' (H B H' + R) w - w' d;  dx = B H' w")
+            .option('preconditioner', Type.of(Preconditioner, 'a preconditioner').offering('boxes(', 'tiles(').or(NONE),
+                    'The fastest by default.')
+            .options(ITERATING)
+            .example('analyze psas(preconditioner: none, tolerance: 1e-8)')
+
+    private static final Word CVT = Word.of('cvt', Topic.SCHEMES, '3D-Var with the control variable transform.')
+            .equation("J = 1/2 c' c + 1/2 (H U c - d)' inv(R) (H U c - d);  U U' = B;  dx = U c")
+            .options(ITERATING)
+            .example('analyze cvt(minimizer: lbfgs)')
+
+    /** The options that each scheme was made with, for a sweep to vary. */
+    private final Map<Scheme, Map<String, Object>> spellings = new WeakHashMap<Scheme, Map<String, Object>>()
+            .asSynchronized()
+
+    Scheme blue(Map given = [:]) {
+        BLUE.check(given)
+        Scheme.blue()
+    }
+
+    Scheme oi(Map given = [:]) {
+        Options options = OI.check(given)
+        if (options.has('boxes')) {
+            options.refuse('boxes:', 'nearest')
+            return made(options, Scheme.oiInBoxes(options.list('boxes', Integer), length(options, 'overlap')))
+        }
+        options.refuse('an analysis that has no boxes:', 'overlap')
+        made(options, options.has('nearest') ? Scheme.oiFromNearest(options.integer('nearest')) : Scheme.oi())
+    }
+
+    Scheme var3d(Map given = [:]) {
+        Options options = VAR3D.check(given)
+        made(options, Scheme.var3d(minimization(options)))
+    }
+
+    Scheme van(Map given = [:]) {
+        Options options = VAN.check(given)
+        made(options, Scheme.van(minimization(options), !options.has('preconditioner')))
+    }
+
+    Scheme vaf(Map given = [:]) {
+        Options options = VAF.check(given)
+        boolean cut = options.has('order')
+        if (!cut && options.flag('window')) {
+            options.refuse('a filter that has no order:', 'window')
+        }
+        List<Integer> orders = cut ? options.list('order', Integer) : [Filter.FULL]
+        Filter filter = new Filter(orders.first(), orders.last(), cut && options.flag('window'), length(options, 'length'))
+        made(options, Scheme.vaf(minimization(options), filter))
+    }
+
+    Scheme psas(Map given = [:]) {
+        Options options = PSAS.check(given)
+        Object chosen = options.find('preconditioner', Object).orElse(null)
+        Preconditioner preconditioner = chosen instanceof Nothing ? Preconditioner.NONE : (Preconditioner) chosen
+        made(options, Scheme.psas(minimization(options), preconditioner))
+    }
+
+    Scheme cvt(Map given = [:]) {
+        Options options = CVT.check(given)
+        made(options, Scheme.cvt(minimization(options)))
+    }
+
+    /** The options that a script gave this scheme. */
+    @PackageScope
+    Map<String, Object> optionsOf(Scheme scheme) {
+        spellings.getOrDefault(scheme, [:])
+    }
+
+    private Scheme made(Options options, Scheme scheme) {
+        spellings[scheme] = options.given()
+        scheme
+    }
+
+    private static Quantity length(Options options, String option) {
+        options.find(option, Quantity).orElse(null)
+    }
+
+    private static Minimization minimization(Options options) {
+        new Minimization(
+                options.find('minimizer', Minimizer).orElse(null),
+                options.integer('iterations'),
+                options.number('tolerance'),
+                options.has('keep') ? options.list('keep', Integer).toSet() : [] as Set<Integer>,
+                options.integer('outerLoops'))
+    }
+}
