@@ -13,7 +13,7 @@ import org.analab.linear.SparseMatrix;
  */
 final class EnvelopeCholesky {
     private static final double NEGLIGIBLE = 1e-16;
-    private static final int TRIES = 14;
+    private static final double MOST_JITTER = 1e-5;
 
     private final int[] first;
     private final double[][] factor;
@@ -30,8 +30,8 @@ final class EnvelopeCholesky {
         }
         Memory.require(3 * stored, "The square root of this correlation", "Use psas, or a shorter length.");
         factor = new double[first.length][];
-        for (int attempt = 0; !factorize(entries, jitter * Math.pow(4, attempt)); attempt++) {
-            if (attempt == TRIES) {
+        for (double added = jitter; !factorize(entries, added); added *= 4) {
+            if (added > MOST_JITTER) {
                 throw new IllegalStateException("The correlation is not positive semi-definite");
             }
         }

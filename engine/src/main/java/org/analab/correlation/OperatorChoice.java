@@ -45,8 +45,17 @@ record OperatorChoice(int small, double handicap) {
     /** A method for one level that uses the grid's regularity, if there is one. */
     private Optional<FastCorrelation> regular(Correlation correlation, Grid grid) {
         double tolerance = grid.cells() <= small ? EXACT : TOLERANCE;
+        boolean tiny = grid.cells() <= small / 4;
+        FastCorrelation general = scattered(correlation, grid.cells(), cells -> grid.points(cells, null), small);
         if (grid.isSpherical()) {
-            return Optional.empty();
+            boolean rings = grid.kind() == Grid.Kind.LAT_LON
+                    && grid.nx() > 1
+                    && grid.xAxis().isEven();
+            return tiny || !rings || !correlation.isIsotropic()
+                    ? Optional.empty()
+                    : Optional.of(new RingCorrelation(correlation, grid, tolerance, general))
+                            .filter(RingCorrelation::fitsInMemory)
+                            .map(FastCorrelation.class::cast);
         }
         double[] xs = grid.points(IntStream.range(0, grid.nx()).toArray(), null).x();
         double[] ys = grid.points(
@@ -55,7 +64,13 @@ record OperatorChoice(int small, double handicap) {
         if (SeparableCorrelation.fits(correlation) || grid.cells() == 1) {
             return Optional.of(new SeparableCorrelation(correlation, xs, ys, tolerance));
         }
-        return Optional.empty();
+        return tiny || !grid.xAxis().isEven() || !grid.yAxis().isEven()
+                ? Optional.empty()
+                : Optional.of(new SpectralCorrelation(correlation, grid, step(xs), step(ys), tolerance, general));
+    }
+
+    private static double step(double[] places) {
+        return places.length == 1 ? 1 : (places[places.length - 1] - places[0]) / (places.length - 1);
     }
 
     private FastCorrelation scattered(Correlation correlation, int size, Function<int[], Points> points, int dense) {
