@@ -24,12 +24,12 @@ record Backdrop(
         View.Earth earth = canvas.view().earth();
         List<Polyline> shores = earth != null && coast ? Shores.on(canvas, earth) : List.of();
         canvas.noteShores(shores);
-        StationLayer marks = new StationLayer(canvas, stations, stationX, stationY, colours.resolution());
+        StationLayer marks = new StationLayer(canvas, stations, stationX, stationY, colours.resolution(), surface != null);
         marks.placeNames();
         if (surface == null) {
             marks.placeValues();
             drawEarth(canvas, shores);
-            marks.draw(colours, point -> Color.WHITE, false);
+            marks.draw(colours, point -> Color.WHITE);
             return;
         }
         Bands bands = new Bands(canvas, surface, colours);
@@ -41,7 +41,7 @@ record Backdrop(
         bands.coverMask();
         drawEarth(canvas, shores);
         lines.drawLabels();
-        marks.draw(colours, point -> bands.colourAt(point[0], point[1]), true);
+        marks.draw(colours, point -> bands.colourAt(point[0], point[1]));
         if (wind != null) {
             wind.draw(canvas);
         }

@@ -18,7 +18,7 @@ import org.jfree.svg.SVGGraphics2D;
 
 /** The inside of a panel while it is drawn. It keeps track of where the marks and labels are. */
 final class Canvas {
-    private static final double TOLERANCE = 0.08;
+    private static final double TOLERANCE = 0.1;
     private static final int[][] DIRECTIONS = {{1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
     private final Graphics2D g;

@@ -63,7 +63,9 @@ final class Ink {
 
     static BasicStroke pen(double width, float... dashes) {
         float[] pattern = dashes.length == 0 ? null : dashes;
-        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 4, pattern, 0);
+        // Round corners are slow to draw, and cannot be seen on a thin line.
+int join = width < 1 ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND;
+return new BasicStroke((float) width, BasicStroke.CAP_BUTT, join, 4, pattern, 0);
     }
 
     static void stroke(Graphics2D g, Shape shape, Color colour, BasicStroke pen) {

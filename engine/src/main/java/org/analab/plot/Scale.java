@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.analab.plot.Ticks.Tick;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -34,18 +35,26 @@ record Scale(String label, Span span, Ticks.Rule rule, double gap) {
     List<Tick> ticks(double length, boolean horizontal) {
         double room = Math.max(2.5, length / (gap > 0 ? gap : horizontal ? 48 : 32));
         List<Tick> ticks = rule.within(span, room);
-        for (int stride = 1; ; stride++) {
-            List<Tick> thinned = thinned(ticks, stride);
-            if (isClear(thinned, length, horizontal)) {
-                return thinned;
-            }
-        }
-    }
+for (int stride = 1; isEven(ticks); stride++) {
+List<Tick> thinned = thinned(ticks, stride);
+if (named(clear(thinned, length, horizontal)).size() == named(thinned).size()) {
+return thinned;
+}
+}
+return clear(ticks, length, horizontal);
+}
 
-    /** Keeps every so-many labels, counted from the one nearest zero. */
+private boolean isEven(List<Tick> ticks) {
+return IntStream.range(2, ticks.size()).allMatch(i -> Math.abs(ticks.get(i).at() - 2 * ticks.get(i - 1).at() + ticks.get(i - 2).at()) < 1e-6 * span.length());
+}
+
+    private static List<Tick> named(List<Tick> ticks) {
+return ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
+}
+
+/** Keeps every so-many labels, counted from the one nearest zero. */
     private static List<Tick> thinned(List<Tick> ticks, int stride) {
-        List<Tick> named =
-                ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
+        List<Tick> named = named(ticks);
         int origin = 0;
         for (int i = 0; i < named.size(); i++) {
             origin = Math.abs(named.get(i).at()) < Math.abs(named.get(origin).at()) ? i : origin;
@@ -59,19 +68,17 @@ record Scale(String label, Span span, Ticks.Rule rule, double gap) {
         return thinned;
     }
 
-    private boolean isClear(List<Tick> ticks, double length, boolean horizontal) {
-        Tick previous = null;
-        for (Tick tick : ticks) {
-            if (!tick.label().isEmpty()) {
-                double distance = previous == null ? 1e9 : length * Math.abs(tick.at() - previous.at()) / span.length();
-                if (previous != null && distance < (horizontal ? (width(tick) + width(previous)) / 2 + 5 : 13)) {
-                    return false;
-                }
-                previous = tick;
-            }
-        }
-        return true;
-    }
+/** Without each label that would touch the one before. */
+private List<Tick> clear(List<Tick> ticks, double length, boolean horizontal) {
+List<Tick> clear = new ArrayList<>();
+Tick previous = null;
+for (Tick tick : ticks) {
+boolean touches = previous != null && length * Math.abs(tick.at() - previous.at()) / span.length() < (horizontal ? (width(tick) + width(previous)) / 2 + 5 : 12);
+clear.add(touches && !tick.label().isEmpty() ? new Tick(tick.at(), "") : tick);
+previous = touches || tick.label().isEmpty() ? previous : tick;
+}
+return clear;
+}
 
     private static double width(Tick tick) {
         return Ink.width(tick.label(), Ink.TEXT);

@@ -22,7 +22,7 @@ final class ScenePanels {
         }
         List<Panel> panels = new ArrayList<>();
         for (Object level : options.list("level")) {
-            panels.add(flat(scene.level(level(level, grid)), options));
+            panels.add(level(scene, level(level, grid), options));
         }
         options.get("section").ifPresent(line -> panels.add(Section.panel(scene, line, options)));
         options.get("profile")
@@ -40,11 +40,19 @@ final class ScenePanels {
         int count = Math.min(levels.size(), MOST_LEVELS_UNASKED);
         return IntStream.range(0, count)
                 .mapToObj(k -> levels.get((int) Math.round(k * (levels.size() - 1.0) / Math.max(1, count - 1))))
-                .map(level -> flat(scene.level(level), options))
+                .map(level -> level(scene, level, options))
                 .toList();
     }
 
-    private static Quantity level(Object given, Grid grid) {
+    /** Values change so much with height that one scale for several levels would show nothing of any. */
+private static Panel level(Scene scene, Quantity level, Options options) {
+Panel panel = flat(scene.level(level), options);
+Shading shading = panel.shading();
+return shading == null || scene.field().getRole() != Field.Role.VALUE ? panel
+ : new Panel(panel.title(), panel.view(), panel.backdrop(), panel.series(), shading.within(" at " + level), panel.keys());
+}
+
+private static Quantity level(Object given, Grid grid) {
         if (given instanceof Quantity level) {
             return level;
         }

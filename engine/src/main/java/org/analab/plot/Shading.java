@@ -10,7 +10,7 @@ import org.analab.grid.Field;
 
 /** What a panel asks of its colour scale. Panels whose requests are alike share one. */
 record Shading(String name, Kind kind, Span values) {
-    private static final int BANDS = 16;
+    private static final int BANDS = 18;
     private static final int MOST_LEVELS = 100;
 
     /**
@@ -41,7 +41,12 @@ record Shading(String name, Kind kind, Span values) {
         return new Shading(name, new Kind(units.isEmpty() ? name : units, units, role, palette, asked, range), values);
     }
 
-    /** One scale for each kind of request. */
+    /** This request, to be shared only within a family. */
+Shading within(String family) {
+return new Shading(name, new Kind(kind.measure + family, kind.units, kind.role, kind.palette, kind.levels, kind.range), values);
+}
+
+/** One scale for each kind of request. */
     static Map<Kind, ColourScale> scales(List<Panel> panels) {
         Map<Kind, List<Shading>> requests = new HashMap<>();
         for (Panel panel : panels) {

@@ -17,7 +17,7 @@ final class StationMap {
     static Panel of(Table whole, Options options) {
         double[] flags = whole.has("flag") ? whole.numbers("flag") : new double[whole.size()];
         int[] drawn = IntStream.range(0, flags.length)
-                .filter(row -> flags[row] < Stations.Status.values().length)
+                .filter(row -> flags[row] <= Stations.Status.REJECTED.flag && (!whole.has("value") || whole.column("value").get(row) != null))
                 .toArray();
         Table table = drawn.length == 0 ? whole : whole.select(drawn);
         double[] lons = table.numbers("lon");

@@ -190,11 +190,10 @@ final class TablePanels {
     static Shading shading(Table table, String column, Options options) {
         Span values = Span.of(new Columns(table).numbers(column));
         boolean aboutZero = !column.equals("value") && Math.min(-values.low(), values.high()) > 0.2 * values.reach();
-        return Shading.of(
-                column,
-                table.column(column).units(),
-                aboutZero ? Field.Role.DIFFERENCE : Field.Role.VALUE,
-                values,
-                options);
+        Field.Role role = aboutZero ? Field.Role.DIFFERENCE : Field.Role.VALUE;
+String units = table.column(column).units();
+// The pale end of the usual palette would be lost on white.
+boolean pale = Palette.suiting(role, units).equals(Palette.USUAL);
+return Shading.of(column, units, role, values, pale ? options.withPresets(Map.of("palette", "viridis")) : options);
     }
 }
