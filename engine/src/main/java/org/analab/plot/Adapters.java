@@ -1,9 +1,23 @@
 package org.analab.plot;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.analab.analysis.Analysis;
+import org.analab.analysis.Comparison;
+import org.analab.analysis.ErrorTerms;
+import org.analab.analysis.History;
+import org.analab.analysis.Scheme;
+import org.analab.core.Table;
+import org.analab.covariance.CovarianceModel;
 import org.analab.grid.Field;
+import org.analab.linear.DenseMatrix;
 
 /**
  * How each kind of result is plotted. An adapter only restates its result as something simpler: a {@link Scene}, a
@@ -16,8 +30,15 @@ final class Adapters {
         }
     }
 
-    private static final List<Adapter<?>> ALL =
-            List.of(new Adapter<>(Field.class, (field, options) -> Scene.of(field)));
+    private static final List<Adapter<?>> ALL = List.of(
+            new Adapter<>(Field.class, (field, options) -> Scene.of(field)),
+            new Adapter<>(Analysis.class, AnalysisScenes::of),
+            new Adapter<>(History.class, ResultCharts::history),
+            new Adapter<>(Comparison.class, ResultCharts::comparison),
+            new Adapter<>(ErrorTerms.class, (terms, options) -> ResultCharts.biases(terms)),
+            new Adapter<>(CovarianceModel.class, (model, options) -> CovarianceCharts.model(model)),
+            new Adapter<>(Scheme.class, (scheme, options) -> CovarianceCharts.filter(scheme, options.experiment())),
+            new Adapter<>(DenseMatrix.class, (matrix, options) -> CovarianceCharts.matrix(matrix)));
 
     private Adapters() {}
 
@@ -29,7 +50,34 @@ final class Adapters {
         return find(subject).isPresent();
     }
 
+    /** A result that is a table is charted like any other once the user chooses its columns. */
     static Optional<Object> simplify(Object subject, Options options) {
-        return find(subject).map(adapter -> adapter.apply(subject, options));
+        if (subject instanceof Table table) {
+            boolean chosen = options.isGiven("x") && options.isGiven("y") && !(table instanceof History);
+            return chosen ? Optional.empty() : find(table).map(adapter -> adapter.apply(table, options)).or(() -> ResultCharts.observations(table, options));
+        }
+        return find(subject).map(adapter -> adapter.apply(subject, options)).or(() -> together(subject, options));
+    }
+
+    /** Several things of a kind that are better compared on one pair of axes, or need their titles told apart. */
+    private static Optional<Object> together(Object several, Options options) {
+        return all(several, History.class, History::getScheme).map(histories -> ResultCharts.histories(histories, options))
+                .or(() -> all(several, CovarianceModel.class, CovarianceModel::script).map(CovarianceCharts::models))
+                .or(() -> several instanceof Map ? Optional.empty() : all(several, Analysis.class, analysis -> "").map(analyses -> AnalysisScenes.several(List.copyOf(analyses.values()), options)));
+    }
+
+    /** The items of a list or map under distinct names, if they are several and all of this kind. */
+    private static <T> Optional<Map<String, T>> all(Object several, Class<T> kind, Function<T, String> name) {
+        Collection<?> items = several instanceof Map<?, ?> map ? map.values() : several instanceof Collection<?> list ? list : List.of();
+        if (items.size() < 2 || !items.stream().allMatch(kind::isInstance)) {
+            return Optional.empty();
+        }
+        List<?> titles = several instanceof Map<?, ?> map ? new ArrayList<>(map.keySet()) : items.stream().map(kind::cast).map(name).toList();
+        Map<String, T> named = new LinkedHashMap<>();
+        for (Object item : items) {
+            Object title = titles.get(named.size());
+            named.put(Measure.text(title) + (Collections.frequency(titles, title) > 1 ? " (" + (named.size() + 1) + ")" : ""), kind.cast(item));
+        }
+        return Optional.of(named);
     }
 }

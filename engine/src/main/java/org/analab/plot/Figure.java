@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.analab.analysis.Experiment;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
 import org.analab.core.Text;
@@ -67,10 +68,15 @@ public final class Figure {
      * titles to them. {@link PlotOption#ALL} lists the options; one that is unknown or has no effect is refused.
      */
     public static Figure of(Object subject, Map<String, ?> options) {
+return of(subject, options, Experiment.EMPTY);
+}
+
+/** As above, with the experiment whose grid and background error a scheme's filter is drawn for. */
+public static Figure of(Object subject, Map<String, ?> options, Experiment experiment) {
         Fonts.require();
         return subject instanceof Figure figure && options.isEmpty()
                 ? figure
-                : new Figure(subject, Options.of(options));
+                : new Figure(subject, Options.of(options, experiment));
     }
 
     public static Figure of(Object subject) {

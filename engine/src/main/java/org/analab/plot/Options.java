@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.analab.analysis.Experiment;
 import org.analab.core.AnalabException;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
@@ -20,35 +22,47 @@ import org.jspecify.annotations.Nullable;
  * notes which were read, so that one that had no effect is refused.
  */
 final class Options {
-    private record Source(Map<String, ?> values, Set<String> unread) {}
+    private record Source(Map<String, ?> values, Set<String> unread, boolean preset) {}
 
     private final List<Source> sources;
     private final List<Source> everyGiven;
+private final Experiment experiment;
 
-    private Options(List<Source> sources, List<Source> everyGiven) {
+    private Options(List<Source> sources, List<Source> everyGiven, Experiment experiment) {
+this.experiment = experiment;
         this.sources = sources;
         this.everyGiven = everyGiven;
     }
 
-    static Options of(Map<String, ?> given) {
-        return new Options(List.of(), new ArrayList<>()).overriddenBy(given);
-    }
+    static Options of(Map<String, ?> given, Experiment experiment) {
+return new Options(List.of(), new ArrayList<>(), experiment).overriddenBy(given);
+}
+
+/** What has been declared, for the things that cannot be drawn without it. */
+Experiment experiment() {
+return experiment;
+}
+
+/** Whether the user gave it, as against a preset. */
+boolean isGiven(String name) {
+return sources.stream().anyMatch(source -> !source.preset && source.values.get(name) != null);
+}
 
     /** With a user's options for one part of the figure. */
     Options overriddenBy(Map<String, ?> given) {
         given.keySet().forEach(PlotOption::named);
-        Source source = new Source(given, new LinkedHashSet<>(given.keySet()));
+        Source source = new Source(given, new LinkedHashSet<>(given.keySet()), false);
         everyGiven.add(source);
         return inserted(0, source);
     }
 
     Options withPresets(Map<String, ?> presets) {
-        return inserted(sources.size(), new Source(presets, new HashSet<>()));
+        return inserted(sources.size(), new Source(presets, new HashSet<>(), true));
     }
 
     /** For an overlay, to which the options of what lies beneath do not apply. */
     Options cleared() {
-        return new Options(List.of(), everyGiven);
+        return new Options(List.of(), everyGiven, experiment);
     }
 
     /** Without an option that has been dealt with. */
@@ -57,15 +71,15 @@ final class Options {
         for (Source source : sources) {
             Map<String, ?> values = new HashMap<>(source.values);
             values.remove(name);
-            rest.add(new Source(values, source.unread));
+            rest.add(new Source(values, source.unread, source.preset));
         }
-        return new Options(rest, everyGiven);
+        return new Options(rest, everyGiven, experiment);
     }
 
     private Options inserted(int index, Source source) {
         List<Source> more = new ArrayList<>(sources);
         more.add(index, source);
-        return new Options(more, everyGiven);
+        return new Options(more, everyGiven, experiment);
     }
 
     Optional<Object> get(String name) {
@@ -78,7 +92,13 @@ final class Options {
         return Optional.empty();
     }
 
-    Optional<String> text(String name) {
+    /** Its values for the part, for the figure and from the presets, for an option whose values add up. */
+List<Object> every(String name) {
+sources.forEach(source -> source.unread.remove(name));
+return sources.stream().<Object>map(source -> source.values.get(name)).filter(Objects::nonNull).toList();
+}
+
+Optional<String> text(String name) {
         return get(name).map(value -> {
             if (value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Boolean) {
                 throw wrong(name, value);

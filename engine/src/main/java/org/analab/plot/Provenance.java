@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.analab.analysis.Experiment;
 import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
@@ -18,12 +19,17 @@ import org.analab.core.Text;
 /**
  * What a reader needs to rerun a {@link Report}.
  *
+ * @param experiment what is declared now; each result also carries its own
  * @param parameters those given on the command line
  * @param inputs the files that were read, by the names that the script gave
  * @param program its name and version
  */
-public record Provenance(String script, Map<String, String> parameters, Map<String, Path> inputs, String program) {
+public record Provenance(Experiment experiment, String script, Map<String, String> parameters, Map<String, Path> inputs, String program) {
     void write(Html html) {
+if (experiment.missing().size() < Experiment.EMPTY.missing().size()) {
+html.element("h2", "Experiment");
+html.element("pre", experiment.toString());
+}
         if (!inputs.isEmpty()) {
             html.element("h2", "Inputs");
             html.markup("<div class=\"inputs\">");

@@ -2,11 +2,16 @@ package org.analab.plot;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.analab.analysis.Analysis;
+import org.analab.analysis.Experiment;
+import org.analab.analysis.Scheme;
 import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.core.Text;
@@ -17,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
     private final Html html = new Html();
 
-    private Report() {}
+    private final Experiment experiment;
+
+private Report(Experiment experiment) {
+this.experiment = experiment;
+}
 
     /**
      * Writes the page whole or not at all. Text becomes paragraphs, of which one that starts with {@code #} is a
@@ -29,7 +38,7 @@ public final class Report {
             throw new AnalabException(
                     "A report cannot be written as " + Text.quote(name) + ".", "End the name with .html.");
         }
-        Report report = new Report();
+        Report report = new Report(provenance.experiment());
         report.open(title);
         items.forEach(report::add);
         provenance.write(report.html);
@@ -57,7 +66,9 @@ public final class Report {
         Optional<Table> table = Tables.of(item);
         if (item instanceof CharSequence text) {
             paragraphs(text.toString());
-        } else if (table.isPresent()) {
+        } else if (item instanceof Analysis analysis) {
+addAnalysis(analysis);
+} else if (table.isPresent()) {
             addTable(item, table.get());
         } else if (item instanceof Collection<?> items) {
             items.forEach(this::add);
@@ -66,16 +77,35 @@ public final class Report {
                 html.element("h2", Measure.text(heading));
                 add(thing);
             });
-        } else if (item instanceof Figure || item instanceof Chart || Adapters.knows(item)) {
-            html.figure(Figure.of(item));
+        } else if (item instanceof Figure || item instanceof Chart || (Adapters.knows(item) && !(item instanceof Scheme scheme && scheme.getFilter() == null))) {
+            addFigure(item);
         } else {
             html.element("pre", item.toString());
         }
     }
 
-    private void addTable(Object item, Table table) {
+    private void addFigure(Object item) {
+html.figure(Figure.of(item, Map.of(), experiment));
+}
+
+private void addAnalysis(Analysis analysis) {
+html.element("h3", Text.list(analysis.getVariables()) + " by " + analysis.getScheme());
+addFigure(analysis);
+html.element("pre", analysis.toString());
+Table observations = analysis.getObservations();
+Stations stations = new Stations(observations, new double[0], "");
+int[] doubted = Stream.of(Stations.Status.REJECTED, Stations.Status.SUSPECT).flatMapToInt(status -> Arrays.stream(stations.rows(status))).toArray();
+if (doubted.length > 0) {
+html.element("p", "Quality control doubted " + Text.count(doubted.length, "observation") + ":");
+html.table(observations.select(doubted));
+}
+html.folded("Its experiment", () -> html.element("pre", analysis.getExperiment().toString()));
+html.folded("Its observations", () -> html.table(observations));
+}
+
+private void addTable(Object item, Table table) {
         if (Adapters.knows(item) && !table.isEmpty()) {
-            html.figure(Figure.of(item));
+            addFigure(item);
         }
         html.table(table);
     }

@@ -69,7 +69,7 @@ private static Quantity level(Object given, Grid grid) {
         List<?> given = options.list("wind");
         if (given.size() == 2 && given.get(0) instanceof Field u && given.get(1) instanceof Field v) {
             return scene.withWind(
-                    new Wind(u.on(scene.grid()), v.inUnits(u.getUnits()).on(scene.grid())));
+                    Wind.of(u.on(scene.grid()), v.on(scene.grid())));
         }
         if (given.isEmpty() || given.equals(List.of(false))) {
             return scene;

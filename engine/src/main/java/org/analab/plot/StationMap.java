@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Table;
 
-/** A table of latitudes and longitudes on a map of the region that they cover. */
+/** A table of positions on a map of the region that they cover. */
 final class StationMap {
     private StationMap() {}
 
@@ -20,11 +20,10 @@ final class StationMap {
                 .filter(row -> flags[row] <= Stations.Status.REJECTED.flag && (!whole.has("value") || whole.column("value").get(row) != null))
                 .toArray();
         Table table = drawn.length == 0 ? whole : whole.select(drawn);
-        double[] lons = table.numbers("lon");
-        double[] lats = table.numbers("lat");
-        View view = view(lons, Span.of(lats));
+        boolean earth = table.has("lat") && table.has("lon");
+View view = earth ? view(table.numbers("lon"), Span.of(table.numbers("lat"))) : plane(table).labelled(options);
         List<Series> series = new ArrayList<>(Subjects.overlays(options));
-        boolean coast = options.flag("coast", true);
+        boolean coast = earth && options.flag("coast", true);
         Optional<String> column = options.names("color").stream()
                 .findFirst()
                 .or(() -> Optional.of("value"))
@@ -45,11 +44,18 @@ final class StationMap {
         int[] used = new Stations(table, new double[0], "").rows(Stations.Status.USED);
         Shading shading = TablePanels.shading(used.length == 0 ? table : table.select(used), column.get(), options);
         Backdrop backdrop =
-                new Backdrop(null, false, coast, stations, stations.numbers("lon"), stations.numbers("lat"), null);
+                new Backdrop(null, false, coast, stations, stations.numbers(earth ? "lon" : "x"), stations.numbers(earth ? "lat" : "y"), null);
         return Panel.of("", view, backdrop, series, shading, options);
     }
 
-    /** On whichever side of the earth the longitudes lie closer together. */
+    private static View plane(Table table) {
+Columns columns = new Columns(table);
+Span xs = Span.of(table.numbers("x")).padded(0.06);
+Span ys = Span.of(table.numbers("y")).padded(0.06);
+return View.plane(columns.measure(List.of("x")).scale(xs), columns.measure(List.of("y")).scale(ys), true);
+}
+
+/** On whichever side of the earth the longitudes lie closer together. */
     private static View view(double[] longitudes, Span latitudes) {
         Span western = Span.of(Arrays.stream(longitudes)
                 .map(lon -> Math.IEEEremainder(lon, 360))

@@ -26,7 +26,8 @@ final class Subjects {
                     "There is nothing to plot: the value is null.", "Give a result, a field or a table.");
         }
         if (subject instanceof Chart chart) {
-            return panels(chart.subject, chart.within(options));
+            boolean settled = chart.preset && chart.subject instanceof Table;
+return settled ? TablePanels.of((Table) chart.subject, chart.within(options)) : panels(chart.subject, chart.within(options));
         }
         if (subject instanceof Scene scene) {
             return ScenePanels.of(scene, options);
@@ -73,15 +74,17 @@ final class Subjects {
     /** The series that {@code over:} asks for. */
     static List<Series> overlays(Options options) {
         List<Series> series = new ArrayList<>();
-        options.get("over").ifPresent(given -> overlay(given, options.cleared(), series));
+        options.every("over").forEach(given -> overlay(given, options.cleared(), series));
         return series;
     }
 
     private static void overlay(@Nullable Object subject, Options options, List<Series> into) {
-        Optional<Object> simpler = subject == null ? Optional.empty() : Adapters.simplify(subject, options);
+        Optional<Object> simpler = subject == null || !Adapters.knows(subject) ? Optional.empty() : Adapters.simplify(subject, options);
         Optional<Table> table = Tables.of(subject);
-        if (subject instanceof Chart chart) {
-            overlay(chart.subject, chart.within(options), into);
+        if (subject instanceof Chart chart && chart.preset && chart.subject instanceof Table own) {
+into.addAll(TableSeries.overlay(own, chart.within(options)));
+} else if (subject instanceof Chart chart) {
+overlay(chart.subject, chart.within(options), into);
         } else if (subject instanceof Scene scene && scene.isLine()) {
             into.add(LinePanels.overlay(scene, options));
         } else if (simpler.isPresent()) {

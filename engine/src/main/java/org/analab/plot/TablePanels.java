@@ -51,7 +51,10 @@ final class TablePanels {
                 && table.has("lon")) {
             return List.of(StationMap.of(table, options));
         }
-        List<String> candidates = new ArrayList<>(table.columnNames());
+        if (givenX.isEmpty() && ys.isEmpty() && Stream.of("x", "y", "value").allMatch(table::has)) {
+return List.of(StationMap.of(table, options));
+}
+List<String> candidates = new ArrayList<>(table.columnNames());
         candidates.removeAll(ys);
         candidates.removeAll(options.names("by"));
         if (givenX.isEmpty() && (candidates.isEmpty() || table.columnNames().size() == 1)) {
@@ -138,12 +141,16 @@ final class TablePanels {
                 .flatMapToDouble(name -> Arrays.stream(columns.numbers(name)))
                 .toArray();
         long lost = Arrays.stream(values).filter(value -> value <= 0).count();
-        if (Arrays.stream(values).noneMatch(value -> value > 0)) {
+        boolean asked = options.isGiven("log");
+if (Arrays.stream(values).noneMatch(value -> value > 0)) {
+if (!asked) {
+return measure;
+}
             throw new AnalabException(
                     "A logarithmic axis needs values above zero, and " + Text.list(names) + " has none.",
                     "Use log: false.");
         }
-        if (lost > 0) {
+        if (lost > 0 && asked) {
             Monitor.current()
                     .warn("The logarithmic axis leaves out " + Text.count(lost, "value") + " of " + Text.list(names)
                             + " at or below zero.");

@@ -30,7 +30,7 @@ class PlotWords extends Vocabulary {
                     a colour scale.''')
             .forms('plot THING', 'plot THING, FILE', 'plot([THING, ...], FILE)', 'plot([TITLE: THING, ...], FILE)')
             .options(OPTIONS)
-            .example("plot((0..20).collect { [t: it, decay: Math.exp(-it / 5)] }, 'decay.png', log: 'y')")
+            .example("a = analyze oi\nplot a, 'temperature.png', show: ['analysis', 'increment']")
 
     private static final Word CHART = Word.of('chart', Topic.RESULTS, 'Gives a thing plot options of its own.')
             .details('It draws nothing: use it as one panel of a plot, over: another plot, or in a report.')
@@ -43,7 +43,7 @@ class PlotWords extends Vocabulary {
                     their checksums, and the script. A paragraph that starts with # is a heading.''')
             .forms('report FILE, ITEM, ...')
             .option('title', Type.TEXT, "The heading of the page; the file's name if not given.")
-            .example("report 'lab.html', 'The squares grow.', chart([1, 4, 9]), title: 'A first report'")
+            .example("a = analyze oi\nreport 'lab.html', 'HVN is rejected.', a, title: 'A first analysis'")
 
     private final Screen screen = new Screen(System.getenv())
 
@@ -60,7 +60,7 @@ class PlotWords extends Vocabulary {
             return plot([:], titled(given), things as Object[])
         }
         List drawn = named ? things.init() : things
-        Figure figure = Figure.of(drawn.size() == 1 ? drawn.first() : drawn, options(PLOT, given))
+        Figure figure = Figure.of(drawn.size() == 1 ? drawn.first() : drawn, options(PLOT, given), session.experiment)
         if (named) {
             figure.write(session.output(last.toString()))
             announce(last.toString())
@@ -82,7 +82,7 @@ class PlotWords extends Vocabulary {
         Path page = session.output(file.toString())
         String title = REPORT.check(given).find('title', String).orElse("$page.fileName".replaceFirst(/\.\w+$/, ''))
         Report.write(page, title, items == null ? [null] : items.toList(),
-                new Provenance(session.script, session.parameters.given(), session.inputs,
+                new Provenance(session.experiment, session.script, session.parameters.given(), session.inputs,
                         "Analab ${Installation.version()}"))
         announce(file.toString())
     }
