@@ -60,7 +60,7 @@ final class AnalysisScenes {
         Stream<List<String>> balanced = analysis.getExperiment().backgroundErrors().values().stream()
                 .flatMap(model -> model.terms().stream())
                 .filter(Geostrophic.class::isInstance)
-                .map(term -> List.of(((Geostrophic) term).eastward(), ((Geostrophic) term).northward()));
+                .map(term -> List.of(((Geostrophic) term).u(), ((Geostrophic) term).v()));
         return Stream.concat(balanced, WINDS.stream()).filter(analysis.getVariables()::containsAll).findFirst().orElse(List.of());
     }
 

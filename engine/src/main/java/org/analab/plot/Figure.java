@@ -83,7 +83,16 @@ public static Figure of(Object subject, Map<String, ?> options, Experiment exper
         return of(subject, Map.of());
     }
 
-    /** Its title, or those of its panels. */
+    /** Gets ready to draw. Called on a spare core while a program starts, it makes the first figure come sooner. */
+public static void warmUp() {
+try {
+Practice.draw();
+} catch (AnalabException unableToDraw) {
+// The first real figure will say why.
+}
+}
+
+/** Its title, or those of its panels. */
     public String getTitle() {
         return title;
     }

@@ -106,7 +106,7 @@ final class LinePanels {
         }
         String label = background != null
                 ? "analysis"
-                : options.get("over").isPresent() ? scene.field().getName() : "";
+                : options.get("over").isPresent() ? Scene.name(scene.field()) : "";
         Series line = Series.of(
                 options.text("label").orElse(label), places, own, few ? Style.BOTH : Style.LINE, Ink.SERIES.get(0));
         series.add(error != null && places.length == 1 ? line.withYErrors(values.apply(error.get())) : line);
@@ -120,7 +120,7 @@ final class LinePanels {
                 && Arrays.stream(places).allMatch(at -> at % 1 == 0);
         Measure along = whole ? Measure.whole(coordinate) : Measure.along(scene.grid(), coordinate, Span.of(places));
         Measure value = Measure.plain(
-                Measure.label(scene.field().getName(), scene.field().getUnits()));
+                Measure.label(scene.quantity(), scene.field().getUnits()));
         List<Series> turned = series.stream().map(this::upright).toList();
         return coordinate.equals("level")
                 ? Graph.of(title, value, along, turned, options)

@@ -25,10 +25,20 @@ record Scene(
         @Nullable Wind wind) {
 
     static Scene of(Field field) {
-        return new Scene(dated(field.getName(), field), field, Table.EMPTY, new double[0], null, null, null);
+        return new Scene(dated(name(field), field), field, Table.EMPTY, new double[0], null, null, null);
     }
 
-    static String dated(String title, Field field) {
+    /** T_increment reads as T increment. */
+static String name(Field field) {
+return field.getName().replaceFirst("_(background|increment|error)$", " $1");
+}
+
+/** What its values measure, which is the same for an analysis and its background. */
+String quantity() {
+return name(field).replaceFirst(" background$", "");
+}
+
+static String dated(String title, Field field) {
         return title + field.validTime().map(time -> ", " + Measure.text(time)).orElse("");
     }
 
@@ -70,6 +80,6 @@ record Scene(
     }
 
     Shading shading(double[] values, Options options) {
-        return Shading.of(field.getName(), field.getUnits(), field.getRole(), Span.of(values), options);
+        return Shading.of(quantity(), field.getUnits(), field.getRole(), Span.of(values), options);
     }
 }

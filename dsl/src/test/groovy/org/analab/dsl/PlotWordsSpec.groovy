@@ -1,0 +1,105 @@
+package org.analab.dsl
+
+import org.analab.dsl.picture.Screen
+import org.analab.plot.Figure
+import spock.lang.Requires
+
+class PlotWordsSpec extends ScriptSpecification {
+    static final String SAMPLE = '''
+        grid center: [41.5, -75.0], nlat: 21, nlon: 21, dlat: 0.3, dlon: 0.45
+        observations 'surface-1995-03-18T03.csv', variable: 'T', units: 'degC', sigma: 1.0
+        background mean
+        backgroundError gaussian(length: 200.km, sigma: 2.0)
+        qualityControl leaveOneOut(suspect: 2, reject: 4)
+        a = analyze oi
+    '''
+
+    def 'the map of the sample shows the rejected temperature'() {
+        expect:
+        texts("$SAMPLE plot a, 'a.svg'").containsAll(['HVN −12.2', 'T (°C)'])
+        out.endsWith('Wrote a.svg\n')
+    }
+
+    def 'results have plots of their own'() {
+        given:
+        run "$SAMPLE v = analyze van; p = analyze psas"
+
+        expect:
+        texts("plot a, 'a.svg', show: ['increment', 'error']").containsAll(['T increment (°C)', 'T error (°C)'])
+        texts("plot v.history, 'a.svg'").containsAll(['J', 'Jb', 'Jo', 'iteration'])
+        texts("plot([v.history, p.history], 'a.svg')").containsAll(['van', 'psas'])
+        texts("plot compare(blue, psas), 'a.svg'").contains('Largest distance from blue')
+        texts("plot a.observations, 'a.svg'").contains('HVN −12.2')
+        texts("plot gaussian(length: 200.km, sigma: 2), 'a.svg'").containsAll(['distance (km)', '4.0'])
+        texts("plot vaf(order: 20), 'a.svg'").contains('filter coefficients')
+        texts("plot([Before: a.background, After: a], 'a.svg')").containsAll(['Before', 'After'])
+        err == ''
+    }
+
+    def 'an analysis along a line shows its background, error and observations'() {
+        expect:
+        texts('''
+            grid x: [0, 20], step: 1
+            observations([[x: 5, T: 2]], variable: 'T', sigma: 1)
+            background 0
+            backgroundError gaussian(length: 3, sigma: 1)
+            plot analyze(blue), 'a.svg'
+        ''').containsAll(['analysis', 'background', '± analysis error', 'observations'])
+    }
+
+    def 'with no file name and no display, it writes a new PNG and no control codes'() {
+        given:
+        folder.resolve('plot-1.png').text = 'mine'
+
+        when:
+        new Screen([:]).show(Figure.of([1, 2]), session)
+
+        then:
+        out == 'Wrote plot-2.png\n'
+        folder.resolve('plot-1.png').text == 'mine'
+        folder.resolve('plot-2.png').size() > 1000
+    }
+
+    @Requires({ os.linux })
+    def 'a display that cannot be opened is tried once'() {
+        given:
+        def screen = new Screen([DISPLAY: 'no display'])
+
+        when:
+        session.watch { 2.times { screen.show(Figure.of([1, 2]), session) } }
+
+        then:
+        out == 'Wrote plot-1.png\nWrote plot-2.png\n'
+        err.count('No window could be opened') == 1
+    }
+
+    def 'a report holds the script, the experiment, the input and the result'() {
+        when:
+        run "$SAMPLE report 'lab.html', 'One < two.', a"
+        String page = folder.resolve('lab.html').getText('UTF-8')
+
+        then:
+        ['<h1>lab</h1>', 'One &lt; two.', '<td>HVN</td>', '<h2>Experiment', 'a = analyze oi',
+         session.inputs['surface-1995-03-18T03.csv'].bytes.sha256()].every { page.contains(it) }
+    }
+
+    def '#script is refused'() {
+        expect:
+        failure(script).contains(message)
+
+        where:
+        script                                 | message
+        "plot 'a.png'"                         | 'plot needs something to draw'
+        "plot 'a.png', title: 'x'"             | 'plot needs something to draw'
+        "plot null, 'a.png'"                   | 'null'
+        "plot([1, 2], 'a.jpg')"                | '.png or .svg'
+        "plot([1, 2], 'a.png', titel: 'x')"    | "Did you mean 'title'?"
+        "plot oi, 'a.png'"                     | 'a = analyze oi'
+        "report 'a.pdf', 'x'"                  | 'End the name with .html'
+    }
+
+    private List<String> texts(String script) {
+        run script
+        (folder.resolve('a.svg').getText('UTF-8') =~ /<text[^>]*>([^<]*)</).collect { it[1] }
+    }
+}

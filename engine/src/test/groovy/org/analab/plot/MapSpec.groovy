@@ -1,0 +1,143 @@
+package org.analab.plot
+
+import static org.analab.plot.Pictures.DENMARK
+import static org.analab.plot.Pictures.SQUARE
+import static org.analab.plot.Pictures.colours
+import static org.analab.plot.Pictures.field
+import static org.analab.plot.Pictures.panels
+import static org.analab.plot.Pictures.texts
+
+import java.awt.Color
+import org.analab.core.Quantity
+import org.analab.grid.Axis
+import org.analab.grid.Field
+import org.analab.grid.Grid
+import org.analab.grid.Levels
+import org.analab.grid.Projection
+import spock.lang.Specification
+
+class MapSpec extends Specification {
+    static final Map TWO_BANDS = [levels: [-1, 0, 1], palette: 'balance']
+    static final Color BLUE = new Color(0x2166ac)
+    static final Color RED = new Color(0xb2182b)
+
+    def 'each place has the colour of its value, and masked points are grey'() {
+        given:
+        def values = field(SQUARE) { it.x() > 7 && it.y() > 7 ? Double.NaN : (it.y() - 3) / 7 }
+
+        expect:
+        colours(Figure.of(values, TWO_BANDS), [[0.1, 0.28], [0.1, 0.32], [0.9, 0.73], [0.9, 0.77]]) ==
+                [BLUE, RED, RED, Ink.MASK]
+    }
+
+    def 'a map has the aspect of the earth at its middle latitude, and degrees on its axes'() {
+        given:
+        def values = field(DENMARK) { it.y() }
+        def frame = Figure.of(values).layout().area(0)
+
+        expect:
+        Math.abs(frame.width - frame.height * 12 * Math.cos(Math.toRadians(56.5)) / 6) <= 1
+        texts(values).containsAll(['8°E', '20°E', '54°N', '59°N', 'T (K)'])
+    }
+
+    def 'a global field from 0 to 360 is centred on Greenwich and has no gap at its seam'() {
+        given:
+        def globe = Grid.latLon(Axis.regular(-90, 10, 19), Axis.regular(0, 10, 36))
+        def figure = Figure.of(field(globe) { Math.cos(Math.toRadians(it.x())) }, TWO_BANDS + [coast: false])
+
+        expect:
+        colours(figure, [0.005, 0.49, 0.51, 0.995].collect { [it, 0.3] }) == [BLUE, RED, RED, BLUE]
+    }
+
+    def 'a polar cap is round, with east to the right of Greenwich'() {
+        given:
+        def cap = Grid.latLon(Axis.regular(60, 5, 7), Axis.regular(0, 10, 36))
+        def figure = Figure.of(field(cap) { Math.sin(Math.toRadians(it.x())) }, TWO_BANDS + [coast: false])
+
+        expect:
+        colours(figure, [[0.72, 0.44], [0.28, 0.44], [0.03, 0.03]]) == [RED, BLUE, Color.WHITE]
+    }
+
+    def 'north is up on a projected grid whose rows run #direction'() {
+        given:
+        double[] lat = (0..<25).collect { 50 + sign * (it.intdiv(5) - 2) }
+        double[] lon = (0..<25).collect { it % 5 + 0.1 * it.intdiv(5) }
+        def grid = Grid.projected(Axis.regular(0, 1, 5), Axis.regular(0, 1, 5), new Projection(5, 5, lat, lon, [:]))
+        def figure = Figure.of(field(grid) { (it.y() - 50) / 2 }, TWO_BANDS + [coast: false])
+
+        expect:
+        colours(figure, [[0.03, 0.93], [0.03, 0.07]]) == [RED, BLUE]
+
+        where:
+        direction | sign
+        'north'   | 1
+        'south'   | -1
+    }
+
+    def 'stations are drawn where they lie, and the doubted are named'() {
+        given:
+        def stations = [
+            [station: 'A', x: 2, y: 2, value: 3.14, flag: 0], [station: 'B', x: 5, y: 8, value: -12.22, flag: 2],
+            [station: 'C', x: 8, y: 3, value: 9, flag: 1], [station: 'D', x: 1, y: 9, value: 77.7, flag: 4],
+        ]
+        def values = field(SQUARE) { it.x() }
+        def written = texts(values, stations: stations)
+
+        expect:
+        written.containsAll(['3.1', 'B −12.2', 'C 9.0', 'rejected (1)'])
+        !written.any { it.contains('77') }
+        colours(Figure.of(values, [stations: stations]), [[0.5, 0.8]]) == [Stations.Status.REJECTED.colour()]
+    }
+
+    def 'of the values at one place, only as many are written as have room'() {
+        expect:
+        texts(field(SQUARE) { it.x() }, stations: [[x: 5.5, y: 5, value: 3.3]] * 30).count('3.3') in 1..8
+    }
+
+    def 'a field of one value, or of none, can be drawn'() {
+        expect:
+        texts(field(SQUARE) { 280.5 }).contains('280.5')
+        colours(Figure.of(field(SQUARE) { Double.NaN }), [[0.5, 0.5]]) == [Ink.MASK]
+    }
+
+    def 'a large noisy field is one picture in its SVG, and keeps its colours'() {
+        given:
+        def grid = Grid.plane(Axis.regular(0, 1, 500), Axis.regular(0, 1, 500), true)
+        double[] values = new Random(1).doubles(grid.size(), -1, 1).toArray()
+        Arrays.fill(values, 0, 25_000, 0.5d)
+        def figure = Figure.of(Field.of(grid, values, 'T', ''), TWO_BANDS)
+
+        expect:
+        figure.svg().count('<image') == 1
+        colours(figure, [[0.5, 0.05]]) == [RED]
+    }
+
+    def 'a level, a section and a profile cut the same field'() {
+        given:
+        def levels = new Levels([200, 500, 1000].collect { Quantity.hectopascals(it) })
+        def values = field(DENMARK.withLevels(levels)) { it.x() + 2 * it.y() + it.level() }
+
+        when:
+        def (level, section, profile) = panels(values, level: 500, section: [lat: 55], profile: [lat: 55, lon: 10])
+
+        then:
+        Math.abs(level.backdrop().surface().at(10, 55) - 620) < 1e-9
+        Math.abs(section.backdrop().surface().at(10, levels.heightOf(200)) - 320) < 1e-9
+        profile.series()[0].x().collect { Math.round(it) } == [320L, 620L, 1120L]
+        profile.series()[0].y()[0] > profile.series()[0].y()[2]
+        [level, section, profile]*.title() == ['T, 500 hPa', 'T, along 55°N', 'T, at 55°N 10°E']
+    }
+
+    def 'a wind from the south-west points north-east on the screen'() {
+        given:
+        def three = field(DENMARK, 'm/s') { 3 }
+        def canvas = new Canvas(null, Figure.of(three).layout().area(0), panels(three)[0].view())
+
+        when:
+        def arrow = new Wind(three, three).arrow(canvas, 220)
+
+        then:
+        Math.abs(Math.toDegrees(arrow.angle()) + 45) < 0.1
+        texts(three, wind: [three, three]).contains('5 m/s')
+    }
+}

@@ -1,0 +1,95 @@
+package org.analab.plot
+
+import static org.analab.plot.Pictures.DENMARK
+import static org.analab.plot.Pictures.SQUARE
+import static org.analab.plot.Pictures.field
+import static org.analab.plot.Pictures.texts
+
+import java.nio.file.Path
+import javax.imageio.ImageIO
+import org.analab.analysis.Experiment
+import org.analab.core.AnalabException
+import spock.lang.Specification
+import spock.lang.TempDir
+
+class OutputSpec extends Specification {
+    static final String MARKUP = '<b>"x" & y</b>'
+
+    @TempDir
+    Path folder
+
+    def 'a PNG has the size asked for, and reads back pixel for pixel'() {
+        given:
+        def figure = Figure.of(field(SQUARE) { it.x() }, [size: [500, 300]])
+
+        when:
+        figure.write(folder.resolve('new/a.PNG'))
+        def read = ImageIO.read(folder.resolve('new/a.PNG').toFile())
+
+        then:
+        [read.width, read.height] == [500, 300]
+        Arrays.equals(read.getRGB(0, 0, 500, 300, null, 0, 500), figure.image().getRGB(0, 0, 500, 300, null, 0, 500))
+    }
+
+    def 'another kind of file is refused, and left as it was'() {
+        given:
+        def file = folder.resolve('a.csv').tap { text = 'mine' }
+
+        when:
+        Figure.of([1, 2]).write(file)
+
+        then:
+        thrown(AnalabException).message.contains('End the name with .png or .svg')
+        file.text == 'mine'
+    }
+
+    def "users' text stays text in an SVG"() {
+        given:
+        def stations = [[station: MARKUP, x: 5, y: 5, flag: 2]]
+
+        expect:
+        texts(field(SQUARE) { it.x() }.named(MARKUP), stations: stations, title: 'a\u001b[31m\uffff')
+                .containsAll([MARKUP, MARKUP + ' (K)', 'a\\u001b[31m\ufffd'])
+        texts([[(MARKUP): MARKUP, t: 1]], label: MARKUP).count(MARKUP) == 3
+    }
+
+    def 'a terminal picture fits #columns columns with #colours colours'() {
+        given:
+        def figure = Figure.of([field(DENMARK) { it.x() }, [1, 4, 9]].collect { Chart.of(it, [title: '\u001b' * 99]) })
+
+        when:
+        String picture = figure.inTerminal(columns, colours)
+        def lines = picture.replaceAll(/\e\[[0-9;]*m/, '').readLines()
+
+        then:
+        lines*.size().max() <= columns
+        !lines.any { it.contains('\u001b') }
+        picture.contains('\u001b') == (colours != TerminalColours.NONE)
+        lines.any { it.contains('56°N') }
+
+        where:
+        columns | colours
+        80      | TerminalColours.TRUE
+        40      | TerminalColours.INDEXED
+        80      | TerminalColours.NONE
+    }
+
+    def 'a report holds its items in order, as text, with the checksums of its inputs'() {
+        given:
+        def input = folder.resolve('in.csv').tap { text = 'abc' }
+        def provenance = new Provenance(Experiment.EMPTY, "println '$MARKUP'", [n: MARKUP], [(MARKUP): input], 'Analab')
+
+        when:
+        Report.write(folder.resolve('r.html'), MARKUP,
+                ["# Aim\n$MARKUP\n\nSecond.", Chart.of([1, 2], [title: MARKUP]), [[(MARKUP): MARKUP]]], provenance)
+        String page = folder.resolve('r.html').getText('UTF-8')
+
+        then:
+        !page.contains('<b>')
+        page.count('&lt;b&gt;&quot;x&quot; &amp; y&lt;/b&gt;') == 9
+        page =~ /(?s)<h2>Aim<.*<p>Second\.<.*data:image\/png;base64,.*<table>/
+        // The digest of "abc" is the example in FIPS 180.
+        page.contains('ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad')
+        !(page =~ /https?:|<script|<link/)
+    }
+}
