@@ -49,15 +49,15 @@ class PlotWordsSpec extends ScriptSpecification {
 
     def 'with no file name and no display, it writes a new PNG and no control codes'() {
         given:
-        folder.resolve('plot-1.png').text = 'mine'
+        folder.resolve('plot-1.png').toFile().text = 'mine'
 
         when:
         new Screen([:]).show(Figure.of([1, 2]), session)
 
         then:
         out == 'Wrote plot-2.png\n'
-        folder.resolve('plot-1.png').text == 'mine'
-        folder.resolve('plot-2.png').size() > 1000
+        folder.resolve('plot-1.png').toFile().text == 'mine'
+        folder.resolve('plot-2.png').toFile().size() > 1000
     }
 
     @Requires({ os.linux })
@@ -76,11 +76,11 @@ class PlotWordsSpec extends ScriptSpecification {
     def 'a report holds the script, the experiment, the input and the result'() {
         when:
         run "$SAMPLE report 'lab.html', 'One < two.', a"
-        String page = folder.resolve('lab.html').getText('UTF-8')
+        String page = folder.resolve('lab.html').toFile().getText('UTF-8')
 
         then:
         ['<h1>lab</h1>', 'One &lt; two.', '<td>HVN</td>', '<h2>Experiment', 'a = analyze oi',
-         session.inputs['surface-1995-03-18T03.csv'].bytes.sha256()].every { page.contains(it) }
+         session.inputs['surface-1995-03-18T03.csv'].toFile().bytes.sha256()].every { page.contains(it) }
     }
 
     def '#script is refused'() {
@@ -100,6 +100,6 @@ class PlotWordsSpec extends ScriptSpecification {
 
     private List<String> texts(String script) {
         run script
-        (folder.resolve('a.svg').getText('UTF-8') =~ /<text[^>]*>([^<]*)</).collect { it[1] }
+        (folder.resolve('a.svg').toFile().getText('UTF-8') =~ /<text[^>]*>([^<]*)</).collect { it[1] }
     }
 }

@@ -133,9 +133,7 @@ final class ColourScale {
         }
         inside.dispose();
         Ink.stroke(g, outline, Ink.BLACK, Ink.pen(0.7));
-        NumberAxis axis = scale().axis(bar.getHeight(), false);
-        axis.setLabelAngle(Math.PI);
-        axis.draw(g, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
+        scale().axis(bar.getHeight(), false).draw(g, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
     }
 
     /** The last digit worth writing for a value on this scale: tenths where it spans from 1.5 to 150. */

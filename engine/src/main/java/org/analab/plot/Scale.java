@@ -21,7 +21,7 @@ import org.jfree.chart.ui.TextAnchor;
  * @param gap the room that a labelled tick likes to have, in points
  */
 record Scale(String label, Span span, Ticks.Rule rule, double gap) {
-    private static final double TICK = 3.5;
+    
 
     Scale(String label, Span span, Ticks.Rule rule) {
         this(label, span, rule, 0);
@@ -90,7 +90,7 @@ return clear;
                 .mapToDouble(Scale::width)
                 .max()
                 .orElse(0);
-        return TICK + 5 + (horizontal ? 12 : widest) + (label.isEmpty() ? 0 : 18);
+        return TickedAxis.TICK + 5 + (horizontal ? 12 : widest) + (label.isEmpty() ? 0 : 18);
     }
 
     /** How far the last label of a horizontal axis reaches beyond its end. */
@@ -100,33 +100,7 @@ return clear;
                 .reduce(0, Math::max);
     }
 
-    NumberAxis axis(double length, boolean horizontal) {
-        List<Tick> ticks = ticks(length, horizontal);
-        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : Ink.fitted(label, Ink.LABEL, length + 40)) {
-            @Override
-            public List<ValueTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
-                TextAnchor side = edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
-                TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : side;
-                List<ValueTick> marks = new ArrayList<>();
-                for (Tick tick : ticks) {
-                    TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
-                    marks.add(new NumberTick(type, tick.at(), Ink.printable(tick.label()), anchor, anchor, 0));
-                }
-                return marks;
-            }
-        };
-        axis.setRange(span.low(), span.high());
-        axis.setLabelFont(Ink.LABEL);
-        axis.setLabelPaint(Ink.BLACK);
-        axis.setTickLabelFont(Ink.TEXT);
-        axis.setTickLabelPaint(Ink.BLACK);
-        axis.setTickLabelInsets(new RectangleInsets(3, 4, 1, 4));
-        axis.setAxisLineVisible(false);
-        axis.setTickMarkPaint(Ink.BLACK);
-        axis.setTickMarkStroke(Ink.pen(0.7));
-        axis.setTickMarkOutsideLength((float) TICK);
-        axis.setMinorTickMarksVisible(true);
-        axis.setMinorTickMarkOutsideLength(1.8f);
-        return axis;
-    }
+NumberAxis axis(double length, boolean horizontal) {
+return new TickedAxis(Ink.fitted(label, Ink.LABEL, length + 40), span, ticks(length, horizontal));
+}
 }

@@ -66,7 +66,7 @@ class MapSpec extends Specification {
         def figure = Figure.of(field(grid) { (it.y() - 50) / 2 }, TWO_BANDS + [coast: false])
 
         expect:
-        colours(figure, [[0.03, 0.93], [0.03, 0.07]]) == [RED, BLUE]
+        colours(figure, [[0.02, 0.8], [0.02, 0.2]]) == [RED, BLUE]
 
         where:
         direction | sign

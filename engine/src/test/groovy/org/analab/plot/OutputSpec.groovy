@@ -5,6 +5,7 @@ import static org.analab.plot.Pictures.SQUARE
 import static org.analab.plot.Pictures.field
 import static org.analab.plot.Pictures.texts
 
+import java.nio.file.Files
 import java.nio.file.Path
 import javax.imageio.ImageIO
 import org.analab.analysis.Experiment
@@ -33,14 +34,15 @@ class OutputSpec extends Specification {
 
     def 'another kind of file is refused, and left as it was'() {
         given:
-        def file = folder.resolve('a.csv').tap { text = 'mine' }
+        def file = Files.writeString(folder.resolve('a.csv'), 'mine')
 
         when:
         Figure.of([1, 2]).write(file)
 
         then:
-        thrown(AnalabException).message.contains('End the name with .png or .svg')
-        file.text == 'mine'
+        def refused = thrown(AnalabException)
+        refused.message.contains('End the name with .png or .svg')
+        Files.readString(file) == 'mine'
     }
 
     def "users' text stays text in an SVG"() {
@@ -76,13 +78,13 @@ class OutputSpec extends Specification {
 
     def 'a report holds its items in order, as text, with the checksums of its inputs'() {
         given:
-        def input = folder.resolve('in.csv').tap { text = 'abc' }
+        def input = Files.writeString(folder.resolve('in.csv'), 'abc')
         def provenance = new Provenance(Experiment.EMPTY, "println '$MARKUP'", [n: MARKUP], [(MARKUP): input], 'Analab')
 
         when:
         Report.write(folder.resolve('r.html'), MARKUP,
                 ["# Aim\n$MARKUP\n\nSecond.", Chart.of([1, 2], [title: MARKUP]), [[(MARKUP): MARKUP]]], provenance)
-        String page = folder.resolve('r.html').getText('UTF-8')
+        String page = Files.readString(folder.resolve('r.html'))
 
         then:
         !page.contains('<b>')
