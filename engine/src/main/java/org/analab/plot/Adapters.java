@@ -54,29 +54,45 @@ final class Adapters {
     static Optional<Object> simplify(Object subject, Options options) {
         if (subject instanceof Table table) {
             boolean chosen = options.isGiven("x") && options.isGiven("y") && !(table instanceof History);
-            return chosen ? Optional.empty() : find(table).map(adapter -> adapter.apply(table, options)).or(() -> ResultCharts.observations(table, options));
+            return chosen
+                    ? Optional.empty()
+                    : find(table)
+                            .map(adapter -> adapter.apply(table, options))
+                            .or(() -> ResultCharts.observations(table, options));
         }
         return find(subject).map(adapter -> adapter.apply(subject, options)).or(() -> together(subject, options));
     }
 
     /** Several things of a kind that are better compared on one pair of axes, or need their titles told apart. */
     private static Optional<Object> together(Object several, Options options) {
-        return all(several, History.class, History::getScheme).map(histories -> ResultCharts.histories(histories, options))
-                .or(() -> all(several, CovarianceModel.class, CovarianceModel::script).map(CovarianceCharts::models))
-                .or(() -> several instanceof Map ? Optional.empty() : all(several, Analysis.class, analysis -> "").map(analyses -> AnalysisScenes.several(List.copyOf(analyses.values()), options)));
+        return all(several, History.class, History::getScheme)
+                .map(histories -> ResultCharts.histories(histories, options))
+                .or(() -> all(several, CovarianceModel.class, CovarianceModel::script)
+                        .map(CovarianceCharts::models))
+                .or(() -> several instanceof Map
+                        ? Optional.empty()
+                        : all(several, Analysis.class, analysis -> "")
+                                .map(analyses -> AnalysisScenes.several(List.copyOf(analyses.values()), options)));
     }
 
     /** The items of a list or map under distinct names, if they are several and all of this kind. */
     private static <T> Optional<Map<String, T>> all(Object several, Class<T> kind, Function<T, String> name) {
-        Collection<?> items = several instanceof Map<?, ?> map ? map.values() : several instanceof Collection<?> list ? list : List.of();
+        Collection<?> items = several instanceof Map<?, ?> map
+                ? map.values()
+                : several instanceof Collection<?> list ? list : List.of();
         if (items.size() < 2 || !items.stream().allMatch(kind::isInstance)) {
             return Optional.empty();
         }
-        List<?> titles = several instanceof Map<?, ?> map ? new ArrayList<>(map.keySet()) : items.stream().map(kind::cast).map(name).toList();
+        List<?> titles = several instanceof Map<?, ?> map
+                ? new ArrayList<>(map.keySet())
+                : items.stream().map(kind::cast).map(name).toList();
         Map<String, T> named = new LinkedHashMap<>();
         for (Object item : items) {
             Object title = titles.get(named.size());
-            named.put(Measure.text(title) + (Collections.frequency(titles, title) > 1 ? " (" + (named.size() + 1) + ")" : ""), kind.cast(item));
+            named.put(
+                    Measure.text(title)
+                            + (Collections.frequency(titles, title) > 1 ? " (" + (named.size() + 1) + ")" : ""),
+                    kind.cast(item));
         }
         return Optional.of(named);
     }

@@ -13,7 +13,8 @@ import org.analab.linear.Vectors;
 /** The scenes of an analysis: one for each variable and each thing shown of it, with the wind as arrows. */
 final class AnalysisScenes {
     private static final List<String> SHOWN = List.of("analysis", "background", "increment", "error");
-    private static final List<List<String>> WINDS = List.of(List.of("u", "v"), List.of("U", "V"), List.of("u10", "v10"), List.of("10u", "10v"));
+    private static final List<List<String>> WINDS =
+            List.of(List.of("u", "v"), List.of("U", "V"), List.of("u10", "v10"), List.of("10u", "10v"));
     /** On a larger grid, the error band of one profile is not worth the wait for the whole error field. */
     private static final int MOST_POINTS_WITH_BAND = 50_000;
 
@@ -35,10 +36,14 @@ final class AnalysisScenes {
 
     /** Each title also gives the declarations in which the experiments differ. */
     static Object several(List<Analysis> analyses, Options options) {
-        List<List<String>> declared = analyses.stream().map(each -> each.getExperiment().toString().lines().toList()).toList();
+        List<List<String>> declared = analyses.stream()
+                .map(each -> each.getExperiment().toString().lines().toList())
+                .toList();
         List<Scene> scenes = new ArrayList<>();
         for (int a = 0; a < analyses.size(); a++) {
-            List<String> own = declared.get(a).stream().filter(line -> !declared.stream().allMatch(other -> other.contains(line))).toList();
+            List<String> own = declared.get(a).stream()
+                    .filter(line -> !declared.stream().allMatch(other -> other.contains(line)))
+                    .toList();
             String remark = own.size() == 1 ? "\n" + shortened(own.get(0)) : "";
             scenes.addAll(new AnalysisScenes(analyses.get(a), remark, options).scenes(options));
         }
@@ -46,7 +51,9 @@ final class AnalysisScenes {
     }
 
     private static String shortened(String declaration) {
-        return declaration.replaceFirst("^(backgroundError|qualityControl)?\\s+", "").replaceAll("\\s+", " ");
+        return declaration
+                .replaceFirst("^(backgroundError|qualityControl)?\\s+", "")
+                .replaceAll("\\s+", " ");
     }
 
     private List<String> windNames(Options options) {
@@ -61,13 +68,18 @@ final class AnalysisScenes {
                 .flatMap(model -> model.terms().stream())
                 .filter(Geostrophic.class::isInstance)
                 .map(term -> List.of(((Geostrophic) term).u(), ((Geostrophic) term).v()));
-        return Stream.concat(balanced, WINDS.stream()).filter(analysis.getVariables()::containsAll).findFirst().orElse(List.of());
+        return Stream.concat(balanced, WINDS.stream())
+                .filter(analysis.getVariables()::containsAll)
+                .findFirst()
+                .orElse(List.of());
     }
 
     private List<Scene> scenes(Options options) {
         List<String> variables = options.names("variable");
         if (variables.isEmpty()) {
-            variables = analysis.getVariables().stream().filter(name -> !wind.contains(name)).toList();
+            variables = analysis.getVariables().stream()
+                    .filter(name -> !wind.contains(name))
+                    .toList();
         }
         List<String> shown = options.names("show").isEmpty() ? List.of("analysis") : options.names("show");
         List<Scene> scenes = new ArrayList<>();
@@ -94,10 +106,19 @@ final class AnalysisScenes {
             case "increment" -> Vectors.addTo(observations.numbers("value"), -1, observations.numbers("background"));
             default -> observations.numbers("value");
         };
-        String title = one.getVariables().get(0) + " " + what + (what.equals("background") ? "" : " by " + one.getScheme());
+        String title =
+                one.getVariables().get(0) + " " + what + (what.equals("background") ? "" : " by " + one.getScheme());
         boolean whole = what.equals("analysis");
-        Wind arrows = wind.isEmpty() || what.equals("error") ? null : Wind.of(field(analysis.getAt(wind.get(0)), what), field(analysis.getAt(wind.get(1)), what));
-        return new Scene(Scene.dated(title, field) + remark, field, observations, shown,
-                whole ? one.getBackground() : null, whole && grid.size() <= MOST_POINTS_WITH_BAND ? one::getError : null, arrows);
+        Wind arrows = wind.isEmpty() || what.equals("error")
+                ? null
+                : Wind.of(field(analysis.getAt(wind.get(0)), what), field(analysis.getAt(wind.get(1)), what));
+        return new Scene(
+                Scene.dated(title, field) + remark,
+                field,
+                observations,
+                shown,
+                whole ? one.getBackground() : null,
+                whole && grid.size() <= MOST_POINTS_WITH_BAND ? one::getError : null,
+                arrows);
     }
 }

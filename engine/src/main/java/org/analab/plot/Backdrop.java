@@ -24,7 +24,8 @@ record Backdrop(
         View.Earth earth = canvas.view().earth();
         List<Polyline> shores = earth != null && coast ? Shores.on(canvas, earth) : List.of();
         canvas.noteShores(shores);
-        StationLayer marks = new StationLayer(canvas, stations, stationX, stationY, colours.resolution(), surface != null);
+        StationLayer marks =
+                new StationLayer(canvas, stations, stationX, stationY, colours.resolution(), surface != null);
         marks.placeNames();
         if (surface == null) {
             marks.placeValues();

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.analab.core.Text;
 import org.analab.plot.Ticks.Tick;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleEdge;
 
 /** Bands of colour between levels. Band 0 lies below the first level, and the last band above the last. */

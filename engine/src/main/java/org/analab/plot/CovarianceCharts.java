@@ -26,8 +26,10 @@ final class CovarianceCharts {
     private static final int POINTS = 240;
     /** The curves run on until the correlation is this small. */
     private static final double FADED = 0.004;
+
     private static final int MOST_COEFFICIENTS = 2000;
-    private static final Map<String, ?> CURVES = Map.of("x", "distance", "y", "covariance", "by", "curve", "style", "line");
+    private static final Map<String, ?> CURVES =
+            Map.of("x", "distance", "y", "covariance", "by", "curve", "style", "line");
 
     private CovarianceCharts() {}
 
@@ -38,7 +40,11 @@ final class CovarianceCharts {
         boolean isotropic = kernels.stream().allMatch(Kernel::isIsotropic);
         curves.put(!isotropic ? "along the first axis" : kernels.size() > 1 ? "sum" : model.formula(), kernels);
         if (!isotropic) {
-            curves.put("across it", kernels.stream().map(each -> each.withLengths(each.crossLength(), each.crossLength(), 0)).toList());
+            curves.put(
+                    "across it",
+                    kernels.stream()
+                            .map(each -> each.withLengths(each.crossLength(), each.crossLength(), 0))
+                            .toList());
         }
         kernels.stream().filter(each -> kernels.size() > 1).forEach(each -> curves.put(each.script(), List.of(each)));
         return Chart.preset(chart(curves, reach(curves)), Map.of("title", kernels.size() > 1 ? "" : model.script()));
@@ -52,13 +58,18 @@ final class CovarianceCharts {
 
     private static List<Kernel> kernels(CovarianceModel model) {
         if (model.kernels().isEmpty()) {
-            throw new AnalabException("A matrix is no function of distance.", "Plot a model such as gaussian(...), or a.covariance.");
+            throw new AnalabException(
+                    "A matrix is no function of distance.", "Plot a model such as gaussian(...), or a.covariance.");
         }
         return model.kernels();
     }
 
     private static Quantity reach(Map<String, List<Kernel>> curves) {
-        return curves.values().stream().flatMap(List::stream).map(each -> each.length().multiply(each.shape().range(FADED))).max(Comparator.naturalOrder()).orElseThrow();
+        return curves.values().stream()
+                .flatMap(List::stream)
+                .map(each -> each.length().multiply(each.shape().range(FADED)))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     private static double covariance(List<Kernel> kernels, Quantity distance) {
@@ -69,7 +80,8 @@ final class CovarianceCharts {
         List<Map<String, Object>> rows = new ArrayList<>();
         curves.forEach((name, kernels) -> IntStream.rangeClosed(0, POINTS)
                 .mapToObj(p -> reach.multiply(p).div(POINTS))
-                .forEach(distance -> rows.add(Map.of("curve", name, "distance", distance, "covariance", covariance(kernels, distance)))));
+                .forEach(distance -> rows.add(
+                        Map.of("curve", name, "distance", distance, "covariance", covariance(kernels, distance)))));
         return Chart.preset(Table.of(rows), CURVES);
     }
 
@@ -77,12 +89,16 @@ final class CovarianceCharts {
     static Object filter(Scheme scheme, Experiment experiment) {
         Filter filter = scheme.getFilter();
         if (filter == null) {
-            throw new AnalabException(scheme + " is a scheme, and has no filter to plot.", "To plot its result, write a = analyze " + scheme + " and then plot a.");
+            throw new AnalabException(
+                    scheme + " is a scheme, and has no filter to plot.",
+                    "To plot its result, write a = analyze " + scheme + " and then plot a.");
         }
         if (experiment.grid().isEmpty() || experiment.backgroundErrors().isEmpty()) {
-            throw new AnalabException("A filter's coefficients depend on the grid and the background error.", "Declare both first.");
+            throw new AnalabException(
+                    "A filter's coefficients depend on the grid and the background error.", "Declare both first.");
         }
-        CovarianceModel declared = experiment.backgroundErrors().values().iterator().next();
+        CovarianceModel declared =
+                experiment.backgroundErrors().values().iterator().next();
         List<Kernel> source = kernels(filter.model(declared));
         Map<String, List<Kernel>> curves = new LinkedHashMap<>();
         curves.put(declared.script(), kernels(declared));
@@ -90,7 +106,8 @@ final class CovarianceCharts {
         Quantity reach = reach(curves);
         Quantity step = new Quantity(step(experiment.grid().orElseThrow()), reach.kind());
         List<Map<String, Object>> rows = IntStream.rangeClosed(0, (int) Math.min(MOST_COEFFICIENTS, reach.div(step)))
-                .mapToObj(i -> Map.<String, Object>of("x", step.multiply(i), "y", filter.weight(i, 0) * covariance(source, step.multiply(i))))
+                .mapToObj(i -> Map.<String, Object>of(
+                        "x", step.multiply(i), "y", filter.weight(i, 0) * covariance(source, step.multiply(i))))
                 .toList();
         Chart coefficients = Chart.preset(Table.of(rows), Map.of("style", "both", "label", "filter coefficients"));
         return Chart.preset(chart(curves, reach), Map.of("title", scheme.toString(), "over", coefficients));

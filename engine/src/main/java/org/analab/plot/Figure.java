@@ -68,11 +68,11 @@ public final class Figure {
      * titles to them. {@link PlotOption#ALL} lists the options; one that is unknown or has no effect is refused.
      */
     public static Figure of(Object subject, Map<String, ?> options) {
-return of(subject, options, Experiment.EMPTY);
-}
+        return of(subject, options, Experiment.EMPTY);
+    }
 
-/** As above, with the experiment whose grid and background error a scheme's filter is drawn for. */
-public static Figure of(Object subject, Map<String, ?> options, Experiment experiment) {
+    /** As above, with the experiment whose grid and background error a scheme's filter is drawn for. */
+    public static Figure of(Object subject, Map<String, ?> options, Experiment experiment) {
         Fonts.require();
         return subject instanceof Figure figure && options.isEmpty()
                 ? figure
@@ -84,15 +84,15 @@ public static Figure of(Object subject, Map<String, ?> options, Experiment exper
     }
 
     /** Gets ready to draw. Called on a spare core while a program starts, it makes the first figure come sooner. */
-public static void warmUp() {
-try {
-Practice.draw();
-} catch (AnalabException unableToDraw) {
-// The first real figure will say why.
-}
-}
+    public static void warmUp() {
+        try {
+            Practice.draw();
+        } catch (AnalabException unableToDraw) {
+            // The first real figure will say why.
+        }
+    }
 
-/** Its title, or those of its panels. */
+    /** Its title, or those of its panels. */
     public String getTitle() {
         return title;
     }

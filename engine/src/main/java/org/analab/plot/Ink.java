@@ -64,8 +64,8 @@ final class Ink {
     static BasicStroke pen(double width, float... dashes) {
         float[] pattern = dashes.length == 0 ? null : dashes;
         // Round corners are slow to draw, and cannot be seen on a thin line.
-int join = width < 1 ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND;
-return new BasicStroke((float) width, BasicStroke.CAP_BUTT, join, 4, pattern, 0);
+        int join = width < 1 ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND;
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, join, 4, pattern, 0);
     }
 
     static void stroke(Graphics2D g, Shape shape, Color colour, BasicStroke pen) {

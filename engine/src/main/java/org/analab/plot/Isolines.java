@@ -12,8 +12,8 @@ import java.util.Map;
 final class Isolines {
     private static final double APART = 170;
     private static final double STEP = 4;
-/** Shorter lines would only speckle the map. */
-private static final double SHORTEST = 12;
+    /** Shorter lines would only speckle the map. */
+    private static final double SHORTEST = 12;
 
     private record Label(String text, double x, double y, double angle) {}
 
@@ -84,7 +84,10 @@ private static final double SHORTEST = 12;
 
     void drawLines() {
         for (List<Polyline> pieces : lines.values()) {
-            canvas.drawAroundLabels(pieces.stream().filter(line -> line.length() > SHORTEST).toList(), Ink.faded(Ink.BLACK, 0.5), Ink.pen(0.45));
+            canvas.drawAroundLabels(
+                    pieces.stream().filter(line -> line.length() > SHORTEST).toList(),
+                    Ink.faded(Ink.BLACK, 0.5),
+                    Ink.pen(0.45));
         }
     }
 

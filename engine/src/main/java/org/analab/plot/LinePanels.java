@@ -104,9 +104,8 @@ final class LinePanels {
                     places.length > 1 ? Style.DASHED : Style.POINTS,
                     Ink.GREY));
         }
-        String label = background != null
-                ? "analysis"
-                : options.get("over").isPresent() ? Scene.name(scene.field()) : "";
+        String label =
+                background != null ? "analysis" : options.get("over").isPresent() ? Scene.name(scene.field()) : "";
         Series line = Series.of(
                 options.text("label").orElse(label), places, own, few ? Style.BOTH : Style.LINE, Ink.SERIES.get(0));
         series.add(error != null && places.length == 1 ? line.withYErrors(values.apply(error.get())) : line);
@@ -119,8 +118,8 @@ final class LinePanels {
                 && !coordinate.equals("level")
                 && Arrays.stream(places).allMatch(at -> at % 1 == 0);
         Measure along = whole ? Measure.whole(coordinate) : Measure.along(scene.grid(), coordinate, Span.of(places));
-        Measure value = Measure.plain(
-                Measure.label(scene.quantity(), scene.field().getUnits()));
+        Measure value =
+                Measure.plain(Measure.label(scene.quantity(), scene.field().getUnits()));
         List<Series> turned = series.stream().map(this::upright).toList();
         return coordinate.equals("level")
                 ? Graph.of(title, value, along, turned, options)

@@ -26,27 +26,27 @@ final class Options {
 
     private final List<Source> sources;
     private final List<Source> everyGiven;
-private final Experiment experiment;
+    private final Experiment experiment;
 
     private Options(List<Source> sources, List<Source> everyGiven, Experiment experiment) {
-this.experiment = experiment;
+        this.experiment = experiment;
         this.sources = sources;
         this.everyGiven = everyGiven;
     }
 
     static Options of(Map<String, ?> given, Experiment experiment) {
-return new Options(List.of(), new ArrayList<>(), experiment).overriddenBy(given);
-}
+        return new Options(List.of(), new ArrayList<>(), experiment).overriddenBy(given);
+    }
 
-/** What has been declared, for the things that cannot be drawn without it. */
-Experiment experiment() {
-return experiment;
-}
+    /** What has been declared, for the things that cannot be drawn without it. */
+    Experiment experiment() {
+        return experiment;
+    }
 
-/** Whether the user gave it, as against a preset. */
-boolean isGiven(String name) {
-return sources.stream().anyMatch(source -> !source.preset && source.values.get(name) != null);
-}
+    /** Whether the user gave it, as against a preset. */
+    boolean isGiven(String name) {
+        return sources.stream().anyMatch(source -> !source.preset && source.values.get(name) != null);
+    }
 
     /** With a user's options for one part of the figure. */
     Options overriddenBy(Map<String, ?> given) {
@@ -93,12 +93,15 @@ return sources.stream().anyMatch(source -> !source.preset && source.values.get(n
     }
 
     /** Its values for the part, for the figure and from the presets, for an option whose values add up. */
-List<Object> every(String name) {
-sources.forEach(source -> source.unread.remove(name));
-return sources.stream().<Object>map(source -> source.values.get(name)).filter(Objects::nonNull).toList();
-}
+    List<Object> every(String name) {
+        sources.forEach(source -> source.unread.remove(name));
+        return sources.stream()
+                .<Object>map(source -> source.values.get(name))
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
-Optional<String> text(String name) {
+    Optional<String> text(String name) {
         return get(name).map(value -> {
             if (value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Boolean) {
                 throw wrong(name, value);

@@ -11,7 +11,7 @@ import org.analab.grid.Field;
 record Palette(int[] stops) {
     static final String USUAL = "-ocean";
 
-private static final Map<String, String> STOPS = Map.of(
+    private static final Map<String, String> STOPS = Map.of(
             "viridis", "440154 482878 3e4989 31688e 26828e 1f9e89 35b779 6ece58 b5de2b fde725",
             "thermal", "4575b4 74add1 abd9e9 e0f3f8 ffffbf fee090 fdae61 f46d43 d73027",
             "balance", "2166ac 4393c3 92c5de d1e5f0 f7f7f7 fddbc7 f4a582 d6604d b2182b",

@@ -38,14 +38,14 @@ final class Polyline {
     }
 
     double length() {
-double length = 0;
-for (int i = 1; i < size; i++) {
-length += stepTo(i);
-}
-return length;
-}
+        double length = 0;
+        for (int i = 1; i < size; i++) {
+            length += stepTo(i);
+        }
+        return length;
+    }
 
-/** Each point taken elsewhere, to NaN if it has no place there. */
+    /** Each point taken elsewhere, to NaN if it has no place there. */
     Polyline mapped(Mapping mapping) {
         Polyline mapped = new Polyline();
         for (int i = 0; i < size; i++) {

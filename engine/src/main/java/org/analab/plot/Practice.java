@@ -19,7 +19,9 @@ final class Practice {
         double[] values = new double[grid.size()];
         Arrays.setAll(values, p -> Math.sin(p % SIDE / 4.0) + p / 200.0);
         Table stations = Table.of(IntStream.range(0, 9)
-                .mapToObj(s -> Map.of("lat", 54 + s / 2.0, "lon", 10 + s, "value", s, "flag", s % 3)).toList());
-        Figure.of(Field.of(grid, values, "T", "K"), Map.of("stations", stations, "size", 400)).png();
+                .mapToObj(s -> Map.of("lat", 54 + s / 2.0, "lon", 10 + s, "value", s, "flag", s % 3))
+                .toList());
+        Figure.of(Field.of(grid, values, "T", "K"), Map.of("stations", stations, "size", 400))
+                .png();
     }
 }

@@ -24,12 +24,17 @@ import org.analab.core.Text;
  * @param inputs the files that were read, by the names that the script gave
  * @param program its name and version
  */
-public record Provenance(Experiment experiment, String script, Map<String, String> parameters, Map<String, Path> inputs, String program) {
+public record Provenance(
+        Experiment experiment,
+        String script,
+        Map<String, String> parameters,
+        Map<String, Path> inputs,
+        String program) {
     void write(Html html) {
-if (experiment.missing().size() < Experiment.EMPTY.missing().size()) {
-html.element("h2", "Experiment");
-html.element("pre", experiment.toString());
-}
+        if (experiment.missing().size() < Experiment.EMPTY.missing().size()) {
+            html.element("h2", "Experiment");
+            html.element("pre", experiment.toString());
+        }
         if (!inputs.isEmpty()) {
             html.element("h2", "Inputs");
             html.markup("<div class=\"inputs\">");

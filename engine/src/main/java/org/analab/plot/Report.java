@@ -24,9 +24,9 @@ public final class Report {
 
     private final Experiment experiment;
 
-private Report(Experiment experiment) {
-this.experiment = experiment;
-}
+    private Report(Experiment experiment) {
+        this.experiment = experiment;
+    }
 
     /**
      * Writes the page whole or not at all. Text becomes paragraphs, of which one that starts with {@code #} is a
@@ -67,8 +67,8 @@ this.experiment = experiment;
         if (item instanceof CharSequence text) {
             paragraphs(text.toString());
         } else if (item instanceof Analysis analysis) {
-addAnalysis(analysis);
-} else if (table.isPresent()) {
+            addAnalysis(analysis);
+        } else if (table.isPresent()) {
             addTable(item, table.get());
         } else if (item instanceof Collection<?> items) {
             items.forEach(this::add);
@@ -77,7 +77,9 @@ addAnalysis(analysis);
                 html.element("h2", Measure.text(heading));
                 add(thing);
             });
-        } else if (item instanceof Figure || item instanceof Chart || (Adapters.knows(item) && !(item instanceof Scheme scheme && scheme.getFilter() == null))) {
+        } else if (item instanceof Figure
+                || item instanceof Chart
+                || (Adapters.knows(item) && !(item instanceof Scheme scheme && scheme.getFilter() == null))) {
             addFigure(item);
         } else {
             html.element("pre", item.toString());
@@ -85,25 +87,29 @@ addAnalysis(analysis);
     }
 
     private void addFigure(Object item) {
-html.figure(Figure.of(item, Map.of(), experiment));
-}
+        html.figure(Figure.of(item, Map.of(), experiment));
+    }
 
-private void addAnalysis(Analysis analysis) {
-html.element("h3", Text.list(analysis.getVariables()) + " by " + analysis.getScheme());
-addFigure(analysis);
-html.element("pre", analysis.toString());
-Table observations = analysis.getObservations();
-Stations stations = new Stations(observations, new double[0], "");
-int[] doubted = Stream.of(Stations.Status.REJECTED, Stations.Status.SUSPECT).flatMapToInt(status -> Arrays.stream(stations.rows(status))).toArray();
-if (doubted.length > 0) {
-html.element("p", "Quality control doubted " + Text.count(doubted.length, "observation") + ":");
-html.table(observations.select(doubted));
-}
-html.folded("Its experiment", () -> html.element("pre", analysis.getExperiment().toString()));
-html.folded("Its observations", () -> html.table(observations));
-}
+    private void addAnalysis(Analysis analysis) {
+        html.element("h3", Text.list(analysis.getVariables()) + " by " + analysis.getScheme());
+        addFigure(analysis);
+        html.element("pre", analysis.toString());
+        Table observations = analysis.getObservations();
+        Stations stations = new Stations(observations, new double[0], "");
+        int[] doubted = Stream.of(Stations.Status.REJECTED, Stations.Status.SUSPECT)
+                .flatMapToInt(status -> Arrays.stream(stations.rows(status)))
+                .toArray();
+        if (doubted.length > 0) {
+            html.element("p", "Quality control doubted " + Text.count(doubted.length, "observation") + ":");
+            html.table(observations.select(doubted));
+        }
+        html.folded(
+                "Its experiment",
+                () -> html.element("pre", analysis.getExperiment().toString()));
+        html.folded("Its observations", () -> html.table(observations));
+    }
 
-private void addTable(Object item, Table table) {
+    private void addTable(Object item, Table table) {
         if (Adapters.knows(item) && !table.isEmpty()) {
             addFigure(item);
         }

@@ -1,19 +1,10 @@
 package org.analab.plot;
 
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.analab.plot.Ticks.Tick;
-import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTick;
-import org.jfree.chart.axis.TickType;
-import org.jfree.chart.axis.ValueTick;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 
 /**
  * One axis of a panel.
@@ -21,7 +12,6 @@ import org.jfree.chart.ui.TextAnchor;
  * @param gap the room that a labelled tick likes to have, in points
  */
 record Scale(String label, Span span, Ticks.Rule rule, double gap) {
-    
 
     Scale(String label, Span span, Ticks.Rule rule) {
         this(label, span, rule, 0);
@@ -35,24 +25,29 @@ record Scale(String label, Span span, Ticks.Rule rule, double gap) {
     List<Tick> ticks(double length, boolean horizontal) {
         double room = Math.max(2.5, length / (gap > 0 ? gap : horizontal ? 48 : 32));
         List<Tick> ticks = rule.within(span, room);
-for (int stride = 1; isEven(ticks); stride++) {
-List<Tick> thinned = thinned(ticks, stride);
-if (named(clear(thinned, length, horizontal)).size() == named(thinned).size()) {
-return thinned;
-}
-}
-return clear(ticks, length, horizontal);
-}
+        for (int stride = 1; isEven(ticks); stride++) {
+            List<Tick> thinned = thinned(ticks, stride);
+            if (named(clear(thinned, length, horizontal)).size()
+                    == named(thinned).size()) {
+                return thinned;
+            }
+        }
+        return clear(ticks, length, horizontal);
+    }
 
-private boolean isEven(List<Tick> ticks) {
-return IntStream.range(2, ticks.size()).allMatch(i -> Math.abs(ticks.get(i).at() - 2 * ticks.get(i - 1).at() + ticks.get(i - 2).at()) < 1e-6 * span.length());
-}
+    private boolean isEven(List<Tick> ticks) {
+        return IntStream.range(2, ticks.size())
+                .allMatch(i -> Math.abs(ticks.get(i).at()
+                                - 2 * ticks.get(i - 1).at()
+                                + ticks.get(i - 2).at())
+                        < 1e-6 * span.length());
+    }
 
     private static List<Tick> named(List<Tick> ticks) {
-return ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
-}
+        return ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
+    }
 
-/** Keeps every so-many labels, counted from the one nearest zero. */
+    /** Keeps every so-many labels, counted from the one nearest zero. */
     private static List<Tick> thinned(List<Tick> ticks, int stride) {
         List<Tick> named = named(ticks);
         int origin = 0;
@@ -68,17 +63,19 @@ return ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
         return thinned;
     }
 
-/** Without each label that would touch the one before. */
-private List<Tick> clear(List<Tick> ticks, double length, boolean horizontal) {
-List<Tick> clear = new ArrayList<>();
-Tick previous = null;
-for (Tick tick : ticks) {
-boolean touches = previous != null && length * Math.abs(tick.at() - previous.at()) / span.length() < (horizontal ? (width(tick) + width(previous)) / 2 + 5 : 12);
-clear.add(touches && !tick.label().isEmpty() ? new Tick(tick.at(), "") : tick);
-previous = touches || tick.label().isEmpty() ? previous : tick;
-}
-return clear;
-}
+    /** Without each label that would touch the one before. */
+    private List<Tick> clear(List<Tick> ticks, double length, boolean horizontal) {
+        List<Tick> clear = new ArrayList<>();
+        Tick previous = null;
+        for (Tick tick : ticks) {
+            boolean touches = previous != null
+                    && length * Math.abs(tick.at() - previous.at()) / span.length()
+                            < (horizontal ? (width(tick) + width(previous)) / 2 + 5 : 12);
+            clear.add(touches && !tick.label().isEmpty() ? new Tick(tick.at(), "") : tick);
+            previous = touches || tick.label().isEmpty() ? previous : tick;
+        }
+        return clear;
+    }
 
     private static double width(Tick tick) {
         return Ink.width(tick.label(), Ink.TEXT);
@@ -100,7 +97,7 @@ return clear;
                 .reduce(0, Math::max);
     }
 
-NumberAxis axis(double length, boolean horizontal) {
-return new TickedAxis(Ink.fitted(label, Ink.LABEL, length + 40), span, ticks(length, horizontal));
-}
+    NumberAxis axis(double length, boolean horizontal) {
+        return new TickedAxis(Ink.fitted(label, Ink.LABEL, length + 40), span, ticks(length, horizontal));
+    }
 }

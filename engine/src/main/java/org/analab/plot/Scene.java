@@ -29,16 +29,16 @@ record Scene(
     }
 
     /** T_increment reads as T increment. */
-static String name(Field field) {
-return field.getName().replaceFirst("_(background|increment|error)$", " $1");
-}
+    static String name(Field field) {
+        return field.getName().replaceFirst("_(background|increment|error)$", " $1");
+    }
 
-/** What its values measure, which is the same for an analysis and its background. */
-String quantity() {
-return name(field).replaceFirst(" background$", "");
-}
+    /** What its values measure, which is the same for an analysis and its background. */
+    String quantity() {
+        return name(field).replaceFirst(" background$", "");
+    }
 
-static String dated(String title, Field field) {
+    static String dated(String title, Field field) {
         return title + field.validTime().map(time -> ", " + Measure.text(time)).orElse("");
     }
 

@@ -45,14 +45,21 @@ final class ScenePanels {
     }
 
     /** Values change so much with height that one scale for several levels would show nothing of any. */
-private static Panel level(Scene scene, Quantity level, Options options) {
-Panel panel = flat(scene.level(level), options);
-Shading shading = panel.shading();
-return shading == null || scene.field().getRole() != Field.Role.VALUE ? panel
- : new Panel(panel.title(), panel.view(), panel.backdrop(), panel.series(), shading.within(" at " + level), panel.keys());
-}
+    private static Panel level(Scene scene, Quantity level, Options options) {
+        Panel panel = flat(scene.level(level), options);
+        Shading shading = panel.shading();
+        return shading == null || scene.field().getRole() != Field.Role.VALUE
+                ? panel
+                : new Panel(
+                        panel.title(),
+                        panel.view(),
+                        panel.backdrop(),
+                        panel.series(),
+                        shading.within(" at " + level),
+                        panel.keys());
+    }
 
-private static Quantity level(Object given, Grid grid) {
+    private static Quantity level(Object given, Grid grid) {
         if (given instanceof Quantity level) {
             return level;
         }
@@ -68,8 +75,7 @@ private static Quantity level(Object given, Grid grid) {
         }
         List<?> given = options.list("wind");
         if (given.size() == 2 && given.get(0) instanceof Field u && given.get(1) instanceof Field v) {
-            return scene.withWind(
-                    Wind.of(u.on(scene.grid()), v.on(scene.grid())));
+            return scene.withWind(Wind.of(u.on(scene.grid()), v.on(scene.grid())));
         }
         if (given.isEmpty() || given.equals(List.of(false))) {
             return scene;

@@ -42,11 +42,14 @@ record Shading(String name, Kind kind, Span values) {
     }
 
     /** This request, to be shared only within a family. */
-Shading within(String family) {
-return new Shading(name, new Kind(kind.measure + family, kind.units, kind.role, kind.palette, kind.levels, kind.range), values);
-}
+    Shading within(String family) {
+        return new Shading(
+                name,
+                new Kind(kind.measure + family, kind.units, kind.role, kind.palette, kind.levels, kind.range),
+                values);
+    }
 
-/** One scale for each kind of request. */
+    /** One scale for each kind of request. */
     static Map<Kind, ColourScale> scales(List<Panel> panels) {
         Map<Kind, List<Shading>> requests = new HashMap<>();
         for (Panel panel : panels) {

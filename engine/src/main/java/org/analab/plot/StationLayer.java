@@ -32,11 +32,11 @@ final class StationLayer {
     private final double room;
     private final double radius;
     private final double step;
-private final boolean overField;
+    private final boolean overField;
 
     /** @param step of the colour scale, which decides the decimals of the values */
     StationLayer(Canvas canvas, Stations stations, double[] x, double[] y, double step, boolean overField) {
-this.overField = overField;
+        this.overField = overField;
         this.canvas = canvas;
         this.stations = stations;
         this.step = step;
@@ -58,7 +58,16 @@ this.overField = overField;
     }
 
     private double radius(Status status) {
-        return status == Status.USED ? radius : Math.min(2.6, Math.max(0.7, Math.sqrt(canvas.area().getWidth() * canvas.area().getHeight() / (rows(status).length + 1)) / 18));
+        return status == Status.USED
+                ? radius
+                : Math.min(
+                        2.6,
+                        Math.max(
+                                0.7,
+                                Math.sqrt(canvas.area().getWidth()
+                                                * canvas.area().getHeight()
+                                                / (rows(status).length + 1))
+                                        / 18));
     }
 
     /** Takes room for the marks and the names of doubted stations, which come before any other label. */
@@ -118,31 +127,31 @@ this.overField = overField;
 
     /** @param ground the colour of the map at a point of the screen */
     void draw(ColourScale colours, Function<double[], Color> ground) {
-draw(Status.USED, colours);
-labels.forEach(label -> draw(label, ground));
-draw(Status.SUSPECT, colours);
-draw(Status.REJECTED, colours);
-}
+        draw(Status.USED, colours);
+        labels.forEach(label -> draw(label, ground));
+        draw(Status.SUSPECT, colours);
+        draw(Status.REJECTED, colours);
+    }
 
-private void draw(Status status, ColourScale colours) {
-int count = rows(status).length;
-if (count <= MOST_OUTLINED) {
-marks(canvas.g(), status, colours);
-} else if (status == Status.USED && (overField || count > 4 * MOST_OUTLINED)) {
-canvas.rasterized(g -> dots(g, colours));
-} else {
-canvas.rasterized(g -> marks(g, status, colours));
-}
-}
+    private void draw(Status status, ColourScale colours) {
+        int count = rows(status).length;
+        if (count <= MOST_OUTLINED) {
+            marks(canvas.g(), status, colours);
+        } else if (status == Status.USED && (overField || count > 4 * MOST_OUTLINED)) {
+            canvas.rasterized(g -> dots(g, colours));
+        } else {
+            canvas.rasterized(g -> marks(g, status, colours));
+        }
+    }
 
-private void dots(Graphics2D g, ColourScale colours) {
-double size = overField ? Math.max(0.6, 1.3 * radius) : 1 + 2 * radius;
-Color ink = Ink.faded(Ink.BLACK, Math.min(0.7, Math.max(0.25, Math.sqrt(room) / 5)));
-for (int row : rows(Status.USED)) {
-Shape dot = new Rectangle2D.Double(points[row][0] - size / 2, points[row][1] - size / 2, size, size);
-Ink.fill(g, dot, overField ? ink : colours.of(stations.value(row)));
-}
-}
+    private void dots(Graphics2D g, ColourScale colours) {
+        double size = overField ? Math.max(0.6, 1.3 * radius) : 1 + 2 * radius;
+        Color ink = Ink.faded(Ink.BLACK, Math.min(0.7, Math.max(0.25, Math.sqrt(room) / 5)));
+        for (int row : rows(Status.USED)) {
+            Shape dot = new Rectangle2D.Double(points[row][0] - size / 2, points[row][1] - size / 2, size, size);
+            Ink.fill(g, dot, overField ? ink : colours.of(stations.value(row)));
+        }
+    }
 
     private void marks(Graphics2D g, Status status, ColourScale colours) {
         for (int row : rows(status)) {

@@ -17,11 +17,14 @@ final class StationMap {
     static Panel of(Table whole, Options options) {
         double[] flags = whole.has("flag") ? whole.numbers("flag") : new double[whole.size()];
         int[] drawn = IntStream.range(0, flags.length)
-                .filter(row -> flags[row] <= Stations.Status.REJECTED.flag && (!whole.has("value") || whole.column("value").get(row) != null))
+                .filter(row -> flags[row] <= Stations.Status.REJECTED.flag
+                        && (!whole.has("value") || whole.column("value").get(row) != null))
                 .toArray();
         Table table = drawn.length == 0 ? whole : whole.select(drawn);
         boolean earth = table.has("lat") && table.has("lon");
-View view = earth ? view(table.numbers("lon"), Span.of(table.numbers("lat"))) : plane(table).labelled(options);
+        View view = earth
+                ? view(table.numbers("lon"), Span.of(table.numbers("lat")))
+                : plane(table).labelled(options);
         List<Series> series = new ArrayList<>(Subjects.overlays(options));
         boolean coast = earth && options.flag("coast", true);
         Optional<String> column = options.names("color").stream()
@@ -43,19 +46,28 @@ View view = earth ? view(table.numbers("lon"), Span.of(table.numbers("lat"))) : 
         Stations stations = Stations.chosen(table, table.numbers(column.get()), options);
         int[] used = new Stations(table, new double[0], "").rows(Stations.Status.USED);
         Shading shading = TablePanels.shading(used.length == 0 ? table : table.select(used), column.get(), options);
-        Backdrop backdrop =
-                new Backdrop(null, false, coast, stations, stations.numbers(earth ? "lon" : "x"), stations.numbers(earth ? "lat" : "y"), null);
+        Backdrop backdrop = new Backdrop(
+                null,
+                false,
+                coast,
+                stations,
+                stations.numbers(earth ? "lon" : "x"),
+                stations.numbers(earth ? "lat" : "y"),
+                null);
         return Panel.of("", view, backdrop, series, shading, options);
     }
 
     private static View plane(Table table) {
-Columns columns = new Columns(table);
-Span xs = Span.of(table.numbers("x")).padded(0.06);
-Span ys = Span.of(table.numbers("y")).padded(0.06);
-return View.plane(columns.measure(List.of("x")).scale(xs), columns.measure(List.of("y")).scale(ys), true);
-}
+        Columns columns = new Columns(table);
+        Span xs = Span.of(table.numbers("x")).padded(0.06);
+        Span ys = Span.of(table.numbers("y")).padded(0.06);
+        return View.plane(
+                columns.measure(List.of("x")).scale(xs),
+                columns.measure(List.of("y")).scale(ys),
+                true);
+    }
 
-/** On whichever side of the earth the longitudes lie closer together. */
+    /** On whichever side of the earth the longitudes lie closer together. */
     private static View view(double[] longitudes, Span latitudes) {
         Span western = Span.of(Arrays.stream(longitudes)
                 .map(lon -> Math.IEEEremainder(lon, 360))

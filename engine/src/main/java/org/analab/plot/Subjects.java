@@ -27,7 +27,9 @@ final class Subjects {
         }
         if (subject instanceof Chart chart) {
             boolean settled = chart.preset && chart.subject instanceof Table;
-return settled ? TablePanels.of((Table) chart.subject, chart.within(options)) : panels(chart.subject, chart.within(options));
+            return settled
+                    ? TablePanels.of((Table) chart.subject, chart.within(options))
+                    : panels(chart.subject, chart.within(options));
         }
         if (subject instanceof Scene scene) {
             return ScenePanels.of(scene, options);
@@ -79,12 +81,13 @@ return settled ? TablePanels.of((Table) chart.subject, chart.within(options)) : 
     }
 
     private static void overlay(@Nullable Object subject, Options options, List<Series> into) {
-        Optional<Object> simpler = subject == null || !Adapters.knows(subject) ? Optional.empty() : Adapters.simplify(subject, options);
+        Optional<Object> simpler =
+                subject == null || !Adapters.knows(subject) ? Optional.empty() : Adapters.simplify(subject, options);
         Optional<Table> table = Tables.of(subject);
         if (subject instanceof Chart chart && chart.preset && chart.subject instanceof Table own) {
-into.addAll(TableSeries.overlay(own, chart.within(options)));
-} else if (subject instanceof Chart chart) {
-overlay(chart.subject, chart.within(options), into);
+            into.addAll(TableSeries.overlay(own, chart.within(options)));
+        } else if (subject instanceof Chart chart) {
+            overlay(chart.subject, chart.within(options), into);
         } else if (subject instanceof Scene scene && scene.isLine()) {
             into.add(LinePanels.overlay(scene, options));
         } else if (simpler.isPresent()) {

@@ -52,9 +52,9 @@ final class TablePanels {
             return List.of(StationMap.of(table, options));
         }
         if (givenX.isEmpty() && ys.isEmpty() && Stream.of("x", "y", "value").allMatch(table::has)) {
-return List.of(StationMap.of(table, options));
-}
-List<String> candidates = new ArrayList<>(table.columnNames());
+            return List.of(StationMap.of(table, options));
+        }
+        List<String> candidates = new ArrayList<>(table.columnNames());
         candidates.removeAll(ys);
         candidates.removeAll(options.names("by"));
         if (givenX.isEmpty() && (candidates.isEmpty() || table.columnNames().size() == 1)) {
@@ -142,10 +142,10 @@ List<String> candidates = new ArrayList<>(table.columnNames());
                 .toArray();
         long lost = Arrays.stream(values).filter(value -> value <= 0).count();
         boolean asked = options.isGiven("log");
-if (Arrays.stream(values).noneMatch(value -> value > 0)) {
-if (!asked) {
-return measure;
-}
+        if (Arrays.stream(values).noneMatch(value -> value > 0)) {
+            if (!asked) {
+                return measure;
+            }
             throw new AnalabException(
                     "A logarithmic axis needs values above zero, and " + Text.list(names) + " has none.",
                     "Use log: false.");
@@ -198,9 +198,10 @@ return measure;
         Span values = Span.of(new Columns(table).numbers(column));
         boolean aboutZero = !column.equals("value") && Math.min(-values.low(), values.high()) > 0.2 * values.reach();
         Field.Role role = aboutZero ? Field.Role.DIFFERENCE : Field.Role.VALUE;
-String units = table.column(column).units();
-// The pale end of the usual palette would be lost on white.
-boolean pale = Palette.suiting(role, units).equals(Palette.USUAL);
-return Shading.of(column, units, role, values, pale ? options.withPresets(Map.of("palette", "viridis")) : options);
+        String units = table.column(column).units();
+        // The pale end of the usual palette would be lost on white.
+        boolean pale = Palette.suiting(role, units).equals(Palette.USUAL);
+        return Shading.of(
+                column, units, role, values, pale ? options.withPresets(Map.of("palette", "viridis")) : options);
     }
 }

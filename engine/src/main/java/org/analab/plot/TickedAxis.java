@@ -49,7 +49,8 @@ final class TickedAxis extends NumberAxis {
 
     /** JFreeChart would turn an upright label into outlines, and in an SVG it should stay text. */
     @Override
-    protected AxisState drawLabel(String label, Graphics2D g, Rectangle2D plot, Rectangle2D area, RectangleEdge edge, AxisState state) {
+    protected AxisState drawLabel(
+            String label, Graphics2D g, Rectangle2D plot, Rectangle2D area, RectangleEdge edge, AxisState state) {
         Graphics2D placed = (Graphics2D) g.create();
         if (RectangleEdge.isTopOrBottom(edge)) {
             placed.translate(area.getCenterX(), state.getCursor() + 9);

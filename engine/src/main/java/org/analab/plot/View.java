@@ -52,15 +52,15 @@ record View(
         Span both = xs.union(ys);
         Scale x = Measure.along(grid, "x", both).scale(xs);
         Scale y = Measure.along(grid, "y", both).scale(ys);
-return plane(x, y, grid.isBare());
-}
+        return plane(x, y, grid.isBare());
+    }
 
-/** True to scale, unless it would be a slim strip. Bare axes may measure unlike things, so they give way sooner. */
-static View plane(Scale x, Scale y, boolean bare) {
-double aspect = y.span().length() / x.span().length();
-boolean slim = Math.max(aspect, 1 / aspect) > (bare ? SLIMMEST : 4 * SLIMMEST);
-return new View(x, y, slim ? 0 : aspect, Mapping.SAME, Mapping.SAME, Mapping.SAME, null);
-}
+    /** True to scale, unless it would be a slim strip. Bare axes may measure unlike things, so they give way sooner. */
+    static View plane(Scale x, Scale y, boolean bare) {
+        double aspect = y.span().length() / x.span().length();
+        boolean slim = Math.max(aspect, 1 / aspect) > (bare ? SLIMMEST : 4 * SLIMMEST);
+        return new View(x, y, slim ? 0 : aspect, Mapping.SAME, Mapping.SAME, Mapping.SAME, null);
+    }
 
     /** True to scale at its middle latitude. */
     static View latLon(Span lons, Span lats) {

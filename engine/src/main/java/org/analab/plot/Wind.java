@@ -19,10 +19,10 @@ record Wind(Field u, Field v) {
     private record Arrow(double[] at, double angle, double speed) {}
 
     static Wind of(Field u, Field v) {
-return new Wind(u, v.inUnits(u.getUnits()));
-}
+        return new Wind(u, v.inUnits(u.getUnits()));
+    }
 
-void draw(Canvas canvas) {
+    void draw(Canvas canvas) {
         List<Arrow> arrows = arrows(canvas);
         double fastest = arrows.stream().mapToDouble(Arrow::speed).max().orElse(0);
         if (fastest == 0) {

@@ -30,13 +30,13 @@ public final class Screen {
     }
 
     /** Gets ready to draw, on another thread, while a script that plots is being compiled. */
-public static void warmUp() {
-Thread thread = new Thread(Figure::warmUp, "analab-plot-warm-up");
-thread.setDaemon(true);
-thread.start();
-}
+    public static void warmUp() {
+        Thread thread = new Thread(Figure::warmUp, "analab-plot-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
 
-public void show(Figure figure, Session session) {
+    public void show(Figure figure, Session session) {
         byte[] png = figure.png();
         String title =
                 figure.getTitle().substring(0, Math.min(100, figure.getTitle().length()));
