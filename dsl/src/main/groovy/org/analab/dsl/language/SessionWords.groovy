@@ -2,6 +2,9 @@ package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
 import org.analab.analysis.Experiment
+import org.analab.core.AnalabException
+import org.analab.core.Spelling
+import org.analab.core.Text
 import org.analab.dsl.session.Source
 import org.analab.dsl.session.State
 import org.analab.dsl.word.Topic
@@ -16,6 +19,10 @@ class SessionWords extends Vocabulary {
         background mean
         backgroundError gaussian(length: 200.km, sigma: 2.0)
         qualityControl leaveOneOut(suspect: 2, reject: 4)'''.stripIndent(true)
+
+    private static final Word HELP = Word.of('help', Topic.SESSION, 'Lists the words, or explains one.')
+            .forms('help', 'help WORD', 'help VARIABLE')
+            .example('help grid')
 
     private static final Word DEMO = Word.of('demo', Topic.SESSION, 'Declares the sample case, and shows its lines.')
             .details('Temperatures over the north-eastern United States at 03 UTC on 18 March 1995. ' +
@@ -42,6 +49,21 @@ class SessionWords extends Vocabulary {
                     'A name that the script never reads is an error.')
             .forms('param(NAME, DEFAULT)', 'param(NAME)')
             .example("length = param('length', 200.km)")
+
+    void help() {
+        session.out.println(Help.overview())
+    }
+
+    void help(String name) {
+        Word word = Lexicon.find(name).orElse(null)
+        Object value = scope.variables()[name]
+        if (word == null && value == null) {
+            String guess = Spelling.nearest(name, Lexicon.names() + scope.variables().keySet()).orElse('')
+            throw new AnalabException("There is no word or variable ${Text.quote(name)}.",
+                    guess ? "Did you mean ${Text.quote(guess)}?" : 'help lists the words.')
+        }
+        session.out.println(word == null ? Help.ofValue(name, value) : Help.of(word))
+    }
 
     void demo() {
         session.out.println(SAMPLE_CASE)

@@ -1,39 +1,36 @@
 package org.analab.dsl.cli;
 
-import java.io.OutputStreamWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.analab.dsl.script.Interpreter;
-import org.analab.dsl.script.ScriptFailure;
+import java.util.Locale;
 import org.analab.dsl.session.Console;
-import org.analab.dsl.session.Session;
-import org.analab.dsl.session.Source;
+import org.analab.dsl.session.TerminalConsole;
 
-/** The {@code analab} command. */
+/** Starts the {@code analab} command. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Console console = new Console(
-                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
-                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true));
-        Session session = new Session(Path.of(""), console);
-        for (int i = 2; i < arguments.length; i++) {
-            session.getParameters().add(arguments[i]);
-        }
-        try {
-            new Interpreter(session)
-                    .runScript(
-                            arguments[0].equals("-e")
-                                    ? Source.typed("-e", arguments[1])
-                                    : Source.read(
-                                            arguments[1], session.folders().find(arguments[1])));
-        } catch (ScriptFailure failure) {
-            console.err().println("Error: " + failure.getMessage());
-            console.err().print(Boolean.getBoolean("debug") ? failure.trace() : "");
-            console.err().flush();
-            System.exit(1);
-        }
+        System.setProperty("java.awt.headless", "true");
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        WarmUp.start(arguments);
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        Console console = console();
+        int status = new Command(Path.of(""), System.in, console).execute(arguments);
+        console.out().flush();
+        System.exit(status);
+    }
+
+    /** The launcher says what is a terminal, which is quicker than loading JLine to ask. */
+    private static Console console() {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        Integer columns = Integer.getInteger("analab.columns");
+        return columns == null ? new Console(out, err) : new TerminalConsole(out, err, () -> columns, false);
     }
 }

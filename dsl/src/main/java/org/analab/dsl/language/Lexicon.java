@@ -35,6 +35,14 @@ public final class Lexicon {
                 .findFirst();
     }
 
+    /** The typed methods behind a word. */
+    public static List<Method> methods(String name) {
+        return Stream.ofNullable(OWNERS.get().get(name))
+                .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
+                .filter(method -> method.getName().equals(name) && isWord(method))
+                .toList();
+    }
+
     /** By topic; within a topic, the larger vocabularies first, each in the order of its file. */
     public static List<Word> words() {
         return OWNERS.get().values().stream()

@@ -8,14 +8,20 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.analab.dsl.session.Session;
 import org.analab.dsl.session.Source;
+import org.jspecify.annotations.Nullable;
 
 /** What the scripts of one session share: their variables, their functions and the words. */
 public final class Scope extends Binding {
+    private static final Set<String> DECLARATIONS =
+            Set.of("grid", "terrain", "observations", "background", "backgroundError", "qualityControl");
+
     private final Session session;
+    private final Map<String, String> unread = new ConcurrentHashMap<>();
     private final Consumer<Source> runner;
     private final Map<Class<?>, Vocabulary> vocabularies = new ConcurrentHashMap<>();
     private final Deque<Script> definers = new ArrayDeque<>();
@@ -35,6 +41,31 @@ public final class Scope extends Binding {
         runner.accept(source);
     }
 
+    @Override
+    public void setVariable(String name, @Nullable Object value) {
+        if (DECLARATIONS.contains(name) && !hasVariable(name)) {
+            unread.put(name, session.where());
+        }
+        super.setVariable(name, value);
+    }
+
+    /** The value of a variable; null if there is none. */
+    @Nullable
+    Object read(String name) {
+        if (!unread.isEmpty()) {
+            unread.remove(name);
+        }
+        return variables().get(name);
+    }
+
+    /** Warns of a line such as {@code background = 5} whose variable was never read: it was meant to declare. */
+    public void warnOfUndeclared() {
+        unread.forEach((name, where) -> session.getConsole()
+                .warn("Warning: " + where + name
+                        + " = ... makes a variable and declares nothing. To declare, leave out the =."));
+        unread.clear();
+    }
+
     /** The variables, live. */
     @SuppressWarnings("unchecked") // Binding's map is raw.
     public Map<String, Object> variables() {
@@ -48,7 +79,7 @@ public final class Scope extends Binding {
 
     /** The names of the user's own functions. */
     public Set<String> functions() {
-        Set<String> names = new java.util.TreeSet<>();
+        Set<String> names = new TreeSet<>();
         definers.forEach(script -> names.addAll(WordScript.functionsOf(script.getClass())));
         return names;
     }

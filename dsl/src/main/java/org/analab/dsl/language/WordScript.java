@@ -40,7 +40,7 @@ public abstract class WordScript extends Script {
 
     @Override
     public @Nullable Object getProperty(String name) {
-        Object value = scope().variables().get(name);
+        Object value = scope().read(name);
         if (value != null) {
             return value;
         }

@@ -3,6 +3,7 @@ package org.analab.dsl.script;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
 import groovy.lang.Script;
+import java.util.Set;
 import org.analab.dsl.language.Lexicon;
 import org.analab.dsl.session.Source;
 import org.codehaus.groovy.control.CompilationFailedException;
@@ -21,7 +22,10 @@ final class Compiler {
         configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
         configuration.addCompilationCustomizers(new ImportCustomizer()
                 .addImports("org.analab.core.Quantity", "org.analab.core.Table", "org.analab.grid.Field"));
+        configuration.addCompilationCustomizers(new Adjustments());
         configuration.addCompilationCustomizers(extras);
+        // @Grab would need Ivy, and looking for it costs every script time.
+        configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         loader = new GroovyClassLoader(Compiler.class.getClassLoader(), configuration);
     }
 

@@ -24,42 +24,38 @@ public final class Interpreter {
         return scope;
     }
 
-    /** Runs a whole script, which must read every parameter that it was given. */
+    /**
+     * Runs a whole script, which must read every parameter that it was given.
+     *
+     * @throws ScriptFailure whatever goes wrong
+     */
     public @Nullable Object runScript(Source source) {
         session.recordScript(source::text);
-        return guarded(() -> {
+        try {
             session.getParameters().requireMentioned(source.text());
             Object value = evaluate(source);
             session.getParameters().requireAllRead();
             return value;
-        });
-    }
-
-    /**
-     * Runs a piece of script and gives its value.
-     *
-     * @throws ScriptFailure whatever goes wrong
-     */
-    public @Nullable Object run(Source source) {
-        return guarded(() -> evaluate(source));
-    }
-
-    private @Nullable Object guarded(java.util.function.Supplier<@Nullable Object> work) {
-        try {
-            return work.get();
         } catch (Throwable thrown) {
+            if (Explanations.unwrapped(thrown) instanceof OutOfMemoryError) {
+                // Makes room for the message.
+                scope.variables().clear();
+            }
             throw ScriptFailure.of(thrown, scope);
         }
     }
 
-    private @Nullable Object evaluate(Source source) {
+    /** Runs a piece of script and gives its value. What it throws is for {@link ScriptFailure#of} to explain. */
+    public @Nullable Object evaluate(Source source) {
         return session.running(source, () -> {
             Script script = compiler.compile(source, session.sources().register(source));
             script.setBinding(scope);
             if (!WordScript.functionsOf(script.getClass()).isEmpty()) {
                 scope.definers().addFirst(script);
             }
-            return script.run();
+            Object value = script.run();
+            scope.warnOfUndeclared();
+            return value;
         });
     }
 }

@@ -3,11 +3,14 @@ package org.analab.dsl.script;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.analab.core.Text;
 import org.analab.dsl.language.Scope;
 import org.analab.dsl.session.Place;
+import org.analab.dsl.session.Source;
 import org.analab.dsl.session.WrongCall;
+import org.codehaus.groovy.runtime.powerassert.PowerAssertionError;
 
 /** Whatever stopped a script. The message gives the script, the line, the cause and the fix. */
 public final class ScriptFailure extends RuntimeException {
@@ -37,12 +40,17 @@ public final class ScriptFailure extends RuntimeException {
             List<Place> deeper = scope.session().sources().places(link.getStackTrace());
             places = deeper.size() > places.size() ? deeper : places;
         }
-        return new ScriptFailure(Explanations.of(cause, scope), places, 0, cause);
+        Place place = places.isEmpty() ? new Place(Source.typed("", ""), 1) : places.get(0);
+        return new ScriptFailure(Explanations.of(cause, scope, place), places, 0, cause);
     }
 
     /** Whether the fault lies in the command line. */
     public boolean isWrongCall() {
         return getCause() instanceof WrongCall;
+    }
+
+    public boolean isInterrupt() {
+        return getCause() instanceof CancellationException;
     }
 
     @Override
@@ -73,7 +81,7 @@ public final class ScriptFailure extends RuntimeException {
 
     private String excerpt() {
         String line = places.get(0).text().replace('\t', ' ');
-        if (line.isBlank() || line.length() > LONGEST_LINE) {
+        if (line.isBlank() || getCause() instanceof PowerAssertionError || line.length() > LONGEST_LINE) {
             return "";
         }
         int indent = line.length() - line.stripLeading().length();

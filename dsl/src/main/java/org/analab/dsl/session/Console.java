@@ -12,7 +12,7 @@ public class Console {
         this.err = err;
     }
 
-    public final PrintWriter out() {
+    public PrintWriter out() {
         return out;
     }
 
@@ -36,6 +36,10 @@ public class Console {
     }
 
     public void warn(String message) {
+        err.println(message);
+    }
+
+    public void error(String message) {
         err.println(message);
     }
 

@@ -2,7 +2,6 @@ package org.analab.dsl.session;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,19 +154,17 @@ public final class Session implements Monitor {
         }
     }
 
-    /** The line being run. */
-    public Optional<Place> place() {
+    /** The file and line being run, as the start of a message; empty for a line that was typed. */
+    public String where() {
         Thread thread = runner;
-        List<Place> places = thread == null ? new ArrayList<>() : sources.places(thread.getStackTrace());
-        return places.stream().findFirst();
+        List<Place> places = thread == null ? List.of() : sources.places(thread.getStackTrace());
+        return places.isEmpty() || places.get(0).source().folder() == null ? "" : places.get(0) + ": ";
     }
 
     /** Prints a warning with its line, once however often a loop repeats it. */
     @Override
     public void warn(String message) {
-        String where = place().filter(place -> place.source().folder() != null)
-                .map(place -> place + ": ")
-                .orElse("");
+        String where = where();
         if (warnings.add(where + message)) {
             console.warn("Warning: " + where + message);
         }

@@ -8,7 +8,7 @@ public enum Topic {
     COVARIANCES("Background errors"),
     QUALITY("Quality control"),
     SCHEMES("Schemes"),
-    MINIMIZERS("Minimizers and preconditioners"),
+    MINIMIZERS("Solvers"),
     RESULTS("Plots and files"),
     EXPERIMENTS("What-if and tuning"),
     SESSION("Session");

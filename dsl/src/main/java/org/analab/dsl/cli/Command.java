@@ -1,0 +1,131 @@
+package org.analab.dsl.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.analab.core.AnalabException;
+import org.analab.core.Spelling;
+import org.analab.core.Text;
+import org.analab.dsl.script.Interpreter;
+import org.analab.dsl.script.ScriptFailure;
+import org.analab.dsl.session.Console;
+import org.analab.dsl.session.Installation;
+import org.analab.dsl.session.Session;
+import org.analab.dsl.session.Source;
+import org.analab.dsl.session.WrongCall;
+import org.analab.dsl.shell.Shell;
+import org.analab.dsl.shell.SystemTerminal;
+
+/** What the command line does. */
+record Command(Path workingDirectory, InputStream in, Console console) {
+    private static final int FAILED = 1;
+    private static final int WRONG_CALL = 2;
+    private static final String SEE_HELP = "See analab --help.";
+    private static final String USAGE = """
+            Analab, a laboratory for objective analysis and data assimilation
+
+            Usage:
+              analab                            open the shell
+              analab run FILE [name=value ...]  run a script, or an ANALAB params.dat
+              analab -e CODE [name=value ...]   run one line
+              analab examples DIR               write the scripts and samples there
+
+            Options:
+              --debug        add stack traces to errors
+              -h, --help     show this help
+              -V, --version  show the version
+
+            A script reads name=value with param('name', default). analab -e help lists
+            the words of the language. ANALAB_OPTS holds options for Java, such as -Xmx8g.
+            The exit status is 0 on success, 1 for an error in the script or its data,
+            and 2 for a wrong call.""";
+
+    /** The exit status. */
+    int execute(String... line) {
+        try {
+            return execute(Arguments.parse(line));
+        } catch (WrongCall e) {
+            console.error("Error: " + e.getMessage());
+            return WRONG_CALL;
+        } catch (AnalabException | IOException e) {
+            console.error("Error: " + e.getMessage());
+            return FAILED;
+        }
+    }
+
+    private int execute(Arguments arguments) throws IOException {
+        if (arguments.help() || arguments.version()) {
+            console.out().println(arguments.help() ? USAGE : "Analab " + Installation.version());
+            return 0;
+        }
+        Session session = new Session(workingDirectory, console);
+        List<String> words = arguments.words();
+        if (arguments.code() != null) {
+            return run(session, Source.typed("-e", arguments.code()), words, arguments.debug());
+        }
+        if (words.isEmpty()) {
+            return shell(session, arguments.debug());
+        }
+        String command = words.get(0);
+        if (command.equals("run") && words.size() > 1) {
+            return run(session, script(session, words.get(1)), words.subList(2, words.size()), arguments.debug());
+        }
+        if (command.equals("examples") && words.size() == 2) {
+            Examples.write(session.output(words.get(1)), words.get(1), console);
+            return 0;
+        }
+        throw refusal(command);
+    }
+
+    private static WrongCall refusal(String command) {
+        return switch (command) {
+            case "run" -> new WrongCall("run needs a file.", "Write analab run FILE.");
+            case "examples" -> new WrongCall("examples needs one folder.", "Write analab examples DIR.");
+            default ->
+                new WrongCall(
+                        "There is no command " + Text.quote(command) + ".",
+                        command.contains(".")
+                                ? "Did you mean analab run " + Text.safe(command) + "?"
+                                : Spelling.nearest(command, List.of("run", "examples"))
+                                        .map(near -> "Did you mean " + Text.quote(near) + "?")
+                                        .orElse(SEE_HELP));
+        };
+    }
+
+    private static Source script(Session session, String name) {
+        try {
+            return Source.read(name, session.folders().find(name));
+        } catch (AnalabException e) {
+            throw new WrongCall(String.valueOf(e.getMessage()), "");
+        }
+    }
+
+    private int run(Session session, Source source, List<String> parameters, boolean debug) {
+        parameters.forEach(session.getParameters()::add);
+        try {
+            new Interpreter(session).runScript(source);
+            return 0;
+        } catch (ScriptFailure failure) {
+            console.out().flush();
+            console.error("Error: " + failure.getMessage());
+            if (debug) {
+                console.err().append(failure.trace()).flush();
+            }
+            return failure.isWrongCall() ? WRONG_CALL : FAILED;
+        }
+    }
+
+    private int shell(Session session, boolean debug) throws IOException {
+        if (in.equals(System.in) && SystemTerminal.isPresent()) {
+            SystemTerminal.converse(workingDirectory, debug);
+            return 0;
+        }
+        return new Shell(session, debug).read(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)))
+                ? 0
+                : FAILED;
+    }
+}

@@ -1,0 +1,99 @@
+package org.analab.dsl.shell;
+
+import groovy.lang.Script;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.analab.dsl.language.Scope;
+import org.analab.dsl.script.Interpreter;
+import org.analab.dsl.script.ScriptFailure;
+import org.analab.dsl.session.Folders;
+import org.analab.dsl.session.Session;
+import org.analab.dsl.session.Source;
+import org.analab.dsl.session.State;
+
+/** Runs inputs, each wholly or not at all: one that fails leaves the experiment and the variables as they were. */
+final class Evaluator {
+    /** Let go of when memory runs out, so that there is room to say so. */
+    private static final int RESERVE_BYTES = 4 << 20;
+
+    private final Session session;
+    private final Imports imports = new Imports();
+    private final Transcript transcript = new Transcript();
+    private final Interpreter interpreter;
+    private final Worker worker;
+
+    @SuppressWarnings("UnusedVariable")
+    private byte[] reserve = new byte[0];
+
+    Evaluator(Session session, Worker worker) {
+        this.session = session;
+        this.worker = worker;
+        this.interpreter = new Interpreter(session, imports, new InterruptChecks());
+        session.recordScript(() -> transcript.script(warning -> {}));
+    }
+
+    Scope scope() {
+        return interpreter.scope();
+    }
+
+    Transcript transcript() {
+        return transcript;
+    }
+
+    /** @throws ScriptFailure whatever goes wrong */
+    void evaluate(Source source, boolean echo) {
+        State state = session.state();
+        Map<String, Object> variables = new LinkedHashMap<>(scope().variables());
+        List<Script> definers = List.copyOf(scope().definers());
+        try {
+            worker.run(() -> run(source, echo));
+        } catch (ExecutionException e) {
+            reserve = new byte[0];
+            session.restore(state);
+            scope().variables().clear();
+            scope().variables().putAll(variables);
+            scope().definers().retainAll(definers);
+            throw ScriptFailure.of(e.getCause() == null ? e : e.getCause(), scope());
+        }
+    }
+
+    private void run(Source source, boolean echo) {
+        Snippet snippet = new Snippet(source.text());
+        String text = snippet.keepVariables().edited();
+        Object value = interpreter.evaluate(new Source(source.name(), text, source.folder()));
+        boolean gaveValue = value != null && snippet.hasValue();
+        if (value != null && gaveValue) {
+            scope().setVariable("_", value);
+            if (echo
+                    && !snippet.endsInAssignment()
+                    && !session.hasShown(value)
+                    && !text.stripTrailing().endsWith(";")) {
+                session.getOut().println(session.watch(() -> Echo.of(value)));
+            }
+        }
+        imports.keep(snippet.module());
+        transcript.add(source.folder() == null ? text : withFullPaths(text), gaveValue);
+        if (reserve.length == 0 && Runtime.getRuntime().freeMemory() > 2L * RESERVE_BYTES) {
+            reserve = new byte[RESERVE_BYTES];
+        }
+    }
+
+    /** A loaded script may name files beside it, where the saved script would not look. */
+    private String withFullPaths(String loaded) {
+        String text = loaded.replaceFirst("^#!", "//");
+        Folders folders = session.folders();
+        for (Map.Entry<String, Path> input : session.getInputs().entrySet()) {
+            String name = input.getKey();
+            if (folders.searched().stream().noneMatch(folder -> Files.exists(folder.resolve(Folders.path(name))))) {
+                String path =
+                        "'" + input.getValue().toString().replace('\\', '/').replace("'", "\\'") + "'";
+                text = text.replace("'" + name + "'", path).replace('"' + name + '"', path);
+            }
+        }
+        return text;
+    }
+}
