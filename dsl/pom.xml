@@ -14,6 +14,8 @@
 
   <properties>
     <jline.version>4.6.0</jline.version>
+    <!-- The launcher asks for dir. -->
+    <release.format>tar.gz</release.format>
   </properties>
 
   <dependencies>
@@ -63,24 +65,53 @@
           <archive>
             <manifest>
               <mainClass>org.analab.dsl.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
         <executions>
           <execution>
-            <id>class-path-for-the-launcher</id>
+            <id>release</id>
             <phase>package</phase>
             <goals>
-              <goal>build-classpath</goal>
+              <goal>single</goal>
             </goals>
             <configuration>
-              <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/classpath</outputFile>
+              <descriptors>
+                <descriptor>src/main/release/assembly.xml</descriptor>
+              </descriptors>
+              <formats>
+                <format>${release.format}</format>
+              </formats>
+              <finalName>analab-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>release</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes combine.self="override">
+                <include>**/*IT</include>
+              </includes>
+              <systemPropertyVariables>
+                <analab.version>${project.version}</analab.version>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -10,6 +10,8 @@ import org.analab.dsl.word.Word
 import org.analab.grid.Grid
 import org.analab.grid.Grids
 import org.analab.grid.Levels
+import org.analab.io.gridded.FieldChoice
+import org.analab.io.gridded.GridFile
 
 /** The word that declares the grid. */
 @CompileStatic
@@ -23,7 +25,8 @@ class GridWords extends Vocabulary {
             .forms('grid center: [LAT, LON], nlat: N, nlon: N, dlat: DEGREES, dlon: DEGREES',
                     'grid lat: [SOUTH, NORTH], lon: [WEST, EAST], dlat: DEGREES, dlon: DEGREES',
                     'grid x: [FIRST, LAST], y: [FIRST, LAST], step: LENGTH',
-                    'grid levels: [LEVEL, ...]')
+                    'grid levels: [LEVEL, ...]',
+                    'grid FILE')
             .option('center', DEGREES, 'The latitude and longitude of the middle.')
             .option('lat', DEGREES, 'The southern and northern edges.')
             .option('lon', DEGREES, 'The western and eastern edges; [170, -170] crosses the date line.')
@@ -38,6 +41,8 @@ class GridWords extends Vocabulary {
             .option('step', Type.LENGTH, 'The spacing in x and y.')
             .option('periodic', Type.BOOLEAN, false, 'Whether the first x and y come again one step after the last.')
             .option('levels', Type.listOf(Type.LEVEL), 'Heights or pressures; alone, they make one column.')
+            .option('variable', Type.TEXT, 'The variable whose grid to take, if those of the file differ.')
+            .option('level', Type.ANY, "Which of the file's levels to keep: one, or a list.")
             .example('grid lat: [38, 45], lon: [-80, -70], dlat: 0.25, dlon: 0.25')
 
     Grid grid(Map given = [:]) {
@@ -45,14 +50,27 @@ class GridWords extends Vocabulary {
         if (options.given().keySet() == ['levels'] as Set) {
             return grid(Grid.column(levels(options)))
         }
-        Grid surface = surface(options)
-        Grid grid = options.text('distance') == 'flat' ? surface.withFlatDistance() : surface
-        this.grid(options.has('levels') ? grid.withLevels(levels(options)) : grid)
+        grid(finished(surface(options), options))
+    }
+
+    Grid grid(Map given, CharSequence file) {
+        Options options = GRID.check(given)
+        options.allowOnly('a file', 'variable', 'level', 'distance', 'levels')
+        if (options.has('level')) {
+            options.refuse('level:', 'levels')
+        }
+        FieldChoice choice = FieldChoice.of(options.given().subMap(['variable', 'level']))
+        grid(finished(GridFile.grid(session.input(file.toString()), choice), options))
     }
 
     Grid grid(Grid grid) {
         session.declare(session.experiment.withGrid(grid))
         grid
+    }
+
+    private static Grid finished(Grid surface, Options options) {
+        Grid grid = options.text('distance') == 'flat' ? surface.withFlatDistance() : surface
+        options.has('levels') ? grid.withLevels(levels(options)) : grid
     }
 
     private static Grid surface(Options options) {
@@ -72,7 +90,7 @@ class GridWords extends Vocabulary {
             options.allowOnly('lat: and lon:', 'lat', 'lon', 'nlat', 'nlon', 'dlat', 'dlon', 'distance', 'levels')
             return Grids.latLon(span(options, 'lat'), span(options, 'lon'))
         }
-        throw new AnalabException('grid needs an area.', 'Give center:, or lat: and lon:, or x:; see help grid.')
+        throw new AnalabException('grid needs an area.', 'Give center:, or lat: and lon:, or x:, or a file; see help grid.')
     }
 
     private static Grids.Span span(Options options, String axis) {

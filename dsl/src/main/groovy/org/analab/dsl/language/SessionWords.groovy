@@ -59,8 +59,8 @@ class SessionWords extends Vocabulary {
         Object value = scope.variables()[name]
         if (word == null && value == null) {
             String guess = Spelling.nearest(name, Lexicon.names() + scope.variables().keySet()).orElse('')
-            throw new AnalabException("There is no word or variable ${Text.quote(name)}.",
-                    guess ? "Did you mean ${Text.quote(guess)}?" : 'help lists the words.')
+            String fix = guess ? "Did you mean ${Text.quote(guess)}?" : 'help lists the words.'
+            throw new AnalabException("There is no word or variable ${Text.quote(name)}.", fix)
         }
         session.out.println(word == null ? Help.ofValue(name, value) : Help.of(word))
     }

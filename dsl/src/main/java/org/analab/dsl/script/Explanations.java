@@ -47,7 +47,7 @@ final class Explanations {
         }
         if (thrown instanceof OutOfMemoryError) {
             return "Out of memory: Analab may use "
-                    + Memory.size(Runtime.getRuntime().maxMemory())
+                    + Memory.size((double) Runtime.getRuntime().maxMemory())
                     + ". Make the problem smaller, or allow more, as in ANALAB_OPTS=-Xmx32g.";
         }
         if (thrown instanceof StackOverflowError) {

@@ -1,6 +1,5 @@
 package org.analab.dsl.shell;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.analab.core.Text;
 import org.analab.dsl.session.Session;
 import org.analab.dsl.session.Source;
 import org.analab.dsl.word.Values;
+import org.analab.io.WholeFile;
 
 /** The shell's own commands, which start with a colon and are no part of the language. */
 record Commands(Session session, Evaluator evaluator) {
@@ -83,21 +83,17 @@ record Commands(Session session, Evaluator evaluator) {
     private void save(String name) {
         Path file = session.output(name);
         String script = SAVED + evaluator.transcript().script(session::warn);
-        try {
-            // Whatever else has this name may be the only copy of someone's work.
-            if (Files.exists(file)
-                    && Files.size(file) > 0
-                    && !Source.read(name, file).text().startsWith(SAVED)) {
-                throw new AnalabException(
-                        Text.quote(name) + " exists, and was not written by :save.",
-                        "Choose another name, or remove it.");
-            }
-            Files.createDirectories(file.resolveSibling(""));
-            Files.writeString(file, script);
-        } catch (IOException e) {
-            throw new AnalabException("Cannot write " + Text.quote(name) + ".", "Check its folder's permissions.", e);
+        // Whatever else has this name may be the only copy of someone's work.
+        if (Files.isRegularFile(file) && !isSavedOrEmpty(Source.read(name, file).text())) {
+            throw new AnalabException(
+                    Text.quote(name) + " exists, and was not written by :save.", "Choose another name, or remove it.");
         }
+        WholeFile.write(file, script);
         session.getOut().println("Wrote " + Text.count(script.lines().count() - 1, "line") + " to " + Text.safe(name));
+    }
+
+    private static boolean isSavedOrEmpty(String text) {
+        return text.isBlank() || text.startsWith(SAVED);
     }
 
     private void variables() {

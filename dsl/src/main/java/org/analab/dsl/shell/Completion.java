@@ -18,6 +18,7 @@ import org.analab.dsl.script.Token.Kind;
 import org.analab.dsl.script.Tokens;
 import org.analab.dsl.session.Folders;
 import org.analab.dsl.word.Option;
+import org.analab.io.Inspection;
 import org.jline.reader.Candidate;
 
 /** What Tab offers. It reads the line and never runs it. */
@@ -80,7 +81,9 @@ record Completion(Scope scope) {
             return files(stem, quote);
         }
         Stream<String> choices = NAMING_A_COLUMN.contains(option)
-                ? call.get().firstText().stream().flatMap(file -> List.<String>of().stream())
+                ? call.get().firstText().stream()
+                        .flatMap(file ->
+                                Inspection.variables(scope.session().folders().find(file)).stream())
                 : offers(call.get()).filter(offer -> offer.startsWith("'")).map(offer -> offer.replace("'", ""));
         return choices.filter(Completion::isTypable).map(choice -> candidate(choice + quote, choice));
     }

@@ -15,6 +15,7 @@ public final class SystemTerminal {
     private SystemTerminal() {}
 
     /** Whether both input and output are a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
     public static boolean isPresent() {
         Console console = System.console();
         try {
@@ -34,17 +35,16 @@ public final class SystemTerminal {
                 .graphemeCluster(false)
                 .encoding(StandardCharsets.UTF_8)
                 .build()) {
-            new Shell(session(terminal, workingDirectory), debug).converse(terminal, history());
+            converse(terminal, workingDirectory, history(), debug);
         }
     }
 
-    static Session session(Terminal terminal, Path workingDirectory) {
+    public static void converse(Terminal terminal, Path workingDirectory, Path history, boolean debug) {
         PrintWriter writer = new PrintWriter(terminal.writer(), true);
         boolean dumb = terminal.getType().startsWith(Terminal.TYPE_DUMB);
-        return new Session(
-                workingDirectory,
-                new TerminalConsole(
-                        writer, writer, () -> dumb ? 0 : terminal.getSize().getColumns(), true));
+        TerminalConsole console = new TerminalConsole(
+                writer, writer, () -> dumb ? 0 : terminal.getSize().getColumns(), true);
+        new Shell(new Session(workingDirectory, console), debug).converse(terminal, history);
     }
 
     private static Path history() {
