@@ -90,8 +90,10 @@ public abstract class WordScript extends Script {
                 : " cannot take " + values.stream().map(Values::describe).collect(Collectors.joining(" and ")) + ".";
         String usage = word.forms().isEmpty() ? word.example() : String.join("\n", word.forms());
         return new AnalabException(
-                word.name() + cause,
-                hiddenWord(values) + "Write it like this:\n" + usage.indent(2).stripTrailing());
+                (word.name() + cause + " " + hiddenWord(values)).strip()
+                        + "\nWrite it like this:\n"
+                        + usage.indent(2).stripTrailing(),
+                "");
     }
 
     private String hiddenWord(List<Object> values) {

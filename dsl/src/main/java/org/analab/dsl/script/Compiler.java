@@ -29,11 +29,11 @@ final class Compiler {
         loader = new GroovyClassLoader(Compiler.class.getClassLoader(), configuration);
     }
 
-    Script compile(Source source, String fileName) {
+    Script compile(Source source, String code, String fileName) {
         try {
-            Class<?> type = loader.parseClass(new GroovyCodeSource(source.text(), fileName, "/groovy/script"), false);
+            Class<?> type = loader.parseClass(new GroovyCodeSource(code, fileName, "/groovy/script"), false);
             if (!Script.class.isAssignableFrom(type)) {
-                return compile(Source.typed(source.name(), "null"), "Empty_" + fileName);
+                return compile(source, "null", "Empty_" + fileName);
             }
             return (Script) type.getConstructor().newInstance();
         } catch (CompilationFailedException e) {

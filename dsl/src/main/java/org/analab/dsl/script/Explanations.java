@@ -75,6 +75,9 @@ final class Explanations {
         if (thrown instanceof NullPointerException && message.contains("null object")) {
             return message + ". The value before it is null: look for a missing comma, or a value never set.";
         }
+        if (message.startsWith("Cannot use xor()")) {
+            return "^ is no power in Groovy. Write **.";
+        }
         if (thrown instanceof FileNotFoundException || thrown instanceof NoSuchFileException) {
             return "Cannot open " + message + ". Check the file's name and folder.";
         }

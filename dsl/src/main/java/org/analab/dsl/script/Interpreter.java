@@ -45,10 +45,14 @@ public final class Interpreter {
         }
     }
 
-    /** Runs a piece of script and gives its value. What it throws is for {@link ScriptFailure#of} to explain. */
-    public @Nullable Object evaluate(Source source) {
+    private @Nullable Object evaluate(Source source) {
+        return evaluate(source, source.text());
+    }
+
+    /** Runs code that has the source's lines. What it throws is for {@link ScriptFailure#of} to explain. */
+    public @Nullable Object evaluate(Source source, String code) {
         return session.running(source, () -> {
-            Script script = compiler.compile(source, session.sources().register(source));
+            Script script = compiler.compile(source, code, session.sources().register(source));
             script.setBinding(scope);
             if (!WordScript.functionsOf(script.getClass()).isEmpty()) {
                 scope.definers().addFirst(script);

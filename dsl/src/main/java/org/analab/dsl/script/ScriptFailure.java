@@ -63,13 +63,13 @@ public final class ScriptFailure extends RuntimeException {
                 .limit(CALLERS_SHOWN)
                 .map(place -> "\n  called from " + place)
                 .collect(Collectors.joining());
-        return places.get(0) + ": " + explanation + excerpt() + callers;
+        return places.get(0) + ": " + withExcerpt() + callers;
     }
 
     /** As {@link #getMessage}, but with no place if that can only be the one line just typed. */
     public String messageAfter(String typed) {
         boolean obvious = places.size() == 1 && places.get(0).text().strip().equals(typed.strip());
-        return obvious ? explanation + (column > 0 ? excerpt() : "") : getMessage();
+        return obvious ? (column > 0 ? withExcerpt() : explanation) : getMessage();
     }
 
     /** The stack trace, for {@code --debug}. */
@@ -77,6 +77,11 @@ public final class ScriptFailure extends RuntimeException {
         StringWriter trace = new StringWriter();
         (getCause() == null ? this : getCause()).printStackTrace(new PrintWriter(trace));
         return trace.toString();
+    }
+
+    private String withExcerpt() {
+        int firstLineEnd = (explanation + "\n").indexOf('\n');
+        return explanation.substring(0, firstLineEnd) + excerpt() + explanation.substring(firstLineEnd);
     }
 
     private String excerpt() {

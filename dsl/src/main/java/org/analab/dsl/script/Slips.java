@@ -13,6 +13,12 @@ final class Slips {
     /** What is wrong with a line that failed, if it is one of these. */
     static Optional<String> in(String line, Scope scope) {
         List<Token> tokens = Tokens.code(line);
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.get(i).kind() == Kind.NUMBER
+                    && !SyntaxErrors.unit(tokens, i).isEmpty()) {
+                return Optional.of(SyntaxErrors.unit(tokens, i));
+            }
+        }
         if (tokens.size() < 3 || tokens.get(0).kind() != Kind.NAME) {
             return Optional.empty();
         }

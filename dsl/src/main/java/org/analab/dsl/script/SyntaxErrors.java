@@ -126,7 +126,8 @@ final class SyntaxErrors {
                 : missingComma(tokens, index);
     }
 
-    private static String unit(List<Token> tokens, int index) {
+    /** What is wrong with the number at this index if it is spelt like 200km; else nothing. */
+    static String unit(List<Token> tokens, int index) {
         String next = index + 1 < tokens.size() ? tokens.get(index + 1).text() : "";
         String spelt = tokens.get(index).text() + (UnitSuffixes.names().contains(next) ? next : "");
         String number = spelt.replaceAll("[a-zA-Z]+$", "");

@@ -11,6 +11,6 @@ public record Place(Source source, int line) {
 
     @Override
     public String toString() {
-        return Text.safe(source.name()) + ", line " + line;
+        return Text.safe(source.name()) + ", line " + (source.linesBefore() + line);
     }
 }

@@ -15,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  * Script text with the name that messages give it.
  *
  * @param folder where its file lies; null if it was typed
+ * @param linesBefore how many lines the shell had read before it
  */
-public record Source(String name, String text, @Nullable Path folder) {
+public record Source(String name, String text, @Nullable Path folder, int linesBefore) {
     private static final long MOST_BYTES = 10_000_000;
+
+    public Source(String name, String text, @Nullable Path folder) {
+        this(name, text, folder, 0);
+    }
 
     public static Source typed(String name, String text) {
         return new Source(name, text, null);

@@ -64,7 +64,7 @@ final class Evaluator {
     private void run(Source source, boolean echo) {
         Snippet snippet = new Snippet(source.text());
         String text = snippet.keepVariables().edited();
-        Object value = interpreter.evaluate(new Source(source.name(), text, source.folder()));
+        Object value = interpreter.evaluate(source, text);
         boolean gaveValue = value != null && snippet.hasValue();
         if (value != null && gaveValue) {
             scope().setVariable("_", value);

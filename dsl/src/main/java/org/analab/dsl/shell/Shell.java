@@ -23,7 +23,7 @@ public final class Shell {
     private final Worker worker;
     // Groovy starts behind the prompt, while the user reads and types.
     private final Lazy<Evaluator> evaluator;
-    private int inputs;
+    private int linesRead;
     private boolean failed;
 
     public Shell(Session session, boolean debug) {
@@ -88,6 +88,8 @@ public final class Shell {
 
     /** Whether the shell goes on. A pasted script stops at its first failure. */
     private boolean accept(String input) {
+        int linesBefore = linesRead;
+        linesRead += Math.max(1, (int) input.lines().count());
         List<String> statements =
                 Statements.split(input.replace("\r\n", "\n").replace('\r', '\n').stripTrailing());
         for (int i = 0; i < statements.size(); i++) {
@@ -95,22 +97,23 @@ public final class Shell {
             if (Commands.isQuit(statement)) {
                 return false;
             }
-            if (!statement.isBlank() && !succeeds(statement, input)) {
+            if (!statement.isBlank() && !succeeds(statement, linesBefore, input)) {
                 if (i + 1 < statements.size()) {
                     session.getConsole().warn("The lines after it were not run.");
                 }
                 break;
             }
+            linesBefore += (int) (statement + "\n").lines().count();
         }
         return true;
     }
 
-    private boolean succeeds(String statement, String input) {
+    private boolean succeeds(String statement, int linesBefore, String input) {
         try {
             if (Commands.isCommand(statement)) {
                 new Commands(session, evaluator.get()).run(statement);
             } else {
-                evaluator.get().evaluate(Source.typed("input " + ++inputs, statement), true);
+                evaluator.get().evaluate(new Source("input", statement, null, linesBefore), true);
             }
             failed = false;
         } catch (RuntimeException | Error thrown) {

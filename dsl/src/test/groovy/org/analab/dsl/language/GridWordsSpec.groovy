@@ -27,7 +27,7 @@ class GridWordsSpec extends ScriptSpecification {
         where:
         options                                                | message
         ''                                                     | 'grid needs an area'
-        '5'                                                    | 'grid cannot take 5. Write it like this:'
+        '5'                                                    | 'grid cannot take 5.'
         'centre: [1, 2]'                                       | "no option 'centre'. Did you mean 'center'?"
         'lat: [0, 95], lon: [0, 1], dlat: 1, dlon: 1'          | 'reaches latitude 95'
         'lat: [5, 0], lon: [0, 1], dlat: 1, dlon: 1'           | 'lat runs backwards'
