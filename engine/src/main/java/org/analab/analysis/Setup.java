@@ -67,7 +67,8 @@ public final class Setup {
         return setup;
     }
 
-    private static Setup unchecked(Experiment experiment) {
+    /** Before quality control, and with no look at the values. */
+    public static Setup unchecked(Experiment experiment) {
         Screening screening = new Screening(experiment);
         return new Setup(screening, Observations.of(screening.b().state(), screening.sets()), List.of());
     }

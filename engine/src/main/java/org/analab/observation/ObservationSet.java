@@ -2,6 +2,7 @@ package org.analab.observation;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,13 +113,14 @@ public final class ObservationSet {
         return changed(set -> set.table = table.has(variable) ? replaced.with(variable, column) : replaced);
     }
 
-    /** Sets aside the rows that fail the test, which sees only those that have a value. */
+    /** Sets aside the rows that fail the test, which sees only those that have a value, if any has. */
     public ObservationSet where(Predicate<Map<String, Object>> test) {
         double[] values = table.numbers("value");
+        boolean positionsOnly = Arrays.stream(values).allMatch(Double::isNaN);
         boolean[] failed = filtered.clone();
         for (int row = 0; row < failed.length; row++) {
             int tested = row;
-            failed[row] |= !Double.isNaN(values[row])
+            failed[row] |= (positionsOnly || !Double.isNaN(values[row]))
                     && !UserCode.run("where:", () -> table.place(tested), () -> test.test(table.get(tested)));
         }
         return changed(set -> set.filtered = failed);

@@ -11,6 +11,7 @@ abstract class AnalabScript extends WordScript {
 
     @Delegate protected CovarianceWords covarianceWords() { vocabulary(CovarianceWords) }
 
+    @Delegate protected CyclingWords cyclingWords() { vocabulary(CyclingWords) }
     @Delegate protected ErrorWords errorWords() { vocabulary(ErrorWords) }
 
     @Delegate protected FileWords fileWords() { vocabulary(FileWords) }
