@@ -75,7 +75,7 @@ class QualityWords extends Vocabulary {
     Check leaveOneOut(Map given = [:]) {
         Options options = LEAVE_ONE_OUT.check(given)
         double reject = options.number('reject')
-        double suspect = options.has('suspect') ? options.number('suspect') : Math.min(options.number('suspect'), reject)
+        double suspect = Math.min(options.number('suspect'), options.has('suspect') ? Double.MAX_VALUE : reject)
         Checks.leaveOneOut(suspect, reject, options.text('scale') == 'analysis')
     }
 

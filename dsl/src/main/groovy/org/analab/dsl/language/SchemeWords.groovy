@@ -117,7 +117,8 @@ class SchemeWords extends Vocabulary {
             options.refuse('a filter that has no order:', 'window')
         }
         List<Integer> orders = cut ? options.list('order', Integer) : [Filter.FULL]
-        Filter filter = new Filter(orders.first(), orders.last(), cut && options.flag('window'), length(options, 'length'))
+        boolean window = cut && options.flag('window')
+        Filter filter = new Filter(orders.first(), orders.last(), window, length(options, 'length'))
         made(options, Scheme.vaf(minimization(options), filter))
     }
 
