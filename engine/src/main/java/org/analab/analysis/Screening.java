@@ -62,10 +62,8 @@ final class Screening {
         List<String> missing = experiment.missing();
         if (!missing.isEmpty()) {
             throw new AnalabException(
-                    "The experiment has no " + String.join(" and no ", missing) + " yet.",
-                    "Declare " + (missing.size() == 1 ? "it" : "them") + ", like: "
-                            + String.join(
-                                    "; ", missing.stream().map(EXAMPLES::get).toList()));
+                    "The experiment has no " + String.join(", ", missing).replaceFirst(", (\\w+)$", " or $1") + " yet.",
+                    "Declare " + (missing.size() == 1 ? "it" : "them") + ", like this:\n  " + String.join("\n  ", missing.stream().map(EXAMPLES::get).toList()));
         }
     }
 

@@ -57,7 +57,7 @@ public final class Setup {
     /** After quality control, though no observation may be left: for one time of many. */
     public static Setup ofAny(Experiment experiment) {
         Setup setup = unchecked(experiment);
-        UnitCheck.run(setup.screening, setup);
+        new UnitCheck(setup.screening, setup).run();
         for (var declared : experiment.qualityControl().entrySet()) {
             List<ObservationSet> scope = Scope.of(declared.getKey(), experiment.observationSets());
             for (Check check : declared.getValue()) {

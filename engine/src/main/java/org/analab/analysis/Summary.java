@@ -149,7 +149,8 @@ final class Summary {
         String start = String.format("  %-" + (INDENT - 2) + "s", heading.equals(lastHeading) ? "" : heading);
         lastHeading = heading;
         StringBuilder line = new StringBuilder(start);
-        for (String word : Text.safe(text).split(" ", -1)) {
+        // A number stays with the word that it counts.
+        for (String word : Text.safe(text).split("(?<!\\d) |(?<=\\d) (?![a-z])", -1)) {
             if (line.length() > INDENT && line.length() + word.length() >= WIDTH) {
                 lines.add(line.toString().stripTrailing());
                 line = new StringBuilder(" ".repeat(INDENT));

@@ -7,15 +7,19 @@ import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.core.Units;
-import org.analab.linear.Vectors;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
 
-/** Where the departures look as if two units had been mixed up, it stops; or warns, if the units are declared. */
-final class UnitCheck {
+/**
+ * Looks for a set that is far from the background, or from another set. Where that looks like a mix-up of units or
+ * of variables it stops; if the units are declared, or it sees no cause, it warns.
+ */
+record UnitCheck(Screening screening, Setup setup) {
     private static final int SAMPLE = 501;
     /** Fewer stations than this may all be odd by chance or by design, unless the gap is as wide as K against °C. */
-    private static final int ENOUGH_FOR_A_NARROW_GAP = 5;
+    private static final int ENOUGH = 5;
+    /** In sigmas: a typical gap beyond this is no error of the weather. */
+    private static final double ABSURD = 25;
 
     /** A unit, with the values that the atmosphere gives in it. */
     private record Candidate(String units, double low, double high) {
@@ -33,74 +37,78 @@ final class UnitCheck {
             new Candidate("m", 500, 35_000),
             new Candidate("m2/s2", 5000, 350_000));
 
-    private UnitCheck() {}
-
-    static void run(Screening screening, Setup setup) {
-        Observations all = setup.observations();
-        for (int number = 0; number < all.sets().size(); number++) {
-            ScreenedSet set = all.sets().get(number);
-            if (set.variable() == ScreenedSet.NO_VARIABLE) {
+    void run() {
+        List<ScreenedSet> sets = setup.observations().sets();
+        for (int number = 0; number < sets.size(); number++) {
+            int variable = sets.get(number).variable();
+            Observations own = sample(number);
+            if (variable == ScreenedSet.NO_VARIABLE || own.size() == 0) {
                 continue;
             }
-            Observations own = all.select(sample(all.inSet(number)));
-            if (own.size() == 0) {
-                continue;
-            }
-            double sigma = Math.hypot(setup.b().typicalSigma(set.variable()), median(own.sigmas()));
-            if (!screening.isDerived(set.variable())) {
-                double[] background = setup.guesses().get(set.variable()).at(own.sites());
-                mixUp(set, own.values(), background, sigma, "the background")
-                        .ifPresent(found -> report(screening, set, found));
-                continue;
+            if (!screening.isDerived(variable)) {
+                judge(own, setup.guesses().get(variable).at(own.sites()), "the background", false);
             }
             // A mean would sit between two sets in different units, so they are held against each other.
-            for (int other = 0; other < number; other++) {
-                int[] theirs = sample(all.inSet(other));
-                if (all.sets().get(other).variable() == set.variable() && theirs.length > 0) {
-                    double[] typical = {median(Vectors.select(all.values(), theirs))};
-                    String name =
-                            "the set " + Text.quote(all.sets().get(other).set().label());
-                    mixUp(set, new double[] {median(own.values())}, typical, sigma, name)
-                            .ifPresent(found -> report(screening, set, found));
+            for (int other = 0; screening.isDerived(variable) && other < number; other++) {
+                if (sets.get(other).variable() == variable && sample(other).size() > 0) {
+                    double[] typical = new double[own.size()];
+                    Arrays.fill(typical, median(sample(other).values()));
+                    String name = "the set " + Text.quote(sets.get(other).set().label());
+                    String variableThere = sets.get(other).set().variable();
+                    judge(own, typical, name, !variableThere.equals(sets.get(number).set().variable()));
                 }
             }
         }
     }
 
-    private static int[] sample(int[] members) {
+    private Observations sample(int set) {
+        int[] members = setup.observations().inSet(set);
         int count = Math.min(SAMPLE, members.length);
         int[] sample = new int[count];
         Arrays.setAll(sample, s -> members[(int) ((long) s * members.length / count)]);
-        return sample;
+        return setup.observations().select(sample);
     }
 
-    private static void report(Screening screening, ScreenedSet set, String found) {
-        if (!screening.unitsAreDeclared(set)) {
+    private void judge(Observations own, double[] others, String other, boolean namedDifferently) {
+        ScreenedSet set = own.setOf(0);
+        double gap = medianGap(own.values(), others, Units.Conversion.NONE);
+        double sigma = Math.hypot(setup.b().typicalSigma(set.variable()), median(own.sigmas()));
+        if (gap <= 4 * sigma) {
+            return;
+        }
+        String finding = "The observations " + Text.quote(set.set().label()) + " are about "
+                + Text.number(median(own.values()), 4) + " and " + other + " about " + Text.number(median(others), 4);
+        Optional<String> mixUp = mixUp(own.values(), others, gap).map(units -> ", which looks like a mix-up of units: " + units);
+        boolean declared = screening.unitsAreDeclared(set);
+        boolean absurd = own.size() >= ENOUGH && gap > ABSURD * sigma;
+        if (mixUp.isPresent() && !declared) {
             throw new AnalabException(
-                    found,
+                    finding + mixUp.get() + ".",
                     "Declare units: on both, and they will be converted. If they do agree, give both the same units:.");
         }
-        Monitor.current().warn(found + " Check the units: that are declared.");
+        if (absurd && namedDifferently && !declared) {
+            throw new AnalabException(
+                    finding + ", yet both would be analyzed as one variable.",
+                    "For two variables, declare a background with name: for each. For one, declare both sets' units:.");
+        }
+        if (mixUp.isPresent() || absurd) {
+            Monitor.current()
+                    .warn(finding + mixUp.orElse(", which is " + Text.number(gap / sigma, 2) + " sigmas apart")
+                            + ". Check the variables and their units.");
+        }
     }
 
-    private static Optional<String> mixUp(
-            ScreenedSet set, double[] values, double[] others, double sigma, String other) {
-        double gap = medianGap(values, others, Units.Conversion.NONE);
-        double typical = median(values);
-        double expected = median(others);
-        for (Candidate from : gap > 4 * sigma ? CANDIDATES : List.<Candidate>of()) {
+    /** The two units that would close most of the gap. */
+    private static Optional<String> mixUp(double[] values, double[] others, double gap) {
+        boolean narrow = gap < 150;
+        for (Candidate from : narrow && values.length < ENOUGH ? List.<Candidate>of() : CANDIDATES) {
             for (Candidate to : CANDIDATES) {
-                if (!from.allows(typical) || !to.allows(expected) || !Units.convertible(from.units(), to.units())) {
-                    continue;
-                }
-                double left = medianGap(values, others, Units.conversion(from.units(), to.units(), "the values"));
-                boolean narrow = gap < 150;
-                if (left < gap / (narrow ? 4 : 6) && (!narrow || values.length >= ENOUGH_FOR_A_NARROW_GAP)) {
-                    return Optional.of(
-                            "The observations " + Text.quote(set.set().label()) + " are about "
-                                    + Text.number(typical, 4) + " and " + other + " about " + Text.number(expected, 4)
-                                    + ", which looks like a mix-up of units: '" + from.units() + "' against '"
-                                    + to.units() + "'.");
+                if (from.allows(median(values))
+                        && to.allows(median(others))
+                        && Units.convertible(from.units(), to.units())
+                        && medianGap(values, others, Units.conversion(from.units(), to.units(), "the values"))
+                                < gap / (narrow ? 4 : 6)) {
+                    return Optional.of(Text.quote(from.units()) + " against " + Text.quote(to.units()));
                 }
             }
         }

@@ -37,11 +37,15 @@ final class Variables {
         Set<String> found = new LinkedHashSet<>(brought.size() > 1 ? brought : List.of());
         found.addAll(backgrounds.keySet());
         balances().forEach(balance -> found.addAll(balance.variables()));
+        List<String> observed = linearSets().map(Variables::wanted).toList();
+        Set<String> ofErrors = experiment.backgroundErrors().keySet();
         if (unnamed != null) {
-            found.addAll(experiment.backgroundErrors().keySet());
+            // Beside an unnamed error, a name that nothing else has is more likely a slip than a variable.
+            ofErrors.stream()
+                    .filter(name -> !ofErrors.contains("") || observed.isEmpty() || observed.contains(name))
+                    .forEachOrdered(found::add);
         }
         found.remove("");
-        List<String> observed = linearSets().map(Variables::wanted).toList();
         if (unnamed != null && brought.size() <= 1 && backgrounds.size() > 1) {
             // Beside named backgrounds, the unnamed one is that of what else is observed.
             found.addAll(observed);
@@ -187,7 +191,7 @@ final class Variables {
     private int numberOf(String name) {
         if (!names.contains(name)) {
             throw new AnalabException(
-                    "A background error is named " + Text.quote(name) + ", and no background is.",
+                    "A background error is named " + Text.quote(name) + ", and no variable is.",
                     Spelling.advice(name, names));
         }
         return names.indexOf(name);

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * {@code value}, and whichever of {@code station, lat, lon, x, y, elevation, pressure, level, time} it needs.
  */
 public final class ObservationSet {
+    private static final int MOST_LISTED = 25;
+
     private Table table;
     private String variable;
     private String name = "";
@@ -159,7 +161,9 @@ public final class ObservationSet {
     /** The times, for a message. */
     public String listTimes() {
         List<String> times = times().stream().map(TimeWindow::spell).toList();
-        return Text.list(times) + (times.size() > 12 ? ", the last at " + times.get(times.size() - 1) : "");
+        return times.size() <= MOST_LISTED
+                ? String.join(", ", times)
+                : String.join(", ", times.subList(0, MOST_LISTED - 1)) + ", ..., " + times.get(times.size() - 1);
     }
 
     /** Whether it was said what to do with several times: by choosing some, or by an error that runs along them. */

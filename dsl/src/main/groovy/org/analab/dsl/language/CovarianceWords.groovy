@@ -27,8 +27,8 @@ class CovarianceWords extends Vocabulary {
             .called('a positive length, such as 200.km')
 
     private static final List<Option> OF_KERNELS = [
-        Option.of('length', SIZE.or(Type.pairOf(Type.LENGTH).called('two')),
-                'L. Of two, the first lies along angle:. In a column it runs upwards.'),
+        Option.of('length', SIZE.or(Type.pairOf(Type.LENGTH).called('a pair of them')),
+                'The L of the formula. Of a pair, the first lies along the angle. In a column it runs upwards.'),
         Option.required('sigma', Type.NON_NEGATIVE.or(Type.listOf(Type.NON_NEGATIVE).called('one for each level'))
                 .or(Type.of(Field, 'a field')), 'The standard deviation, in the units of the analysis.'),
         Option.of('verticalLength', Type.LEVEL,

@@ -1,6 +1,7 @@
 package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
+import java.nio.file.Path
 import java.util.function.Function
 import org.analab.core.AnalabException
 import org.analab.core.Table
@@ -10,6 +11,7 @@ import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
+import org.analab.io.Inspection
 import org.analab.io.Times
 import org.analab.io.table.Stations
 import org.analab.io.table.TableOptions
@@ -51,9 +53,14 @@ class ObservationWords extends Vocabulary {
 
     void observations(Map given, CharSequence file) {
         Options options = OBSERVATIONS.check(given)
-        Table table = Stations.read(
-                session.input(file.toString()), options.text('variable'), TableOptions.of(options.given()))
-        declare(table, options, options.get('sigma'))
+        Path path = session.input(file.toString())
+        List<String> columns = options.has('variable') ? ['value'] : Inspection.variables(path)
+        if (columns && !columns*.toLowerCase(Locale.ROOT).contains('value')) {
+            throw new AnalabException('observations needs variable:.',
+                    "Name one of the columns: ${Text.list(columns)}.")
+        }
+        declare(Stations.read(path, options.text('variable'), TableOptions.of(options.given())), options,
+                options.get('sigma'))
     }
 
     void observations(Map given, @DelegatesTo(InlineObservations) Closure block) {
