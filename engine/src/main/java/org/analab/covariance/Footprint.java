@@ -1,5 +1,8 @@
 package org.analab.covariance;
 
+import java.util.Optional;
+import java.util.Arrays;
+import org.analab.correlation.Correlation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
@@ -38,6 +41,42 @@ public final class Footprint {
 
     public double variance(int i) {
         return covariance(i, this, i);
+    }
+
+    /** Nearly the same, with covariances that are cheaper where B has a balance. */
+    public Footprint sketch() {
+        return new Footprint(size, Arrays.stream(traces).map(Trace::sketch).toList());
+    }
+
+    /** A bit for each term of B that a measurement feels. Two that have no bit in common are uncorrelated. */
+    public long terms(int i) {
+        long bits = 0;
+        for (int c = 0; c < traces.length; c++) {
+            bits |= traces[c].touches(i) ? 1L << (c % Long.SIZE) : 0;
+        }
+        return bits;
+    }
+
+    /** The correlation functions of these {@link #terms}. */
+    public List<Correlation> correlations(long terms) {
+        return IntStream.range(0, traces.length)
+                .filter(c -> (terms >>> (c % Long.SIZE) & 1) != 0)
+                .mapToObj(c -> traces[c].correlation())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Each measurement's height, stretched until a rise parts two of them as much as the same distance does. */
+    public double[] altitudes() {
+        double[] altitudes = new double[size];
+        for (int c = traces.length - 1; c >= 0; c--) {
+            Trace trace = traces[c];
+            trace.correlation()
+                    .filter(correlation -> Double.isFinite(correlation.verticalLength()))
+                    .ifPresent(correlation -> Arrays.setAll(
+                            altitudes, i -> trace.touches(i) ? trace.altitude(i, correlation) : altitudes[i]));
+        }
+        return altitudes;
     }
 
     /** H B Hᵀ. */

@@ -1,5 +1,7 @@
 package org.analab.covariance;
 
+import java.util.Optional;
+import org.analab.correlation.Correlation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
@@ -88,15 +90,48 @@ final class Trace {
     double covariance(int i, Trace other, int j) {
         int first = other.weights.start(j);
         int end = other.weights.start(j + 1);
+        int last = weights.start(i + 1);
+        Space space = component.space();
+        Points here = points.get();
+        Points there = other.points.get();
+        if (end == first + 1 && last == weights.start(i) + 1) {
+            return weights.weight(last - 1) * other.weights.weight(first) * space.between(here, last - 1, there, first);
+        }
         double sum = 0;
-        for (int a = weights.start(i); a < weights.start(i + 1); a++) {
+        for (int a = weights.start(i); a < last; a++) {
             for (int b = first; b < end; b++) {
-                sum += weights.weight(a)
-                        * other.weights.weight(b)
-                        * component.space().between(points.get(), a, other.points.get(), b);
+                sum += weights.weight(a) * other.weights.weight(b) * space.between(here, a, there, b);
             }
         }
         return sum;
+    }
+
+    boolean touches(int measurement) {
+        return weights.start(measurement) < weights.start(measurement + 1);
+    }
+
+    Optional<Correlation> correlation() {
+        return component.space() instanceof KernelSpace space ? Optional.of(space.correlation()) : Optional.empty();
+    }
+
+    /** The mean height of a measurement's points, in a unit that makes the vertical length equal the horizontal. */
+    double altitude(int measurement, Correlation correlation) {
+        double sum = 0;
+        double total = 0;
+        for (int e = weights.start(measurement); e < weights.start(measurement + 1); e++) {
+            sum += Math.abs(weights.weight(e)) * points.get().height()[e];
+            total += Math.abs(weights.weight(e));
+        }
+        return sum / total * correlation.length() / correlation.verticalLength();
+    }
+
+    /** With each balanced wind as a difference between two points. */
+    Trace sketch() {
+        if (offGrid == null || component.balance() == null) {
+            return this;
+        }
+        Dipoles dipoles = new Dipoles(weights, points.get());
+        return new Trace(component, dipoles.weights(), new Lazy<>(dipoles::points), offGrid);
     }
 
     boolean isEmpty() {

@@ -1,5 +1,6 @@
 package org.analab.grid;
 
+import org.analab.linear.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -9,19 +10,42 @@ public final class PointIndex {
 
     private final Points points;
     private final int[] order;
+    private final boolean withHeights;
+    /** Which of x, y, z and height the tree is built on. */
+    private final int[] directions;
     /** The coordinates in the tree's order, so that a leaf is read in one run. */
     private final double[][] sorted;
     /** For each node, the lower and then the upper corner of its box. Node n has the children 2n and 2n + 1. */
     private final double[] boxes;
 
     public PointIndex(Points points) {
+        this(points, false);
+    }
+
+    /** An index in which the difference in height is part of the distance. */
+    public static PointIndex withHeights(Points points) {
+        return new PointIndex(points, true);
+    }
+
+    private PointIndex(Points points, boolean withHeights) {
         this.points = points;
         order = IntStream.range(0, points.size()).toArray();
-        sorted = new double[][] {
-            points.x().clone(), points.y().clone(), points.z().clone()
-        };
-        boxes = new double[6 * 4 * Integer.highestOneBit(points.size() / LEAF + 1)];
+        double[][] all = {points.x(), points.y(), points.z(), withHeights ? points.height() : new double[0]};
+        // A coordinate that never varies would only slow the building down.
+        directions = IntStream.range(0, 4).filter(d -> d < 2 || varies(all[d])).toArray();
+        this.withHeights = withHeights;
+        sorted = Arrays.stream(directions).mapToObj(d -> all[d].clone()).toArray(double[][]::new);
+        boxes = new double[2 * sorted.length * 4 * Integer.highestOneBit(points.size() / LEAF + 1)];
         build(1, 0, order.length);
+    }
+
+    private static boolean varies(double[] values) {
+        for (double value : values) {
+            if (value != values[0]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The points in an order that keeps neighbours close together. */
@@ -31,7 +55,12 @@ public final class PointIndex {
 
     /** The nearest points to place i of the others, nearest first; of two equally near, the earlier. */
     public int[] nearest(Points others, int i, int count) {
-        Search search = new Search(others, i, Math.min(count, order.length), Double.POSITIVE_INFINITY);
+        return nearestBefore(order.length, others, i, count);
+    }
+
+    /** As {@link #nearest}, among the points numbered below the end. */
+    public int[] nearestBefore(int end, Points others, int i, int count) {
+        Search search = new Search(others, i, end, Math.min(count, end), Double.POSITIVE_INFINITY);
         if (search.found.length > 0) {
             search.visit(1, 0, order.length);
         }
@@ -40,14 +69,16 @@ public final class PointIndex {
 
     /** The points no further than the radius from place i of the others, in no particular order. */
     public int[] within(Points others, int i, double radius) {
-        Search search = new Search(others, i, 64, radius * radius);
+        Search search = new Search(others, i, order.length, 64, radius * radius);
         search.visit(1, 0, order.length);
         return Arrays.copyOf(search.found, search.size);
     }
 
     private void build(int node, int from, int to) {
         int widest = 0;
-        for (int d = 0; d < 3; d++) {
+        int lower = 2 * sorted.length * node;
+        int upper = lower + sorted.length;
+        for (int d = 0; d < sorted.length; d++) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
             for (int i = from; i < to; i++) {
@@ -55,9 +86,9 @@ public final class PointIndex {
                 low = value < low ? value : low;
                 high = value > high ? value : high;
             }
-            boxes[6 * node + d] = low;
-            boxes[6 * node + 3 + d] = high;
-            widest = high - low > boxes[6 * node + 3 + widest] - boxes[6 * node + widest] ? d : widest;
+            boxes[lower + d] = low;
+            boxes[upper + d] = high;
+            widest = high - low > boxes[upper + widest] - boxes[lower + widest] ? d : widest;
         }
         if (to - from > LEAF) {
             int middle = (from + to) >>> 1;
@@ -102,15 +133,24 @@ public final class PointIndex {
 
     private final class Search {
         private final double[] place;
-        private final double[] periods = {points.periodX(), points.periodY(), 0};
+        private final double[] periods = {points.periodX(), points.periodY(), 0, 0};
+        private final int end;
         private final boolean ranked;
         private final double[] distances;
         private int[] found;
         private int size;
         private double limit;
+        /** The part of every squared distance that comes from the coordinates that never vary. */
+        private double common;
 
-        Search(Points others, int i, int capacity, double squaredRadius) {
-            place = new double[] {others.x()[i], others.y()[i], others.z()[i]};
+        Search(Points others, int i, int end, int capacity, double squaredRadius) {
+            double[] all = {others.x()[i], others.y()[i], others.z()[i], withHeights ? others.height()[i] : 0};
+            place = Vectors.select(all, directions);
+            for (int d = 2; d < (withHeights ? 4 : 3) && order.length > 0; d++) {
+                double offset = all[d] - (d == 2 ? points.z() : points.height())[0];
+                common += Arrays.binarySearch(directions, d) < 0 ? offset * offset : 0;
+            }
+            this.end = end;
             ranked = squaredRadius == Double.POSITIVE_INFINITY;
             found = new int[capacity];
             distances = new double[ranked ? capacity : 0];
@@ -138,10 +178,10 @@ public final class PointIndex {
 
         /** The squared distance to a node's box, never overstated. */
         private double gap(int node) {
-            double sum = 0;
-            for (int d = 0; d < 3; d++) {
-                double low = boxes[6 * node + d];
-                double high = boxes[6 * node + 3 + d];
+            double sum = common;
+            for (int d = 0; d < place.length; d++) {
+                double low = boxes[2 * place.length * node + d];
+                double high = boxes[(2 * node + 1) * place.length + d];
                 double gap = Math.abs(Points.shortest(place[d] - (low + high) / 2, periods[d])) - (high - low) / 2;
                 sum += gap > 0 ? gap * gap : 0;
             }
@@ -150,10 +190,15 @@ public final class PointIndex {
 
         private void scan(int from, int to) {
             for (int i = from; i < to; i++) {
+                if (order[i] >= end) {
+                    continue;
+                }
                 double dx = Points.shortest(sorted[0][i] - place[0], periods[0]);
                 double dy = Points.shortest(sorted[1][i] - place[1], periods[1]);
-                double dz = sorted[2][i] - place[2];
-                double distance = dx * dx + dy * dy + dz * dz;
+                double distance = dx * dx + dy * dy + common;
+                for (int d = 2; d < place.length; d++) {
+                    distance += (sorted[d][i] - place[d]) * (sorted[d][i] - place[d]);
+                }
                 if (distance <= limit && ranked) {
                     rank(order[i], distance);
                 } else if (distance <= limit) {

@@ -83,7 +83,7 @@ public final class Cholesky {
     }
 
     /** Takes {@code weights[k] * rows[k]} from the target, four rows at a time to save loads and stores. */
-    private static void subtract(double[] target, int from, double[] weights, double[][] rows, int first, int end) {
+    static void subtract(double[] target, int from, double[] weights, double[][] rows, int first, int end) {
         int k = first;
         for (; k + 3 < end; k += 4) {
             subtractFour(target, from, weights, rows, k);
@@ -154,6 +154,20 @@ public final class Cholesky {
             }
         }
         return x;
+    }
+
+    /** The last columns of L⁻ᵀ, as rows of that many entries. */
+    public double[][] lastColumnsOfInverseRoot(int count) {
+        int size = size();
+        double[][] block = new double[size][count];
+        for (int i = size - 1; i >= 0; i--) {
+            if (i >= size - count) {
+                block[i][i - size + count] = 1;
+            }
+            subtract(block[i], 0, factor[i], block, i + 1, size);
+            scale(block[i], 1 / factor[i][i], 0);
+        }
+        return block;
     }
 
     /** The rows of A⁻¹, which the caller may change. */

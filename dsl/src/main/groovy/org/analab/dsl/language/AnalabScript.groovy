@@ -24,6 +24,8 @@ abstract class AnalabScript extends WordScript {
 
     @Delegate protected PlotWords plotWords() { vocabulary(PlotWords) }
 
+    @Delegate protected PreconditionerWords preconditionerWords() { vocabulary(PreconditionerWords) }
+
     @Delegate protected QualityWords qualityWords() { vocabulary(QualityWords) }
 
     @Delegate protected SchemeWords schemeWords() { vocabulary(SchemeWords) }

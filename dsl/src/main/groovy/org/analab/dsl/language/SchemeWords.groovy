@@ -71,8 +71,9 @@ class SchemeWords extends Vocabulary {
     private static final Word PSAS = Word.of('psas', Topic.SCHEMES,
             '3D-Var in observation space: the fastest for large problems.')
             .equation("F = 1/2 w' (H B H' + R) w - w' d;  dx = B H' w")
-            .option('preconditioner', Type.of(Preconditioner, 'a preconditioner').offering('boxes(', 'tiles(').or(NONE),
-                    'The fastest by default.')
+            .option('preconditioner', Type.of(Preconditioner, 'a preconditioner')
+                    .or(NONE).offering('neighbours', 'boxes(', 'tiles(', 'none'),
+                    'neighbours, the fastest, by default.')
             .options(ITERATING)
             .example('analyze psas(preconditioner: none, tolerance: 1e-8)')
 

@@ -2,6 +2,7 @@ package org.analab.analysis.preconditioner;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.analab.core.Quantity;
 import org.analab.linear.LinearOperator;
 import org.analab.observation.InnovationCovariance;
 
@@ -25,7 +26,22 @@ public abstract class Preconditioner {
 
     /** The one that measures fastest. */
     public static Preconditioner fastest() {
-        return NONE;
+        return neighbours();
+    }
+
+    /** A sparse inverse Cholesky factor, in which each observation is predicted from its neighbours. */
+    public static Preconditioner neighbours() {
+        return new Neighbours();
+    }
+
+    /** Purser and Derber's clusters of 2 x 2 boxes of this size, in 1, 2 or 4 staggered groupings. */
+    public static Clusters boxes(Quantity size, int groupings) {
+        return new Boxes(size, groupings);
+    }
+
+    /** Purser and Derber's three overlapping tilings, refined until no tile has more observations than this. */
+    public static Clusters tiles(int maxObservations) {
+        return new Tiles(maxObservations);
     }
 
     /**

@@ -1,0 +1,39 @@
+package org.analab.analysis.preconditioner;
+
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.analab.linear.Cholesky;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.Vectors;
+import org.analab.observation.ErrorSource;
+import org.analab.observation.InnovationCovariance;
+import org.analab.observation.Vicinity;
+
+/** A preconditioner made of small direct solves. Biases, which span them all, are added by Woodbury's formula. */
+abstract class LocalPreconditioner extends Preconditioner {
+    private static final double LIKENESS = 0.15;
+
+    /** An approximate inverse of the vicinity's entries. */
+    abstract LinearOperator inverse(Vicinity vicinity);
+
+    @Override
+    public final LinearOperator inverse(InnovationCovariance s, Supplier<InnovationCovariance> atStations) {
+        Vicinity vicinity = Vicinity.of(s, atStations, LIKENESS);
+        LinearOperator local = inverse(vicinity);
+        return vicinity.biases().isEmpty()
+                ? local
+                : withBiases(local, LinearOperator.beside(vicinity.biases().stream().map(ErrorSource::loadings).toList()));
+    }
+
+    /** (P⁻¹ + E Eᵀ)⁻¹ = P − P E (I + Eᵀ P E)⁻¹ Eᵀ P. */
+    private static LinearOperator withBiases(LinearOperator p, LinearOperator e) {
+        int count = e.columns();
+        LinearOperator seen = e.transpose().around(p);
+        double[][] products = IntStream.range(0, count)
+                .mapToObj(k -> seen.apply(Vectors.unit(count, k)))
+                .toArray(double[][]::new);
+        Cholesky capacity = Cholesky.of(count, (k, l) -> k == l ? 1 + Blocks.LIFT * products[k][k] : products[k][l]);
+        return LinearOperator.symmetric(
+                p.rows(), r -> p.apply(Vectors.sum(r, -1, e.apply(capacity.solve(e.adjoint(p.apply(r)))))));
+    }
+}

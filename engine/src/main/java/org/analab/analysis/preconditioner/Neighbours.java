@@ -1,0 +1,30 @@
+package org.analab.analysis.preconditioner;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.analab.linear.LinearOperator;
+import org.analab.observation.Vicinity;
+
+/**
+ * A sparse inverse Cholesky factor. The observations are put in order from a coarse sample to the whole, and each is
+ * predicted from its nearest predecessors; what is left of each is then nearly independent of the rest. A handful of
+ * observations share their predecessors, and so one factorization.
+ */
+final class Neighbours extends LocalPreconditioner {
+    @Override
+    LinearOperator inverse(Vicinity vicinity) {
+        List<Ordering.Group> groups = new ArrayList<>();
+        for (Vicinity.Family family : vicinity.families()) {
+            groups.addAll(new Ordering(vicinity.places(), family.members()).groups());
+        }
+        return new Blocks(vicinity.entries().rows(), groups.size(), number -> {
+            Ordering.Group group = groups.get(number);
+            return Blocks.Block.of(vicinity.entries(), group.afterNeighbours(), group.size(), 1);
+        });
+    }
+
+    @Override
+    public String toString() {
+        return "neighbours";
+    }
+}

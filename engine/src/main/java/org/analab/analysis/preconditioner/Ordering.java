@@ -1,0 +1,109 @@
+package org.analab.analysis.preconditioner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.analab.grid.PointIndex;
+import org.analab.grid.Points;
+
+/** Observations in order from coarse to fine: each stage makes the sample a few times denser, in compact groups. */
+final class Ordering {
+    private static final int REFINEMENT = Integer.getInteger("f", 4);
+    private static final int GROUP = Integer.getInteger("g", 16);
+    private static final int FIRST_STAGE = 64;
+    /** A group's neighbours are this many round its centre, and a few of each member's own in case it straggles. */
+    private static final int SHARED = Integer.getInteger("m", 30);
+
+    private static final int OWN = Integer.getInteger("k", 4);
+
+    private final int[] observations;
+    private final List<Group> groups = new ArrayList<>();
+    private int ranked;
+
+    /** The ranks {@code from <= rank < to}, with the places of all up to the end of their stage. */
+    record Group(int[] observations, Points places, PointIndex index, int from, int to) {
+        int size() {
+            return to - from;
+        }
+
+        /** Its neighbours among the earlier observations, and then its own members. */
+        int[] afterNeighbours() {
+            int[] found = Arrays.copyOf(index.nearestBefore(from, centre(), 0, SHARED), SHARED + (OWN + 1) * size());
+            int count = Math.min(from, SHARED);
+            for (int rank = from; rank < to; rank++) {
+                for (int near : index.nearestBefore(from, places, rank, OWN)) {
+                    count = include(near, found, count);
+                }
+            }
+            int[] chosen = new int[count + size()];
+            for (int i = 0; i < chosen.length; i++) {
+                chosen[i] = observations[i < count ? found[i] : from + i - count];
+            }
+            return chosen;
+        }
+
+        private static int include(int rank, int[] found, int count) {
+            for (int i = 0; i < count; i++) {
+                if (found[i] == rank) {
+                    return count;
+                }
+            }
+            found[count] = rank;
+            return count + 1;
+        }
+
+        private Points centre() {
+            return new Points(mean(places.x()), mean(places.y()), mean(places.z()), mean(places.height()), 0, 0);
+        }
+
+        private double[] mean(double[] values) {
+            double sum = 0;
+            for (int rank = from; rank < to; rank++) {
+                sum += values[rank];
+            }
+            return new double[] {sum / size()};
+        }
+    }
+
+    Ordering(Points places, int[] members) {
+        int[] path = PointIndex.withHeights(places.select(members)).order();
+        Arrays.setAll(path, step -> members[path[step]]);
+        observations = new int[path.length];
+        int coarsest = 1;
+        while (path.length / coarsest > FIRST_STAGE) {
+            coarsest *= REFINEMENT;
+        }
+        for (int stride = coarsest; stride >= 1; stride /= REFINEMENT) {
+            IntStream.Builder ends = IntStream.builder();
+            int from = ranked;
+            rank(path, 0, path.length, stride, stride == coarsest, ends);
+            Points known = places.select(Arrays.copyOf(observations, ranked));
+            PointIndex index = PointIndex.withHeights(known);
+            for (int to : ends.build().toArray()) {
+                groups.add(new Group(observations, known, index, from, to));
+                from = to;
+            }
+        }
+    }
+
+    /** Halves the path as the tree that made it did, so that each group fills one of its boxes. */
+    private void rank(int[] path, int from, int to, int stride, boolean first, IntStream.Builder ends) {
+        if (!first && (long) (to - from) * (REFINEMENT - 1) > (long) GROUP * stride * REFINEMENT) {
+            int middle = (from + to) >>> 1;
+            rank(path, from, middle, stride, false, ends);
+            rank(path, middle, to, stride, false, ends);
+            return;
+        }
+        for (int step = (from + stride - 1) / stride; step * stride < to; step++) {
+            if (first || step % REFINEMENT != 0) {
+                observations[ranked++] = path[step * stride];
+            }
+        }
+        ends.add(ranked);
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+}
