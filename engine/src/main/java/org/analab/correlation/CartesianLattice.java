@@ -16,10 +16,11 @@ final class CartesianLattice implements Lattice {
         bits = bits(dimensions);
         spacing = length * GaussianNodes.spacing(tolerance);
         double amplitude = Math.pow(4 / (Math.PI * length * length), dimensions / 4.0);
-        kernel = new Profile(
+        kernel = PowerProfile.orTable(
                 r -> amplitude * Math.exp(-2 * r * r / (length * length)),
                 length,
-                length * GaussianNodes.reach(tolerance));
+                length * GaussianNodes.reach(tolerance),
+                tolerance);
     }
 
     private static int bits(int dimensions) {

@@ -45,9 +45,11 @@ final class DenseCorrelation implements FastCorrelation {
     /** Stores H C Hᵀ instead of C, where that is the smaller. */
     @Override
     public LinearOperator seenBy(SparseMatrix h) {
-        if (h.rows() > size || h.entries() > 2L * size + 1000) {
-            return FastCorrelation.super.seenBy(h);
-        }
+        return h.rows() <= size && h.entries() <= 2L * size ? assembled(h) : FastCorrelation.super.seenBy(h);
+    }
+
+    /** H C Hᵀ stored whole, without storing C. */
+    LinearOperator assembled(SparseMatrix h) {
         return new DenseCorrelation(h.rows(), (i, j) -> {
             double sum = 0;
             for (int e = h.start(i); e < h.start(i + 1); e++) {

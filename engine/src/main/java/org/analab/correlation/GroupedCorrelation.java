@@ -50,7 +50,7 @@ final class GroupedCorrelation implements FastCorrelation {
     @Override
     public double[] apply(double[] x) {
         double[] y = new double[size];
-        forEachGroup(g -> Patch.drain(parts.get(g).apply(Vectors.select(x, members.get(g))), members.get(g), y));
+        forEachGroup(g -> Rows.drain(parts.get(g).apply(Vectors.select(x, members.get(g))), members.get(g), y));
         return y;
     }
 
@@ -85,7 +85,7 @@ final class GroupedCorrelation implements FastCorrelation {
                 starts[roots.length],
                 control -> {
                     double[] y = new double[size];
-                    forEachGroup(g -> Patch.drain(
+                    forEachGroup(g -> Rows.drain(
                             roots[g].apply(Vectors.slice(control, starts[g], roots[g].columns())), members.get(g), y));
                     return y;
                 },

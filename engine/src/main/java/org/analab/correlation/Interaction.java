@@ -67,7 +67,7 @@ final class Interaction {
 
     private NeighbourSum remainder() {
         List<GaussianTerm> taken = terms.subList(0, lattices.size());
-        Profile profile = new Profile(
+        TableProfile profile = new TableProfile(
                 r -> {
                     double left = correlation.scale() * correlation.shape().ofSquared(r * r);
                     for (GaussianTerm term : taken) {

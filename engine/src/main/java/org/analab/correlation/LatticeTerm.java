@@ -1,7 +1,6 @@
 package org.analab.correlation;
 
 import java.util.Arrays;
-import java.util.List;
 import org.analab.core.Lazy;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
@@ -55,7 +54,7 @@ final class LatticeTerm {
         cloud.all.split(
                 4 * widest, Integer.MAX_VALUE, part -> counts[1] += part.radius() <= 4 * widest ? 1 : part.size());
         double nodes = counts[1] * window;
-        double time = cloud.size() * (60 + window * (1.4 + 0.1 * heights.taps()))
+        double time = cloud.size() * (60 + window * (0.7 + 0.07 * heights.taps()))
                 + counts[0] * window * (3 + heights.taps())
                 + 2 * nodes * heights.count();
         return new Cost(time, counts[0] * window / 2 + nodes * (6 + 2 * heights.count()));
@@ -67,31 +66,27 @@ final class LatticeTerm {
                 ? new SphereLattice(middle, term.length(), tolerance)
                 : new CartesianLattice(middle, dimensions, term.length(), tolerance);
         Numbering numbering = new Numbering();
-        Spreading first = new Spreading(targets, lattice, heights, numbering);
-        return new Sides(first, sources == targets ? first : new Spreading(sources, lattice, heights, numbering));
+        Spreading first = new Spreading(targets, lattice, heights, term.weight(), numbering);
+        return new Sides(first, sources == targets ? first : new Spreading(sources, lattice, heights, term.weight(), numbering));
     }
 
     /** Adds the product with each field at the sources to the matching sum at the targets. */
     void addTo(double[][] sums, double[][] fields) {
         Sides both = sides.get();
-        both.targets.gather(term.weight(), both.sources.spread(fields), sums);
+        both.targets.gather(both.sources.spread(fields), sums);
     }
 
     /** Its U at the targets, in their cloud's order. */
     LinearOperator root() {
         Spreading u = sides.get().targets;
-        double weight = Math.sqrt(term.weight());
         return LinearOperator.of(
                 targets.size(),
                 Controls.count((double) u.modes() * u.nodes()),
                 control -> {
                     double[][] sums = new double[1][targets.size()];
-                    u.gather(weight, Rows.split(control, u.modes()), sums);
+                    u.gather(Rows.split(control, u.modes()), sums);
                     return sums[0];
                 },
-                x -> {
-                    List<double[]> layers = Arrays.asList(u.spread(new double[][] {Vectors.scaled(weight, x)}));
-                    return Vectors.join(layers);
-                });
+                x -> Vectors.join(Arrays.asList(u.spread(new double[][] {x}))));
     }
 }

@@ -10,14 +10,14 @@ import org.analab.linear.Vectors;
 final class NeighbourSum {
     private static final int TILE = 32;
     private static final int WINDOW = 1024;
-    private static final Profile VERTICAL = new Profile(rise -> Math.exp(-rise * rise), 1, 5);
+    private static final TableProfile VERTICAL = new TableProfile(rise -> Math.exp(-rise * rise), 1, 5);
 
     private final Correlation correlation;
-    private final Profile profile;
+    private final TableProfile profile;
     /** Every way round a periodic domain that may lead to a neighbour. */
     private final List<double[]> shifts = new ArrayList<>();
 
-    NeighbourSum(Correlation correlation, Profile profile) {
+    NeighbourSum(Correlation correlation, TableProfile profile) {
         this.correlation = correlation;
         this.profile = profile;
         int turnsX = turns(correlation.periodX());

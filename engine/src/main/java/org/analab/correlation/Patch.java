@@ -25,12 +25,12 @@ final class Patch {
     private final int modes;
     private final List<Tile> tiles = new ArrayList<>();
     private final Numbering numbering = new Numbering();
-    /** For each node in turn: x, y, z and the root of its area. */
+    /** For each node in turn: x, y, z and the root of its area times the Gaussian's weight. */
     private final double[] nodes;
 
     private int capacity;
 
-    Patch(Cloud cloud, Cluster part, Lattice lattice, HeightModes heights) {
+    Patch(Cloud cloud, Cluster part, Lattice lattice, HeightModes heights, double weight) {
         this.cloud = cloud;
         this.heights = heights;
         kernel = lattice.kernel();
@@ -44,6 +44,7 @@ final class Patch {
         nodes = new double[4 * numbering.size()];
         for (int n = 0; n < numbering.size(); n++) {
             System.arraycopy(lattice.node(numbering.key(n)), 0, nodes, 4 * n, 4);
+            nodes[4 * n + 3] *= Math.sqrt(weight);
         }
     }
 
@@ -103,7 +104,10 @@ final class Patch {
 
         private final int[] batch = new int[BATCH];
         private final int[] firstModes = new int[BATCH];
-        private final double[][] kernels = new double[BATCH][capacity];
+        /** For each point of the batch, a row over the window. */
+        private final double[][] rows = new double[BATCH][capacity];
+
+        private final double[] weights = new double[capacity];
         private final double[][] modeWeights = new double[BATCH][heights.taps()];
 
         Pass(double[][] fields) {
@@ -121,9 +125,13 @@ final class Patch {
 
         private void load(int slot, int point) {
             batch[slot] = point;
-            window.evaluate(kernel, cloud, point, kernels[slot]);
             firstModes[slot] = heights.first(cloud.height[point]);
             heights.weights(cloud.height[point], modeWeights[slot]);
+        }
+
+        private double modeWeight(int slot, int mode) {
+            int tap = mode - firstModes[slot];
+            return tap >= 0 && tap < modeWeights[slot].length ? modeWeights[slot][tap] : 0;
         }
 
         void spread(Tile tile, double[][] layers) {
@@ -131,6 +139,7 @@ final class Patch {
             int count = 0;
             for (int p = tile.from; p < tile.to; p++) {
                 if (matters(p)) {
+                    window.evaluate(kernel, cloud, p, rows[count]);
                     load(count++, p);
                 }
                 if (count == BATCH || (count > 0 && p == tile.to - 1)) {
@@ -140,7 +149,7 @@ final class Patch {
             }
             for (int f = 0; f < fields.length; f++) {
                 for (int layer = f * modes + tile.firstMode; layer < f * modes + tile.endMode; layer++) {
-                    drain(block[layer], tile.nodes, layers[layer]);
+                    Rows.drain(block[layer], tile.nodes, layers[layer]);
                 }
             }
         }
@@ -159,10 +168,7 @@ final class Patch {
                 for (int mode = tile.firstMode; mode < tile.endMode; mode++) {
                     sum.start(block[f * modes + mode], window.size());
                     for (int slot = 0; slot < count; slot++) {
-                        int tap = mode - firstModes[slot];
-                        if (tap >= 0 && tap < modeWeights[slot].length) {
-                            sum.add(fields[f][batch[slot]] * modeWeights[slot][tap], kernels[slot]);
-                        }
+                        sum.add(fields[f][batch[slot]] * modeWeight(slot, mode), rows[slot]);
                     }
                     sum.finish();
                 }
@@ -176,30 +182,46 @@ final class Patch {
                     fetch(layers[layer], tile.nodes, block[layer]);
                 }
             }
-            for (int p = tile.from; p < tile.to; p++) {
-                load(0, p);
+            if (modes == 1) {
+                gatherFlat(tile);
+                return;
+            }
+            for (int from = tile.from; from < tile.to; from += BATCH) {
+                int count = Math.min(BATCH, tile.to - from);
                 for (int f = 0; f < fields.length; f++) {
-                    fields[f][p] += Vectors.dot(kernels[0], modes == 1 ? block[f] : atHeight(f), window.size());
+                    atHeights(tile, f, from, count);
+                    for (int slot = 0; slot < count; slot++) {
+                        window.evaluate(kernel, cloud, from + slot, weights);
+                        fields[f][from + slot] += Vectors.dot(weights, rows[slot], window.size());
+                    }
                 }
             }
         }
 
-        /** The field over the window at the height of the point in slot 0. */
-        private double[] atHeight(int field) {
-            Arrays.fill(kernels[1], 0, window.size(), 0);
-            sum.start(kernels[1], window.size());
-            for (int tap = 0; tap < modeWeights[0].length; tap++) {
-                sum.add(modeWeights[0][tap], block[field * modes + firstModes[0] + tap]);
+        private void gatherFlat(Tile tile) {
+            for (int p = tile.from; p < tile.to; p++) {
+                window.evaluate(kernel, cloud, p, weights);
+                for (int f = 0; f < fields.length; f++) {
+                    fields[f][p] += Vectors.dot(weights, block[f], window.size());
+                }
             }
-            return sum.finish();
         }
-    }
 
-    /** Adds the values to the target at the indices, and leaves zeros. */
-    static void drain(double[] values, int[] indices, double[] target) {
-        for (int n = 0; n < indices.length; n++) {
-            target[indices[n]] += values[n];
-            values[n] = 0;
+        /** The field over the window at the height of each point, a few modes at a time so that they stay in cache. */
+        private void atHeights(Tile tile, int field, int from, int count) {
+            for (int slot = 0; slot < count; slot++) {
+                load(slot, from + slot);
+                Arrays.fill(rows[slot], 0, window.size(), 0);
+            }
+            for (int first = tile.firstMode; first < tile.endMode; first += 4) {
+                for (int slot = 0; slot < count; slot++) {
+                    sum.start(rows[slot], window.size());
+                    for (int mode = first; mode < Math.min(first + 4, tile.endMode); mode++) {
+                        sum.add(modeWeight(slot, mode), block[field * modes + mode]);
+                    }
+                    sum.finish();
+                }
+            }
         }
     }
 

@@ -41,7 +41,7 @@ final class RingCorrelation implements FastCorrelation {
     }
 
     private RingSpectra spectra(int circle) {
-        return new RingSpectra(correlation, grid, circle, reach, tolerance);
+        return new RingSpectra(correlation, grid, circle, tolerance);
     }
 
     boolean fitsInMemory() {

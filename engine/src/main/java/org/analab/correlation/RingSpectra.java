@@ -14,20 +14,24 @@ final class RingSpectra {
     private final int length;
     private final double tolerance;
     private final double range;
+    /** Further than the range, since a cut leaves ripples at every wavenumber. */
+    private final double cut;
+
     private final double[] latitudes;
-    /** For each offset in longitude that matters, the squared chord of that angle on the equator. */
+    /** For each offset in longitude, the squared chord of that angle on the equator. */
     private final double[] chords;
 
-    /** The circle has this length, and offsets up to the reach may matter. */
-    RingSpectra(Correlation correlation, Grid grid, int length, double reach, double tolerance) {
+    /** The rows are continued to circles of this length. */
+    RingSpectra(Correlation correlation, Grid grid, int length, double tolerance) {
         this.correlation = correlation;
         this.length = length;
         this.tolerance = tolerance;
         fourier = new Fourier(length);
-        range = correlation.range(tolerance / 10);
+        range = correlation.range(tolerance);
+        cut = correlation.range(tolerance / 1000);
         latitudes = Arrays.stream(grid.yAxis().values()).map(Math::toRadians).toArray();
         double step = Math.toRadians(grid.xAxis().step());
-        chords = new double[1 + (int) Math.min(reach, Math.floorDiv(length, 2))];
+        chords = new double[fourier.waves()];
         Arrays.setAll(chords, i -> squaredChord(i * step));
     }
 
@@ -136,7 +140,7 @@ final class RingSpectra {
         double[] values = fourier.newRow();
         for (int i = 0; i < chords.length; i++) {
             double squared = across + shrink * chords[i];
-            values[i] = squared > 1.2 * range * range ? 0 : correlation.shape().ofSquared(squared * perSquare);
+            values[i] = squared > cut * cut ? 0 : correlation.shape().ofSquared(squared * perSquare);
             values[(length - i) % length] = values[i];
         }
         fourier.forward(values);

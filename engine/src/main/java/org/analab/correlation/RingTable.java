@@ -4,6 +4,8 @@ import org.analab.core.Parallel;
 
 /** C in the space of wavenumbers along longitude: for each of them, a symmetric banded matrix over the rows. */
 final class RingTable {
+    private static final int ROWS_PER_BLOCK = 32;
+
     private final Fourier fourier;
     /** By offset in rows, then southern row, then wavenumber. */
     private final double[][][] spectra;
@@ -62,19 +64,28 @@ final class RingTable {
                 imaginary[row][k] = spectrum[2 * k + 1];
             }
         });
-        return fourier.inverse(selection, (row, spectrum) -> {
-            double[] realSum = new double[waves];
-            double[] imaginarySum = new double[waves];
-            int end = Math.min(rows(), row + spectra.length);
-            for (int other = Math.max(0, row + 1 - spectra.length); other < end; other++) {
-                if (real[other] != null) {
-                    double[] weights = spectra[Math.abs(row - other)][Math.min(row, other)];
-                    addProducts(realSum, imaginarySum, weights, real[other], imaginary[other]);
+        double[][] realSums = new double[rows()][];
+        double[][] imaginarySums = new double[rows()][];
+        // A block of rows takes one offset at a time, and so reads the table in the order in which it was made.
+        Parallel.blocks(rows(), ROWS_PER_BLOCK, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                realSums[row] = new double[waves];
+                imaginarySums[row] = new double[waves];
+            }
+            for (int offset = 1 - spectra.length; offset < spectra.length; offset++) {
+                for (int row = Math.max(from, -offset); row < Math.min(to, rows() - offset); row++) {
+                    int other = row + offset;
+                    if (real[row] != null && real[other] != null) {
+                        double[] weights = spectra[Math.abs(offset)][Math.min(row, other)];
+                        addProducts(realSums[row], imaginarySums[row], weights, real[other], imaginary[other]);
+                    }
                 }
             }
+        });
+        return fourier.inverse(selection, (row, spectrum) -> {
             for (int k = 0; k < waves; k++) {
-                spectrum[2 * k] = realSum[k];
-                spectrum[2 * k + 1] = imaginarySum[k];
+                spectrum[2 * k] = realSums[row][k];
+                spectrum[2 * k + 1] = imaginarySums[row][k];
             }
         });
     }

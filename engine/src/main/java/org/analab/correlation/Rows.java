@@ -61,6 +61,14 @@ final class Rows {
         return sum.finish();
     }
 
+    /** Adds the values to the target at the indices, and leaves zeros. */
+    static void drain(double[] values, int[] indices, double[] target) {
+        for (int n = 0; n < indices.length; n++) {
+            target[indices[n]] += values[n];
+            values[n] = 0;
+        }
+    }
+
     private static double cost(SparseMatrix matrix, int length) {
         return (double) length * matrix.entries() / Math.max(1, matrix.rows());
     }

@@ -85,7 +85,7 @@ final class ScatteredCorrelation implements FastCorrelation {
                 || (h.rows() <= MOST_ASSEMBLED
                         && assembly < USUAL_PRODUCTS * part.interaction.get().cost())) {
             return DenseCorrelation.of(correlation, points.apply(footprint.points()))
-                    .seenBy(footprint.weights());
+                    .assembled(footprint.weights());
         }
         return footprint.weights().around(part);
     }

@@ -43,9 +43,11 @@ final class SpectralCorrelation implements FastCorrelation {
     }
 
     private Torus torus(int width, int height, DoubleUnaryOperator factor) {
+        // Further than the range, since a cut leaves ripples at every wavenumber.
+        double cut = correlation.range(tolerance / 10_000);
         Torus.Kernel kernel = (i, j) -> {
             double squared = i * dx * i * dx + j * dy * j * dy;
-            return squared > range * range ? 0 : correlation.horizontal(i * dx, j * dy, 0);
+            return squared > cut * cut ? 0 : correlation.horizontal(i * dx, j * dy, 0);
         };
         return new Torus(width, height, kernel, tolerance, factor);
     }

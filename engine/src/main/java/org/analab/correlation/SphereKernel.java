@@ -18,7 +18,9 @@ final class SphereKernel {
         while (Math.abs(kernel.applyAsDouble(reach)) < least) {
             reach -= scale / 32;
         }
-        return new Profile(kernel, scale, reach + scale / 32);
+        reach += scale / 32;
+        boolean local = 2 * reach < radius;
+        return local ? PowerProfile.orTable(kernel, length, reach, tolerance) : new TableProfile(kernel, scale, reach);
     }
 
     /** The plane's kernel, corrected to first order in (L/R)². */

@@ -17,13 +17,13 @@ final class Spreading {
     private final int modes;
 
     /** Adds its nodes to the numbering, which may be shared with another cloud. */
-    Spreading(Cloud cloud, Lattice lattice, HeightModes heights, Numbering numbering) {
+    Spreading(Cloud cloud, Lattice lattice, HeightModes heights, double weight, Numbering numbering) {
         this.numbering = numbering;
         modes = (int) heights.count();
         List<Cluster> parts = new ArrayList<>();
         cloud.all.split(
                 Double.POSITIVE_INFINITY, Math.max(SMALLEST_PATCH, 1 + cloud.size() / MOST_PATCHES), parts::add);
-        patches = Parallel.map(parts, part -> new Patch(cloud, part, lattice, heights));
+        patches = Parallel.map(parts, part -> new Patch(cloud, part, lattice, heights, weight));
         patches.forEach(patch -> numbers.add(patch.numbersIn(numbering)));
     }
 
@@ -41,17 +41,17 @@ final class Spreading {
         double[][] layers = new double[fields.length * modes][nodes()];
         Parallel.blocks(layers.length, 1, (layer, end) -> {
             for (int p = 0; p < parts.size(); p++) {
-                Patch.drain(parts.get(p)[layer], numbers.get(p), layers[layer]);
+                Rows.drain(parts.get(p)[layer], numbers.get(p), layers[layer]);
             }
         });
         return layers;
     }
 
-    /** Adds U times the layers, times a weight, to the sums. */
-    void gather(double weight, double[][] layers, double[][] sums) {
+    /** Adds U times the layers to the sums. */
+    void gather(double[][] layers, double[][] sums) {
         Parallel.blocks(patches.size(), 1, (p, end) -> {
             double[][] own = new double[layers.length][];
-            Arrays.setAll(own, layer -> Vectors.scaled(weight, Vectors.select(layers[layer], numbers.get(p))));
+            Arrays.setAll(own, layer -> Vectors.select(layers[layer], numbers.get(p)));
             patches.get(p).gather(own, sums);
         });
     }

@@ -2,10 +2,8 @@ package org.analab.correlation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.analab.core.Parallel;
 import org.analab.linear.LinearOperator;
-import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
 
 /** C = Σ D Ch D on a regular grid over terrain, where the diagonal D holds each point's weight for one height mode. */
@@ -29,40 +27,39 @@ final class TerrainCorrelation implements FastCorrelation {
 
     @Override
     public double[] apply(double[] x) {
+        return product(horizontal, terrain, x);
+    }
+
+    @Override
+    public LinearOperator among(int[] points) {
+        LinearOperator part = horizontal.among(points);
+        double[] heights = Vectors.select(terrain, points);
+        return LinearOperator.symmetric(points.length, x -> product(part, heights, x));
+    }
+
+    private double[] product(LinearOperator flat, double[] heights, double[] x) {
         double[] y = new double[x.length];
+        double[] weights = new double[x.length];
+        double[] weighted = new double[x.length];
         for (int mode = 0; mode < modes.count(); mode++) {
-            Vectors.addTo(y, 1, weighted(mode, horizontal.apply(weighted(mode, x))));
+            weigh(mode, heights, x, weights, weighted);
+            double[] term = flat.apply(weighted);
+            for (int p = 0; p < y.length; p++) {
+                y[p] += weights[p] * term[p];
+            }
         }
         return y;
     }
 
-    private double[] weighted(int mode, double[] x) {
-        double[] y = new double[x.length];
+    /** Writes the mode's weights, and returns x times them in {@code weighted}. */
+    private double[] weigh(int mode, double[] heights, double[] x, double[] weights, double[] weighted) {
         Parallel.blocks(x.length, POINTS_PER_BLOCK, (from, to) -> {
             for (int p = from; p < to; p++) {
-                y[p] = x[p] == 0 ? 0 : x[p] * modes.weight(terrain[p], mode);
+                weights[p] = modes.weight(heights[p], mode);
+                weighted[p] = weights[p] * x[p];
             }
         });
-        return y;
-    }
-
-    /** Each mode sees only the points near its own height. */
-    @Override
-    public LinearOperator among(int[] points) {
-        List<LinearOperator> terms =
-                Parallel.map(IntStream.range(0, (int) modes.count()).boxed().toList(), mode -> {
-                    SparseMatrix.Builder weights = new SparseMatrix.Builder();
-                    for (int point : points) {
-                        weights.add(point, modes.weight(terrain[point], mode));
-                        weights.endRow();
-                    }
-                    return horizontal.seenBy(weights.build(rows()));
-                });
-        return LinearOperator.symmetric(points.length, x -> {
-            double[] y = new double[x.length];
-            terms.forEach(term -> Vectors.addTo(y, 1, term.apply(x)));
-            return y;
-        });
+        return weighted;
     }
 
     @Override
@@ -71,7 +68,7 @@ final class TerrainCorrelation implements FastCorrelation {
         List<LinearOperator> terms = new ArrayList<>();
         for (int m = 0; m < modes.count(); m++) {
             int mode = m;
-            terms.add(LinearOperator.symmetric(rows(), x -> weighted(mode, x)).times(root));
+            terms.add(LinearOperator.symmetric(rows(), x -> weigh(mode, terrain, x, new double[rows()], new double[rows()])).times(root));
         }
         return Controls.beside(terms);
     }
