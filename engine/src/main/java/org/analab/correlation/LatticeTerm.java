@@ -67,7 +67,8 @@ final class LatticeTerm {
                 : new CartesianLattice(middle, dimensions, term.length(), tolerance);
         Numbering numbering = new Numbering();
         Spreading first = new Spreading(targets, lattice, heights, term.weight(), numbering);
-        return new Sides(first, sources == targets ? first : new Spreading(sources, lattice, heights, term.weight(), numbering));
+        return new Sides(
+                first, sources == targets ? first : new Spreading(sources, lattice, heights, term.weight(), numbering));
     }
 
     /** Adds the product with each field at the sources to the matching sum at the targets. */

@@ -1,6 +1,5 @@
 package org.analab.correlation;
 
-import java.util.function.DoubleUnaryOperator;
 import org.analab.core.Lazy;
 import org.analab.core.Memory;
 import org.analab.grid.Axis;
@@ -39,17 +38,17 @@ final class SpectralCorrelation implements FastCorrelation {
         int width = Padding.forProduct(x, range / dx);
         int height = Padding.forProduct(y, range / dy);
         Memory.require(Torus.memory(width, height), "This correlation", "Use a gaussian, or a coarser grid.");
-        return torus(width, height, eigenvalue -> eigenvalue);
+        return torus(width, height, false);
     }
 
-    private Torus torus(int width, int height, DoubleUnaryOperator factor) {
+    private Torus torus(int width, int height, boolean half) {
         // Further than the range, since a cut leaves ripples at every wavenumber.
         double cut = correlation.range(tolerance / 10_000);
         Torus.Kernel kernel = (i, j) -> {
             double squared = i * dx * i * dx + j * dy * j * dy;
             return squared > cut * cut ? 0 : correlation.horizontal(i * dx, j * dy, 0);
         };
-        return new Torus(width, height, kernel, tolerance, factor);
+        return new Torus(width, height, kernel, tolerance, half);
     }
 
     @Override
@@ -81,7 +80,7 @@ final class SpectralCorrelation implements FastCorrelation {
         if (columns > (double) MOST_PADDED * rows() || !Controls.fit(2 * columns)) {
             return other.root();
         }
-        Torus half = torus(width, height, eigenvalue -> Math.sqrt(Math.max(0, eigenvalue)));
+        Torus half = torus(width, height, true);
         RowSelection state = RowSelection.all(x.size(), y.size());
         RowSelection padded = RowSelection.all(width, height);
         return LinearOperator.of(

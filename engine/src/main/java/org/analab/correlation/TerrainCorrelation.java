@@ -68,7 +68,9 @@ final class TerrainCorrelation implements FastCorrelation {
         List<LinearOperator> terms = new ArrayList<>();
         for (int m = 0; m < modes.count(); m++) {
             int mode = m;
-            terms.add(LinearOperator.symmetric(rows(), x -> weigh(mode, terrain, x, new double[rows()], new double[rows()])).times(root));
+            terms.add(LinearOperator.symmetric(
+                            rows(), x -> weigh(mode, terrain, x, new double[rows()], new double[rows()]))
+                    .times(root));
         }
         return Controls.beside(terms);
     }

@@ -1,7 +1,6 @@
 package org.analab.correlation;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.analab.core.Parallel;
 
 /** Convolution with a symmetric function on a doubly periodic grid, by two-dimensional Fourier transform. */
@@ -21,11 +20,12 @@ final class Torus {
     private final int height;
     private final Fourier alongX;
     private final Fourier alongY;
-    /** For each wavenumber along x up to the last that matters, the factor for each along y. */
+    private final RowBands bands;
+    /** For each wavenumber along x that matters and is beyond the bands, the factor for each along y. */
     private final double[][] factors;
 
-    /** Each factor is a function of the kernel's eigenvalue; eigenvalues below the tolerance may be dropped. */
-    Torus(int width, int height, Kernel kernel, double tolerance, DoubleUnaryOperator factor) {
+    /** Convolves with the kernel, or else with its root. Eigenvalues below the tolerance may be dropped. */
+    Torus(int width, int height, Kernel kernel, double tolerance, boolean root) {
         this.height = height;
         alongX = new Fourier(width);
         alongY = new Fourier(height);
@@ -39,11 +39,12 @@ final class Torus {
                 alongX.forward(rows[j]);
             }
         });
-        double[][] all = new double[alongX.waves()][height];
+        bands = root ? RowBands.NONE : RowBands.of(rows, tolerance);
+        double[][] all = new double[Math.min(alongX.waves(), bands.longWaves())][height];
         boolean[] matters = new boolean[all.length];
         eachColumn(rows, rows, all.length, (wave, column) -> {
             for (int l = 0; l < height; l++) {
-                all[wave][l] = factor.applyAsDouble(column[2 * l]);
+                all[wave][l] = root ? Math.sqrt(Math.max(0, column[2 * l])) : column[2 * l];
                 matters[wave] |= Math.abs(column[2 * l]) > tolerance;
             }
         });
@@ -60,10 +61,10 @@ final class Torus {
     }
 
     double[] convolve(RowSelection given, double[] x, RowSelection wanted) {
-        int length = 2 * factors.length;
+        double[] zeros = new double[Math.max(2 * factors.length, bands.length())];
         double[][] in = new double[given.rows()][];
-        alongX.forward(given, x, (j, spectrum) -> in[j] = Arrays.copyOf(spectrum, length));
-        double[][] out = given == wanted ? in : new double[wanted.rows()][length];
+        alongX.forward(given, x, (j, spectrum) -> in[j] = Arrays.copyOf(spectrum, zeros.length));
+        double[][] out = new double[wanted.rows()][2 * factors.length];
         eachColumn(in, out, factors.length, (wave, column) -> {
             double[] factor = factors[wave];
             for (int l = 0; l < factor.length; l++) {
@@ -72,7 +73,10 @@ final class Torus {
             }
             alongY.complexInverse(column);
         });
-        return alongX.inverse(wanted, (j, spectrum) -> System.arraycopy(out[j], 0, spectrum, 0, length));
+        return alongX.inverse(wanted, (j, spectrum) -> {
+            bands.addTo(spectrum, j, in, zeros);
+            System.arraycopy(out[j], 0, spectrum, 0, out[j].length);
+        });
     }
 
     /** Transforms each column of the rows, lets the work change it, and writes it out. Absent rows count as zero. */
@@ -107,7 +111,7 @@ final class Torus {
     private static void write(double[][] strip, int first, int count, double[][] rows) {
         for (int j = 0; j < rows.length; j++) {
             double[] row = rows[j];
-            for (int c = 0; row != null && c < count; c++) {
+            for (int c = 0; c < count; c++) {
                 row[2 * (first + c)] = strip[c][2 * j];
                 row[2 * (first + c) + 1] = strip[c][2 * j + 1];
             }

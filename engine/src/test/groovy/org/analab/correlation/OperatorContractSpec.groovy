@@ -56,6 +56,8 @@ class OperatorContractSpec extends Specification {
         'plane'            | SOAR         | [900]       | 0     | NONE     | LARGE      | 'FFT'
         'periodic'         | SOAR         | [12, 6]     | 60    | NONE     | LARGE      | 'FFT'
         'channel'          | GASPARI_COHN | [90]        | 0     | NONE     | LARGE      | 'FFT'
+        'periodic'         | GASPARI_COHN | [30]        | 0     | NONE     | LARGE      | 'FFT'
+        'plane'            | GASPARI_COHN | [40, 20]    | 30    | NONE     | LARGE      | 'FFT'
         'line'             | SOAR         | [50]        | 0     | NONE     | LARGE      | 'FFT'
         'circle'           | EXPONENTIAL  | [50]        | 0     | NONE     | LARGE      | 'FFT'
         'regional'         | GAUSSIAN     | [40]        | 0     | 300      | LARGE      | 'FFT along rows, by height modes'
