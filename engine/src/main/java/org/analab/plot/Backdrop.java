@@ -36,23 +36,22 @@ record Backdrop(
         Bands bands = new Bands(canvas, surface, colours);
         Map<Double, List<Polyline>> traced = bands.fill();
         Isolines lines = new Isolines(canvas, bands, isolines ? traced : Map.of());
-        marks.placeValues();
-        lines.placeLabels();
+        Runnable arrows = wind == null ? () -> {} : wind.place(canvas);
+marks.placeValues();
+lines.placeLabels();
         lines.drawLines();
         bands.coverMask();
         drawEarth(canvas, shores);
         lines.drawLabels();
         marks.draw(colours, point -> bands.colourAt(point[0], point[1]));
-        if (wind != null) {
-            wind.draw(canvas);
-        }
+        arrows.run();
     }
 
-    private static void drawEarth(Canvas canvas, List<Polyline> shores) {
+    private void drawEarth(Canvas canvas, List<Polyline> shores) {
         View.Earth earth = canvas.view().earth();
         if (earth != null && earth.net() != View.Net.SQUARE) {
             Graticule.draw(canvas, earth);
         }
-        canvas.drawAroundLabels(shores, Ink.BLACK, Ink.pen(canvas.area().getWidth() > 360 ? 0.7 : 0.55));
+        canvas.drawAroundLabels(shores, Ink.faded(Ink.BLACK, wind == null ? 1 : 0.5), Ink.pen(canvas.area().getWidth() > 360 ? 0.7 : 0.55));
     }
 }

@@ -89,7 +89,7 @@ final class ColourScale {
         for (int i = 0; i < levels.length; i++) {
             ticks.add(new Tick(i - origin, label(levels[i])));
         }
-        return new Scale(label, new Span(-origin, levels.length - 1 - origin), Ticks.fixed(ticks));
+        return new Scale(label, new Span(-origin, levels.length - 1 - origin), Ticks.fixed(ticks), 40);
     }
 
     private int roundest() {
@@ -143,7 +143,11 @@ final class ColourScale {
 
     /** A level as it is written on the bar and along its isoline. */
     String label(double level) {
-        double step = Span.of(levels).length() / (levels.length - 1);
-        return step < 1e-4 && Span.of(levels).reach() < 1e-2 ? Ticks.scientific(level) : Ticks.label(level);
+double step = Span.of(levels).length() / (levels.length - 1);
+if (step < 1e-4 && Span.of(levels).reach() < 1e-2) {
+return Ticks.scientific(level);
+}
+boolean round = Math.abs(Ticks.roundStep(step) / step - 1) < 1e-6 && Arrays.equals(levels, Ticks.multiples(Span.of(levels), Ticks.roundStep(step)));
+return round ? Ticks.label(level, Ticks.roundStep(step)) : Ticks.label(level);
     }
 }

@@ -47,7 +47,8 @@ final class CovarianceCharts {
                             .toList());
         }
         kernels.stream().filter(each -> kernels.size() > 1).forEach(each -> curves.put(each.script(), List.of(each)));
-        return Chart.preset(chart(curves, reach(curves)), Map.of("title", kernels.size() > 1 ? "" : model.script()));
+        List<String> styles = IntStream.range(0, curves.size()).mapToObj(c -> c == 0 ? "line" : "dashed").toList();
+return Chart.preset(chart(curves, reach(curves)), Map.of("title", kernels.size() > 1 ? "" : model.script(), "style", styles));
     }
 
     static Object models(Map<String, CovarianceModel> models) {
@@ -124,7 +125,7 @@ final class CovarianceCharts {
         double[] values = new double[matrix.rows() * matrix.columns()];
         Arrays.setAll(values, p -> matrix.get(p / matrix.columns(), p % matrix.columns()));
         Grid grid = Grid.plane(Axis.regular(0, 1, matrix.columns()), Axis.regular(0, 1, matrix.rows()), true);
-        Field field = Field.of(grid, values, "entry", "").withRole(Field.Role.DIFFERENCE);
+        Field field = Field.of(grid, values, "", "").withRole(Field.Role.DIFFERENCE);
         return Chart.preset(field, Map.of("title", "", "isolines", false, "xlabel", "column", "ylabel", "row"));
     }
 }

@@ -58,7 +58,7 @@ final class Ink {
 
     /** Black or white, whichever reads better on the colour. */
     static Color on(Color ground) {
-        return 0.3 * ground.getRed() + 0.59 * ground.getGreen() + 0.11 * ground.getBlue() < 105 ? Color.WHITE : BLACK;
+        return 0.3 * ground.getRed() + 0.59 * ground.getGreen() + 0.11 * ground.getBlue() < 118 ? Color.WHITE : BLACK;
     }
 
     static BasicStroke pen(double width, float... dashes) {

@@ -39,7 +39,7 @@ record Panel(
         List<LegendItem> keys = new ArrayList<>(
                 backdrop == null ? List.of() : backdrop.stations().keys());
         for (Series one : Series.dressed(series, backdrop != null)) {
-            placed.add(one.placedIn(view));
+            placed.add(one.placedIn(view).brokenAtSeam(view));
             if (!one.label().isEmpty()) {
                 keys.add(SeriesRenderer.key(one));
             }

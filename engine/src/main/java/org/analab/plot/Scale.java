@@ -70,7 +70,7 @@ record Scale(String label, Span span, Ticks.Rule rule, double gap) {
         for (Tick tick : ticks) {
             boolean touches = previous != null
                     && length * Math.abs(tick.at() - previous.at()) / span.length()
-                            < (horizontal ? (width(tick) + width(previous)) / 2 + 5 : 12);
+                            < (horizontal ? (width(tick) + width(previous)) / 2 + 5 : Math.max(12, 0.42 * gap));
             clear.add(touches && !tick.label().isEmpty() ? new Tick(tick.at(), "") : tick);
             previous = touches || tick.label().isEmpty() ? previous : tick;
         }
@@ -87,7 +87,7 @@ record Scale(String label, Span span, Ticks.Rule rule, double gap) {
                 .mapToDouble(Scale::width)
                 .max()
                 .orElse(0);
-        return TickedAxis.TICK + 5 + (horizontal ? 12 : widest) + (label.isEmpty() ? 0 : 18);
+        return TickedAxis.TICK + 5 + (horizontal ? 12 : widest) + (label.isEmpty() ? 0 : horizontal ? 18 : 21);
     }
 
     /** How far the last label of a horizontal axis reaches beyond its end. */

@@ -138,9 +138,10 @@ final class SeriesRenderer {
         return series.notes().values().length > 0 || series.look().mark() != null ? Ink.BLACK : Color.WHITE;
     }
 
-    /** Once the colours are used up, they come again with dashes. */
+    /** Dashed lines take turns at the patterns, as do plain ones once the colours are used up. */
     private static BasicStroke pen(Series series) {
-        int dashes = series.look().order() / Ink.SERIES.size() + (series.style() == Style.DASHED ? 1 : 0);
+        int order = series.look().order();
+int dashes = series.style() == Style.DASHED ? 1 + Math.max(0, order - 1) % 3 : order / Ink.SERIES.size();
         return Ink.pen(
                 series.style() == Style.OUTLINE ? 0.9 : series.x().length > 800 ? 1 : 1.5,
                 DASHES[dashes % DASHES.length]);

@@ -19,8 +19,8 @@ import org.analab.plot.Stations.Status;
 final class StationLayer {
     private static final int MOST_NAMED = 25;
     private static final int MOST_OUTLINED = 1500;
-    /** In square points for each station: with less, values would hide the map. */
-    private static final double ROOM_FOR_VALUES = 230;
+    /** In square points for each station: with less, values would hide the map, so they must be asked for. */
+    private static final double ROOM_FOR_VALUES = 750;
 
     private record Label(double[] point, Rectangle2D box, String text, Status status) {}
 
@@ -76,7 +76,7 @@ final class StationLayer {
         occupy(Status.REJECTED);
         int budget = (int)
                 Math.min(MOST_NAMED, canvas.area().getWidth() * canvas.area().getHeight() / 5000);
-        if (room > 2 * ROOM_FOR_VALUES) {
+        if (room > ROOM_FOR_VALUES) {
             occupy(Status.USED);
         }
         for (Status status : List.of(Status.REJECTED, Status.SUSPECT)) {
@@ -87,7 +87,7 @@ final class StationLayer {
                 budget = 0;
             }
         }
-        if (room > ROOM_FOR_VALUES / 2) {
+        if (room > ROOM_FOR_VALUES / 6 || !stations.marking().equals("true")) {
             occupy(Status.USED);
         }
     }
@@ -115,7 +115,7 @@ final class StationLayer {
     }
 
     void placeValues() {
-        if (room > ROOM_FOR_VALUES && !stations.marking().equals("marks")) {
+        if (stations.marking().equals("true") ? room > ROOM_FOR_VALUES : !stations.marking().equals("marks")) {
             for (int row : rows(Status.USED)) {
                 String text = stations.marking().equals("names") ? stations.name(row) : stations.written(row, step);
                 if (!text.isEmpty()) {

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
+import org.analab.core.Quantity;
 import org.analab.core.Table;
 
 /** A table of positions on a map of the region that they cover. */
@@ -61,10 +63,10 @@ final class StationMap {
         Columns columns = new Columns(table);
         Span xs = Span.of(table.numbers("x")).padded(0.06);
         Span ys = Span.of(table.numbers("y")).padded(0.06);
-        return View.plane(
-                columns.measure(List.of("x")).scale(xs),
-                columns.measure(List.of("y")).scale(ys),
-                true);
+        // Positions on a plane are in metres or in bare numbers, and only metres run so high.
+double reach = xs.union(ys).reach();
+Function<String, Measure> axis = name -> reach >= 1e4 ? Measure.of(name, Quantity.metres(reach)) : columns.measure(List.of(name));
+return View.plane(axis.apply("x").scale(xs), axis.apply("y").scale(ys), true);
     }
 
     /** On whichever side of the earth the longitudes lie closer together. */

@@ -53,10 +53,10 @@ record Stations(Table table, double[] shown, String marking) {
 
     /** A result's own stations, unless the user hides them or gives others. */
     static Stations chosen(Table own, double[] shown, Options options) {
-        Object given = options.get("stations").orElse("values");
+        Object given = options.get("stations").orElse("true");
         if (given instanceof List<?> rows) {
             Table table = Tables.of(rows).orElseThrow(() -> Options.wrong("stations", given));
-            return new Stations(table, table.has("value") ? table.numbers("value") : new double[0], "values");
+            return new Stations(table, table.has("value") ? table.numbers("value") : new double[0], "true");
         }
         String marking = Options.chosen("stations", given.toString(), MARKINGS);
         return marking.equals("false") ? NONE : new Stations(own, shown, marking);

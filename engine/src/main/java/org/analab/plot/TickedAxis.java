@@ -55,7 +55,7 @@ final class TickedAxis extends NumberAxis {
         if (RectangleEdge.isTopOrBottom(edge)) {
             placed.translate(area.getCenterX(), state.getCursor() + 9);
         } else {
-            placed.translate(state.getCursor() + (edge.equals(RectangleEdge.LEFT) ? -7 : 7), area.getCenterY());
+            placed.translate(state.getCursor() + (edge.equals(RectangleEdge.LEFT) ? -8 : 11), area.getCenterY());
             placed.rotate(-Math.PI / 2);
         }
         Ink.centred(placed, label, Ink.LABEL, Ink.BLACK, 0, 0);

@@ -24,7 +24,8 @@ final class Ticks {
 
     private static final double[] DEGREE_STEPS = {10, 15, 20, 30, 60, 90, 180};
     private static final double[] SECOND_STEPS = {1, 5, 15, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200};
-    private static final double DAY = 86_400;
+    private static final int MOST_MULTIPLES = 10_000;
+private static final double DAY = 86_400;
 
     private Ticks() {}
 
@@ -43,9 +44,12 @@ final class Ticks {
         return steps[steps.length - 1];
     }
 
-    /** The multiples of the step within the span, each the double nearest to its decimal. */
+    /** The multiples of the step within the span, each the double nearest to its decimal; none if it is absurdly fine. */
     static double[] multiples(Span span, double step) {
-        long first = (long) Math.ceil(span.low() / step - 1e-9);
+        if (!(span.length() / step < MOST_MULTIPLES && span.reach() / step < 1e15)) {
+return new double[0];
+}
+long first = (long) Math.ceil(span.low() / step - 1e-9);
         long last = (long) Math.floor(span.high() / step + 1e-9);
         BigDecimal exact = new BigDecimal(Text.number(step));
         double[] multiples = new double[(int) Math.max(0, last - first + 1)];
@@ -65,7 +69,7 @@ final class Ticks {
         if (step < 1e-4 && Math.abs(value) < 1e3 * step) {
             return scientific(Math.rint(value / step) * step);
         }
-        if (Math.abs(value) >= 1e7) {
+        if (Math.abs(value) >= 1e7 || step < 1e-15) {
             return label(Math.rint(value / step) * step);
         }
         int decimals = Math.max(0, (int) Math.ceil(-Math.log10(step) - 1e-9));
@@ -100,7 +104,7 @@ final class Ticks {
     static Rule logarithmic(double unit) {
         return (span, room) -> {
             Span values = new Span(Math.pow(10, span.low()) / unit, Math.pow(10, span.high()) / unit);
-            List<Tick> ticks = span.length() < 0.9 ? linear(1, 0).within(values, room - 1) : decades(values, room);
+            List<Tick> ticks = span.length() < 0.9 ? linear(1, 0).within(values, room + 2) : decades(values, room);
             return ticks.stream()
                     .map(tick -> new Tick(Math.log10(tick.at * unit), tick.label))
                     .toList();

@@ -10,6 +10,8 @@ import static org.analab.plot.Pictures.texts
 import java.awt.Color
 import org.analab.core.Monitor
 import org.analab.core.Quantity
+import org.analab.grid.Axis
+import org.analab.grid.Grid
 import spock.lang.Specification
 
 class ChartSpec extends Specification {
@@ -46,7 +48,8 @@ class ChartSpec extends Specification {
 
     def 'a bar reaches from zero to its value'() {
         when:
-        def seen = colours(Figure.of([s: ['a'], t: [3]], [yrange: [-5, 5]]), [0.47, 0.53, 0.77, 0.83].collect { [0.4, it] })
+        def figure = Figure.of([s: ['a'], t: [3]], [yrange: [-5, 5]])
+        def seen = colours(figure, [0.47, 0.53, 0.77, 0.83].collect { [0.4, it] })
 
         then:
         seen.collect { it == Color.WHITE } == [true, false, false, true]
@@ -86,6 +89,15 @@ class ChartSpec extends Specification {
 
         then:
         drawn*.x()*.toList() == [[0, 1, 0, 0, Double.NaN, 5, 6, 5, 5, Double.NaN]*.toDouble()]
+    }
+
+    def 'a track over the date line does not streak across a global map'() {
+        given:
+        def globe = Grid.latLon(Axis.regular(-60, 30, 5), Axis.regular(0, 30, 12))
+
+        expect:
+        panels(field(globe) { 0 }, over: [[160, 1], [175, 2], [190, 3]])[0].series()[0].y().toList() ==
+                [1d, 2d, Double.NaN, 3d]
     }
 
     def 'a very long line keeps its spike'() {

@@ -138,6 +138,6 @@ class MapSpec extends Specification {
 
         then:
         Math.abs(Math.toDegrees(arrow.angle()) + 45) < 0.1
-        texts(three, wind: [three, three]).contains('5 m/s')
+        texts(three, wind: [three, three]).contains('2 m/s')
     }
 }
