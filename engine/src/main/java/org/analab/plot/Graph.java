@@ -45,7 +45,7 @@ final class Graph {
             marks |= series.style().hasMarks();
         }
         Span zero = warped(measure, 0);
-        if (!fromZero || zero.isEmpty()) {
+        if (!fromZero || zero.isEmpty() || span.isEmpty()) {
             return span.padded(fromZero ? 3 * MARGIN : marks ? 1.25 * MARGIN : MARGIN);
         }
         Span padded = span.union(zero).padded(MARGIN);
