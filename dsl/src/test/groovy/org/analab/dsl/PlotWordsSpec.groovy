@@ -47,6 +47,38 @@ class PlotWordsSpec extends ScriptSpecification {
         ''').containsAll(['analysis', 'background', '± analysis error', 'observations'])
     }
 
+    def 'a result with a wind shows it as arrows over the other variable'() {
+        when:
+        def written = texts('''
+            grid lat: [45, 55], lon: [5, 25], dlat: 1, dlon: 1
+            background 1000, name: 'P', units: 'hPa'
+            ['u', 'v'].each { background 0, name: it, units: 'm/s' }
+            backgroundError geostrophic(gaussian(length: 500.km, sigma: 3), mass: 'P', wind: ['u', 'v'])
+            observations([[lat: 50, lon: 15, P: 1004]], variable: 'P', sigma: 1)
+            plot analyze(blue), 'a.svg', show: 'increment'
+        ''')
+
+        then:
+        written.findAll { it.contains(' by ') } == ['P increment by blue']
+        written.any { it ==~ /\d m\/s/ }
+    }
+
+    def 'error terms plot as biases, and at the observations'() {
+        given:
+        run '''
+            grid x: [0, 9], y: [0, 9], step: 1
+            observations((1..8).collect { [x: it, y: it, T: it % 2, ship: it % 2 ? 'odd' : 'even'] },
+                    variable: 'T', sigma: 1, errors: [bias(sigma: 1, by: 'ship')])
+            background 0
+            backgroundError gaussian(length: 3, sigma: 1)
+            a = analyze blue
+        '''
+
+        expect:
+        texts("plot a.errorTerms, 'a.svg'").containsAll(['odd', 'even', 'estimate'])
+        texts("plot a.observations, 'a.svg'").containsAll(['value', 'correlated_error'])
+    }
+
     def 'with no file name and no display, it writes a new PNG and no control codes'() {
         given:
         folder.resolve('plot-1.png').toFile().text = 'mine'

@@ -23,6 +23,8 @@ final class TerminalPicture {
     private static final int MOST_COLUMNS = 66;
     private static final int MOST_ROWS = 18;
     private static final int MARGIN = 9;
+/** A little less than a digit takes in a picture, so that labels keep a space between them. */
+private static final double POINTS_PER_COLUMN = 5;
 
     private final Panel panel;
     private final ColourScale colours;
@@ -42,7 +44,7 @@ final class TerminalPicture {
         rows = (int) Math.max(2, Math.min(MOST_ROWS, Math.round(width * aspect / 2)));
         image = new BufferedImage(width, 2 * rows, BufferedImage.TYPE_INT_RGB);
         canvas = new Canvas(
-                Ink.smooth(image.createGraphics()), new Rectangle2D.Double(0, 0, width, 2 * rows), panel.view());
+                image.createGraphics(), new Rectangle2D.Double(0, 0, width, 2 * rows), panel.view());
     }
 
     List<String> lines(int columns) {
@@ -79,12 +81,13 @@ final class TerminalPicture {
 
     private void paint() {
         Graphics2D g = canvas.g();
+g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         Ink.fill(g, canvas.area(), Color.WHITE);
         Backdrop backdrop = panel.backdrop();
         if (backdrop != null) {
             paint(backdrop);
         }
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        
         panel.series().forEach(this::paint);
         g.dispose();
     }
@@ -98,7 +101,7 @@ final class TerminalPicture {
         }
         View.Earth earth = panel.view().earth();
         if (earth != null && backdrop.coast() && terminal != TerminalColours.NONE) {
-            canvas.drawAroundLabels(Shores.on(canvas, earth), Ink.faded(Ink.BLACK, 0.75), Ink.pen(0.6));
+            canvas.drawAroundLabels(Shores.on(canvas, earth), Color.DARK_GRAY, Ink.pen(0));
         }
         for (Status status : Status.values()) {
             for (int row : backdrop.stations().rows(status)) {
@@ -182,10 +185,10 @@ final class TerminalPicture {
     /** The labels of a horizontal axis, as far as they fit. */
     private static String ruler(Scale scale, int width) {
         StringBuilder line = new StringBuilder();
-        for (Tick tick : scale.rule().within(scale.span(), width / 7.0)) {
+        for (Tick tick : scale.ticks(POINTS_PER_COLUMN * width, true)) {
             String label = Text.safe(tick.label());
             int start = MARGIN + (int) (width * scale.span().fraction(tick.at())) - label.length() / 2;
-            if (start > line.length() + 1 && !label.isEmpty()) {
+            if (start > line.length() && !label.isEmpty()) {
                 line.append(" ".repeat(start - line.length())).append(label);
             }
         }
