@@ -37,8 +37,8 @@ record Backdrop(
         Map<Double, List<Polyline>> traced = bands.fill();
         Isolines lines = new Isolines(canvas, bands, isolines ? traced : Map.of());
         Runnable arrows = wind == null ? () -> {} : wind.place(canvas);
-marks.placeValues();
-lines.placeLabels();
+        marks.placeValues();
+        lines.placeLabels();
         lines.drawLines();
         bands.coverMask();
         drawEarth(canvas, shores);
@@ -52,6 +52,9 @@ lines.placeLabels();
         if (earth != null && earth.net() != View.Net.SQUARE) {
             Graticule.draw(canvas, earth);
         }
-        canvas.drawAroundLabels(shores, Ink.faded(Ink.BLACK, wind == null ? 1 : 0.5), Ink.pen(canvas.area().getWidth() > 360 ? 0.7 : 0.55));
+        canvas.drawAroundLabels(
+                shores,
+                Ink.faded(Ink.BLACK, wind == null ? 1 : 0.5),
+                Ink.pen(canvas.area().getWidth() > 360 ? 0.7 : 0.55));
     }
 }

@@ -103,15 +103,15 @@ final class Canvas {
 
     /** The room that a text takes with its middle at a point. */
     static Rectangle2D box(String text, Font font, double x, double y) {
-        double width = Ink.width(text, font) + (font.isBold() ? 5 : 2);
-        double height = font.getSize2D() + (font.isBold() ? 3 : 0);
+        double width = Ink.width(text, font) + (font.isBold() ? 5 : 3);
+        double height = font.getSize2D() + (font.isBold() ? 3 : 1);
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }
 
     /** Finds and takes room for a label at this distance from a point. */
-    Optional<Rectangle2D> labelBeside(double[] point, String text, Font font, double distance) {
+    Optional<Rectangle2D> labelBeside(double[] point, String text, Font font, double distance, boolean evenOnShore) {
         Rectangle2D size = box(text, font, 0, 0);
-        for (int attempt = 0; attempt < 2 * DIRECTIONS.length; attempt++) {
+        for (int attempt = 0; attempt < (evenOnShore ? 2 : 1) * DIRECTIONS.length; attempt++) {
             int[] direction = DIRECTIONS[attempt % DIRECTIONS.length];
             boolean diagonal = direction[0] != 0 && direction[1] != 0;
             double x = point[0] + size.getX() + direction[0] * (size.getWidth() / 2 + distance);

@@ -143,11 +143,12 @@ final class ColourScale {
 
     /** A level as it is written on the bar and along its isoline. */
     String label(double level) {
-double step = Span.of(levels).length() / (levels.length - 1);
-if (step < 1e-4 && Span.of(levels).reach() < 1e-2) {
-return Ticks.scientific(level);
-}
-boolean round = Math.abs(Ticks.roundStep(step) / step - 1) < 1e-6 && Arrays.equals(levels, Ticks.multiples(Span.of(levels), Ticks.roundStep(step)));
-return round ? Ticks.label(level, Ticks.roundStep(step)) : Ticks.label(level);
+        double step = Span.of(levels).length() / (levels.length - 1);
+        if (step < 1e-4 && Span.of(levels).reach() < 1e-2) {
+            return Ticks.scientific(level);
+        }
+        boolean round = Math.abs(Ticks.roundStep(step) / step - 1) < 1e-6
+                && Arrays.equals(levels, Ticks.multiples(Span.of(levels), Ticks.roundStep(step)));
+        return round ? Ticks.label(level, Ticks.roundStep(step)) : Ticks.label(level);
     }
 }

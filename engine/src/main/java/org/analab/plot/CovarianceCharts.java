@@ -47,8 +47,12 @@ final class CovarianceCharts {
                             .toList());
         }
         kernels.stream().filter(each -> kernels.size() > 1).forEach(each -> curves.put(each.script(), List.of(each)));
-        List<String> styles = IntStream.range(0, curves.size()).mapToObj(c -> c == 0 ? "line" : "dashed").toList();
-return Chart.preset(chart(curves, reach(curves)), Map.of("title", kernels.size() > 1 ? "" : model.script(), "style", styles));
+        List<String> styles = IntStream.range(0, curves.size())
+                .mapToObj(c -> c == 0 ? "line" : "dashed")
+                .toList();
+        return Chart.preset(
+                chart(curves, reach(curves)),
+                Map.of("title", kernels.size() > 1 ? "" : model.script(), "style", styles));
     }
 
     static Object models(Map<String, CovarianceModel> models) {

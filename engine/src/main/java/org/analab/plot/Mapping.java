@@ -1,6 +1,5 @@
 package org.analab.plot;
 
-
 /** Takes a point from one pair of coordinates to another, or to NaN. */
 interface Mapping {
     Mapping SAME = (x, y) -> new double[] {x, y};

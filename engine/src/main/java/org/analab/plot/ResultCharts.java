@@ -47,8 +47,11 @@ final class ResultCharts {
             rows.add(row);
         }));
         // Schemes often take the same path, and dashes let the earlier line show through.
-List<String> styles = IntStream.range(0, histories.size()).mapToObj(s -> s == 0 || histories.size() > 8 ? "line" : "dashed").toList();
-return Chart.preset(Table.of(rows), Map.of("x", "iteration", "y", column, "by", "scheme", "log", "y", "style", styles));
+        List<String> styles = IntStream.range(0, histories.size())
+                .mapToObj(s -> s == 0 || histories.size() > 8 ? "line" : "dashed")
+                .toList();
+        return Chart.preset(
+                Table.of(rows), Map.of("x", "iteration", "y", column, "by", "scheme", "log", "y", "style", styles));
     }
 
     static Object comparison(Comparison table, Options options) {

@@ -31,8 +31,9 @@ record Scene(
     /** T_increment reads as T increment. */
     static String name(Field field) {
         String name = field.getName().replaceFirst("_(background|increment|error)$", " $1");
-boolean plainDifference = field.getRole() == Field.Role.DIFFERENCE && !name.isEmpty() && !name.endsWith(" increment");
-return plainDifference ? name + " difference" : name;
+        boolean plainDifference =
+                field.getRole() == Field.Role.DIFFERENCE && !name.isEmpty() && !name.endsWith(" increment");
+        return plainDifference ? name + " difference" : name;
     }
 
     /** What its values measure, which is the same for an analysis and its background. */

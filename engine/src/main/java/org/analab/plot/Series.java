@@ -144,19 +144,22 @@ record Series(String label, double[] x, double[] y, Look look, Spreads spreads, 
     }
 
     /** Without the steps that would streak across a map because they pass round the back of the earth. */
-Series brokenAtSeam(View view) {
-View.Earth earth = view.earth();
-if (earth == null || earth.net() != View.Net.SQUARE || style() == Style.POINTS) {
-return this;
-}
-int[] points = IntStream.range(0, x.length)
-.flatMap(p -> p > 0 && Math.abs(x[p] - x[p - 1]) > 180 ? IntStream.of(p, p) : IntStream.of(p)).toArray();
-Series broken = select(points);
-IntStream.range(1, points.length).filter(k -> points[k] == points[k - 1]).forEach(k -> broken.y[k - 1] = Double.NaN);
-return broken;
-}
+    Series brokenAtSeam(View view) {
+        View.Earth earth = view.earth();
+        if (earth == null || earth.net() != View.Net.SQUARE || style() == Style.POINTS) {
+            return this;
+        }
+        int[] points = IntStream.range(0, x.length)
+                .flatMap(p -> p > 0 && Math.abs(x[p] - x[p - 1]) > 180 ? IntStream.of(p, p) : IntStream.of(p))
+                .toArray();
+        Series broken = select(points);
+        IntStream.range(1, points.length)
+                .filter(k -> points[k] == points[k - 1])
+                .forEach(k -> broken.y[k - 1] = Double.NaN);
+        return broken;
+    }
 
-/** These points only. */
+    /** These points only. */
     Series select(int[] points) {
         UnaryOperator<double[]> some = all -> all.length == 0 ? all : Vectors.select(all, points);
         Spreads fewer = new Spreads(

@@ -141,7 +141,7 @@ final class SeriesRenderer {
     /** Dashed lines take turns at the patterns, as do plain ones once the colours are used up. */
     private static BasicStroke pen(Series series) {
         int order = series.look().order();
-int dashes = series.style() == Style.DASHED ? 1 + Math.max(0, order - 1) % 3 : order / Ink.SERIES.size();
+        int dashes = series.style() == Style.DASHED ? 1 + Math.max(0, order - 1) % 3 : order / Ink.SERIES.size();
         return Ink.pen(
                 series.style() == Style.OUTLINE ? 0.9 : series.x().length > 800 ? 1 : 1.5,
                 DASHES[dashes % DASHES.length]);
@@ -185,7 +185,7 @@ int dashes = series.style() == Style.DASHED ? 1 + Math.max(0, order - 1) % 3 : o
             IntStream.range(0, texts.size()).forEach(p -> canvas.occupy(at.apply(p), 2.5));
             for (int p = 0; p < texts.size(); p++) {
                 String text = texts.get(p);
-                canvas.labelBeside(at.apply(p), text, Ink.SMALL, 4.5)
+                canvas.labelBeside(at.apply(p), text, Ink.SMALL, 4.5, true)
                         .ifPresent(box -> Ink.centred(
                                 canvas.g(), text, Ink.SMALL, Ink.BLACK, box.getCenterX(), box.getCenterY()));
             }

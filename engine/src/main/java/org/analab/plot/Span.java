@@ -1,6 +1,5 @@
 package org.analab.plot;
 
-
 /** An interval of numbers, empty until it includes one. */
 record Span(double low, double high) {
     static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);

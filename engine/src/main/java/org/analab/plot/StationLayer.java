@@ -108,14 +108,19 @@ final class StationLayer {
     }
 
     private boolean label(int row, String text, Status status, double distance) {
+        boolean used = status == Status.USED;
+        // Values that nobody asked for must not cost the map its coast.
+        boolean evenOnShore = !used || !stations.marking().equals("true");
         Optional<Rectangle2D> box =
-                canvas.labelBeside(points[row], text, status == Status.USED ? Ink.TINY : Ink.ALERT, distance);
+                canvas.labelBeside(points[row], text, used ? Ink.TINY : Ink.ALERT, distance, evenOnShore);
         box.ifPresent(found -> labels.add(new Label(points[row], found, text, status)));
         return box.isPresent();
     }
 
     void placeValues() {
-        if (stations.marking().equals("true") ? room > ROOM_FOR_VALUES : !stations.marking().equals("marks")) {
+        if (stations.marking().equals("true")
+                ? room > ROOM_FOR_VALUES
+                : !stations.marking().equals("marks")) {
             for (int row : rows(Status.USED)) {
                 String text = stations.marking().equals("names") ? stations.name(row) : stations.written(row, step);
                 if (!text.isEmpty()) {

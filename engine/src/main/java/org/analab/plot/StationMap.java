@@ -64,9 +64,10 @@ final class StationMap {
         Span xs = Span.of(table.numbers("x")).padded(0.06);
         Span ys = Span.of(table.numbers("y")).padded(0.06);
         // Positions on a plane are in metres or in bare numbers, and only metres run so high.
-double reach = xs.union(ys).reach();
-Function<String, Measure> axis = name -> reach >= 1e4 ? Measure.of(name, Quantity.metres(reach)) : columns.measure(List.of(name));
-return View.plane(axis.apply("x").scale(xs), axis.apply("y").scale(ys), true);
+        double reach = xs.union(ys).reach();
+        Function<String, Measure> axis =
+                name -> reach >= 1e4 ? Measure.of(name, Quantity.metres(reach)) : columns.measure(List.of(name));
+        return View.plane(axis.apply("x").scale(xs), axis.apply("y").scale(ys), true);
     }
 
     /** On whichever side of the earth the longitudes lie closer together. */

@@ -80,9 +80,9 @@ final class TableSeries {
     private List<String> oneEach(String option, int count, String what) {
         List<String> given = options.names(option);
         if (given.size() > 1 && given.size() != count) {
-if (!options.isGiven(option)) {
-return List.of();
-}
+            if (!options.isGiven(option)) {
+                return List.of();
+            }
             throw new AnalabException(
                     option + ": has " + given.size() + " values, but the plot needs " + count + ".",
                     "Give one for all, or one for each " + what + ".");

@@ -23,8 +23,8 @@ final class TerminalPicture {
     private static final int MOST_COLUMNS = 66;
     private static final int MOST_ROWS = 18;
     private static final int MARGIN = 9;
-/** A little less than a digit takes in a picture, so that labels keep a space between them. */
-private static final double POINTS_PER_COLUMN = 5;
+    /** A little less than a digit takes in a picture, so that labels keep a space between them. */
+    private static final double POINTS_PER_COLUMN = 5;
 
     private final Panel panel;
     private final ColourScale colours;
@@ -43,8 +43,7 @@ private static final double POINTS_PER_COLUMN = 5;
         width = (int) Math.max(8, Math.min(Math.min(MOST_COLUMNS, columns - MARGIN - 4), 2 * MOST_ROWS / aspect));
         rows = (int) Math.max(2, Math.min(MOST_ROWS, Math.round(width * aspect / 2)));
         image = new BufferedImage(width, 2 * rows, BufferedImage.TYPE_INT_RGB);
-        canvas = new Canvas(
-                image.createGraphics(), new Rectangle2D.Double(0, 0, width, 2 * rows), panel.view());
+        canvas = new Canvas(image.createGraphics(), new Rectangle2D.Double(0, 0, width, 2 * rows), panel.view());
     }
 
     List<String> lines(int columns) {
@@ -81,13 +80,13 @@ private static final double POINTS_PER_COLUMN = 5;
 
     private void paint() {
         Graphics2D g = canvas.g();
-g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         Ink.fill(g, canvas.area(), Color.WHITE);
         Backdrop backdrop = panel.backdrop();
         if (backdrop != null) {
             paint(backdrop);
         }
-        
+
         panel.series().forEach(this::paint);
         g.dispose();
     }

@@ -25,7 +25,7 @@ final class Ticks {
     private static final double[] DEGREE_STEPS = {10, 15, 20, 30, 60, 90, 180};
     private static final double[] SECOND_STEPS = {1, 5, 15, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200};
     private static final int MOST_MULTIPLES = 10_000;
-private static final double DAY = 86_400;
+    private static final double DAY = 86_400;
 
     private Ticks() {}
 
@@ -47,9 +47,9 @@ private static final double DAY = 86_400;
     /** The multiples of the step within the span, each the double nearest to its decimal; none if it is absurdly fine. */
     static double[] multiples(Span span, double step) {
         if (!(span.length() / step < MOST_MULTIPLES && span.reach() / step < 1e15)) {
-return new double[0];
-}
-long first = (long) Math.ceil(span.low() / step - 1e-9);
+            return new double[0];
+        }
+        long first = (long) Math.ceil(span.low() / step - 1e-9);
         long last = (long) Math.floor(span.high() / step + 1e-9);
         BigDecimal exact = new BigDecimal(Text.number(step));
         double[] multiples = new double[(int) Math.max(0, last - first + 1)];

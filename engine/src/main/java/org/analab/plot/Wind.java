@@ -23,26 +23,30 @@ record Wind(Field u, Field v) {
         return new Wind(u, v.inUnits(u.getUnits()));
     }
 
-/** Keeps labels off the arrows, and returns the work of drawing them. */
-Runnable place(Canvas canvas) {
-List<Arrow> arrows = arrows(canvas);
-double fastest = arrows.stream().mapToDouble(Arrow::speed).max().orElse(0);
-Path2D path = new Path2D.Float();
-for (Arrow arrow : arrows) {
-double length = LONGEST * arrow.speed / fastest;
-append(path, arrow.at, arrow.angle, length);
-for (double along = -length / 2; along <= length / 2 && length > 5; along += 2) {
-canvas.occupy(new double[] {arrow.at[0] + along * Math.cos(arrow.angle), arrow.at[1] + along * Math.sin(arrow.angle)}, 0.5);
-}
-}
-return () -> {
-if (fastest > 0) {
-Ink.stroke(canvas.g(), path, Ink.BLACK, Ink.pen(0.85));
-double round = Ticks.roundStep(fastest / 2.5);
-drawKey(canvas, Text.number(round) + " " + Units.display(u.getUnits()), LONGEST * round / fastest);
-}
-};
-}
+    /** Keeps labels off the arrows, and returns the work of drawing them. */
+    Runnable place(Canvas canvas) {
+        List<Arrow> arrows = arrows(canvas);
+        double fastest = arrows.stream().mapToDouble(Arrow::speed).max().orElse(0);
+        Path2D path = new Path2D.Float();
+        for (Arrow arrow : arrows) {
+            double length = LONGEST * arrow.speed / fastest;
+            append(path, arrow.at, arrow.angle, length);
+            for (double along = -length / 2; along <= length / 2 && length > 5; along += 2) {
+                canvas.occupy(
+                        new double[] {
+                            arrow.at[0] + along * Math.cos(arrow.angle), arrow.at[1] + along * Math.sin(arrow.angle)
+                        },
+                        0.5);
+            }
+        }
+        return () -> {
+            if (fastest > 0) {
+                Ink.stroke(canvas.g(), path, Ink.BLACK, Ink.pen(0.85));
+                double round = Ticks.roundStep(fastest / 2.5);
+                drawKey(canvas, Text.number(round) + " " + Units.display(u.getUnits()), LONGEST * round / fastest);
+            }
+        };
+    }
 
     private List<Arrow> arrows(Canvas canvas) {
         Grid grid = u.getGrid();
@@ -99,14 +103,14 @@ drawKey(canvas, Text.number(round) + " " + Units.display(u.getUnits()), LONGEST 
         double width = length + Ink.width(text, Ink.TEXT) + 14;
         Rectangle2D box = new Rectangle2D.Double(area.getMaxX() - width - 4, area.getMaxY() - 20, width, 16);
         Graphics2D g = (Graphics2D) canvas.g().create();
-// A round map has room for the key in the corner outside it.
-g.setClip(area);
+        // A round map has room for the key in the corner outside it.
+        g.setClip(area);
         Ink.fill(g, box, Color.WHITE);
         Ink.stroke(g, box, Ink.GREY, Ink.pen(0.5));
         Path2D arrow = new Path2D.Float();
         append(arrow, new double[] {box.getX() + 5 + length / 2, box.getCenterY()}, 0, length);
         Ink.stroke(g, arrow, Ink.BLACK, Ink.pen(0.75));
         Ink.centred(g, text, Ink.TEXT, Ink.BLACK, box.getCenterX() + length / 2 + 3, box.getCenterY());
-    g.dispose();
-}
+        g.dispose();
+    }
 }
