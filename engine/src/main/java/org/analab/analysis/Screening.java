@@ -63,7 +63,9 @@ final class Screening {
         if (!missing.isEmpty()) {
             throw new AnalabException(
                     "The experiment has no " + String.join(", ", missing).replaceFirst(", (\\w+)$", " or $1") + " yet.",
-                    "Declare " + (missing.size() == 1 ? "it" : "them") + ", like this:\n  " + String.join("\n  ", missing.stream().map(EXAMPLES::get).toList()));
+                    "Declare " + (missing.size() == 1 ? "it" : "them") + ", like this:\n  "
+                            + String.join(
+                                    "\n  ", missing.stream().map(EXAMPLES::get).toList()));
         }
     }
 

@@ -55,7 +55,11 @@ record UnitCheck(Screening screening, Setup setup) {
                     Arrays.fill(typical, median(sample(other).values()));
                     String name = "the set " + Text.quote(sets.get(other).set().label());
                     String variableThere = sets.get(other).set().variable();
-                    judge(own, typical, name, !variableThere.equals(sets.get(number).set().variable()));
+                    judge(
+                            own,
+                            typical,
+                            name,
+                            !variableThere.equals(sets.get(number).set().variable()));
                 }
             }
         }
@@ -78,7 +82,8 @@ record UnitCheck(Screening screening, Setup setup) {
         }
         String finding = "The observations " + Text.quote(set.set().label()) + " are about "
                 + Text.number(median(own.values()), 4) + " and " + other + " about " + Text.number(median(others), 4);
-        Optional<String> mixUp = mixUp(own.values(), others, gap).map(units -> ", which looks like a mix-up of units: " + units);
+        Optional<String> mixUp =
+                mixUp(own.values(), others, gap).map(units -> ", which looks like a mix-up of units: " + units);
         boolean declared = screening.unitsAreDeclared(set);
         boolean absurd = own.size() >= ENOUGH && gap > ABSURD * sigma;
         if (mixUp.isPresent() && !declared) {

@@ -67,7 +67,8 @@ final class Dipoles {
     }
 
     Points points() {
-        double[][] cut = Arrays.stream(centres).map(all -> Arrays.copyOf(all, count)).toArray(double[][]::new);
+        double[][] cut =
+                Arrays.stream(centres).map(all -> Arrays.copyOf(all, count)).toArray(double[][]::new);
         return new Points(cut[0], cut[1], cut[2], cut[3], places.periodX(), places.periodY());
     }
 }

@@ -1,11 +1,11 @@
 package org.analab.covariance;
 
-import java.util.Optional;
 import java.util.Arrays;
-import org.analab.correlation.Correlation;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
+import org.analab.correlation.Correlation;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 

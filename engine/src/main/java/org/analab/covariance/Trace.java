@@ -1,10 +1,10 @@
 package org.analab.covariance;
 
-import java.util.Optional;
-import org.analab.correlation.Correlation;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
+import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
 import org.analab.grid.Grid;
 import org.analab.grid.Interpolation;

@@ -1,8 +1,8 @@
 package org.analab.grid;
 
-import org.analab.linear.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.analab.linear.Vectors;
 
 /** A k-d tree: finds the neighbours of a place among many points. It may be searched from several threads. */
 public final class PointIndex {

@@ -124,6 +124,9 @@ public final class Saving {
                             field.named(item instanceof Field ? name.toString() : name + "_" + field.getName()))));
             return fields;
         }
+        if (thing instanceof Map) {
+            throw new AnalabException("There is nothing to save.", "Say what, like save a, 'T.nc'.");
+        }
         throw new AnalabException(
                 "Cannot save "
                         + (thing == null ? "null" : "this " + thing.getClass().getSimpleName()) + ".",

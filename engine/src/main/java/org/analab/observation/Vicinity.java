@@ -32,7 +32,9 @@ public record Vicinity(InnovationCovariance entries, List<ErrorSource> biases, P
      */
     public static Vicinity of(InnovationCovariance s, Supplier<InnovationCovariance> atStations, double tolerance) {
         Footprint exact = s.background();
-        Footprint sketch = s.rows() <= FEW_OBSERVATIONS ? exact : atStations.get().background().sketch();
+        Footprint sketch = s.rows() <= FEW_OBSERVATIONS
+                ? exact
+                : atStations.get().background().sketch();
         Footprint background = difference(exact, sketch) <= tolerance ? sketch : exact;
         List<ErrorSource> biases = new ArrayList<>();
         List<ErrorSource> local = new ArrayList<>();
@@ -74,7 +76,10 @@ public record Vicinity(InnovationCovariance entries, List<ErrorSource> biases, P
         }
         return joined.stream()
                 .map(union -> new Family(
-                        union, IntStream.range(0, terms.length).filter(i -> meet(union, terms[i])).toArray()))
+                        union,
+                        IntStream.range(0, terms.length)
+                                .filter(i -> meet(union, terms[i]))
+                                .toArray()))
                 .toList();
     }
 

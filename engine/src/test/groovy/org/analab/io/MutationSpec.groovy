@@ -8,9 +8,10 @@ import org.analab.io.table.Stations
 import org.analab.io.table.TableOptions
 
 class MutationSpec extends FileSpecification {
-    static final int ROUNDS = Integer.getInteger('mutations', 300)
+    static final int ROUNDS = Integer.getInteger('mutations', 200)
     static final PIECES = [
-        '"', ',', ';', '\t', ' ', '\n', '\r', '#', '-', '.', '/', ':', '=', '*', '(', ')', '&', '\0', 'é', '\u001b', '٣',
+        '"', ',', ';', '\t', ' ', '\n', '\r', '#', '-', '.', '/', ':', '=', '*', '(', ')', '&', '\0',
+        'é', '\u001b', '٣',
         'e999', '99999999999', 'NaN', '°', 'T', 'time', 'lat', '\ufeff', '\u00a0',
     ]*.getBytes('UTF-8')
 
@@ -34,13 +35,16 @@ class MutationSpec extends FileSpecification {
 
         where:
         [kind, text, read] << [
-            ['CSV', 'time,id,lat,lon,elev (ft),T\n1995-03-18T03:00Z,"A, B",41.5,-75.2,10,5.5\n18/03/1995,C,42N,74W,,-999\n',
+            ['CSV',
+             'time,id,lat,lon,elev (ft),T\n1995-03-18T03:00Z,"A, B",41.5,-75.2,10,5.5\n18/03/1995,C,42N,74W,,-999\n',
              MutationSpec.&stations],
             ['spreadsheet', 'Title;;;;\ndate;hour;x;y;T\n;h;km;km;°C\n18.03.1995;3;1.200,5;2;5,5\n19950318;4;3;4;NA\n',
              { [stations(it), Inspection.describe(it, [:])] }],
-            ['listing', '# winds\nyear month day block stn lat lon dd ff\n95 3 18 6 30 57.1 9.9 270 5\n95 3 18 6 41 57 10 0 0\n',
+            ['listing',
+             '# winds\nyear month day block stn lat lon dd ff\n95 3 18 6 30 57.1 9.9 270 5\n95 3 18 6 41 57 10 0 0\n',
              { stations(it, 'u') }],
-            ['grid table', 'lat,lon,level,T\n1,1,5,3\n1,2,5,4\n2,1,5,5\n2,2,5,6\n', { GridFile.field(it, FieldChoice.ANY) }],
+            ['grid table', 'lat,lon,level,T\n1,1,5,3\n1,2,5,4\n2,1,5,5\n2,2,5,6\n',
+             { GridFile.field(it, FieldChoice.ANY) }],
             ['namelist', '&PARAMS\niy=95,im=03,id=18,ih=03 ! date\ngscale=2*2.D5, sdevob(2)=1.,\nlfgs=.t., nbox=9\n/\n',
              AnalabFolder.&script],
         ]

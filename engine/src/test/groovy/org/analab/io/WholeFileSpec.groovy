@@ -17,7 +17,8 @@ class WholeFileSpec extends FileSpecification {
 
         expect:
         refusal {
-            WholeFile.write(old, { it.write(new byte[100_000]); throw new IOException('disk full') } as WholeFile.Content)
+            WholeFile.write(old,
+                    { it.write(new byte[100_000]); throw new IOException('disk full') } as WholeFile.Content)
         }.contains('disk full')
         old.toFile().text == 'kept'
         folder.toFile().list() as List == ['old.txt']

@@ -30,10 +30,11 @@ class FileWords extends Vocabulary {
                     is written whole or not at all.''')
             .forms('save RESULT, FILE', 'save FIELD, FILE', 'save TABLE, FILE', 'save([NAME: FIELD, ...], FILE)')
             .option('error', Type.BOOLEAN, false, 'Whether to compute the analysis error and save it as T_error.')
-            .example("save([[station: 'ALB', T: 5.0]], 'one.csv')")
+            .example("save analyze(oi), 'T.nc', error: true")
 
     private static final Word INSPECT = Word.of('inspect', Topic.RESULTS,
             'Shows what a file holds and how it would be read.')
+            .details('Of an ANALAB params.dat it shows the script that the parameters stand for.')
             .forms('inspect FILE')
             .options(OF_TABLES)
             .option('variable', Type.TEXT, 'The one variable of a NetCDF or GRIB file to describe in full.')
@@ -46,13 +47,18 @@ class FileWords extends Vocabulary {
             .example("readTable('surface-1995-03-18T03.csv').count { it.T > 10 }")
 
     private static final Word READ_FIELD = Word.of('readField', Topic.RESULTS,
-            'Reads a field from a NetCDF or GRIB file, to plot or to compare with.')
+            'Reads a field from NetCDF, GRIB or a table of grid points, to plot or to compare with.')
             .forms('readField(FILE, variable: NAME)')
             .options(OF_GRIDS)
             .example("save analyze(oi), 'T.nc'\nreadField('T.nc', variable: 'T_increment')")
 
     void save(Map given, Object thing, CharSequence file) {
         Saving.save(thing, session.output(file.toString()), SAVE.check(given).flag('error'))
+    }
+
+    /** A map that comes first cannot be told from options. */
+    void save(Map named, CharSequence file) {
+        save(named.subMap(['error']), named.findAll { it.key != 'error' }, file)
     }
 
     void inspect(Map given, CharSequence file) {

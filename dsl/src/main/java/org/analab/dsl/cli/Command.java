@@ -19,6 +19,7 @@ import org.analab.dsl.session.Source;
 import org.analab.dsl.session.WrongCall;
 import org.analab.dsl.shell.Shell;
 import org.analab.dsl.shell.SystemTerminal;
+import org.analab.io.legacy.AnalabFolder;
 
 /** What the command line does. */
 record Command(Path workingDirectory, InputStream in, Console console) {
@@ -97,11 +98,18 @@ record Command(Path workingDirectory, InputStream in, Console console) {
     }
 
     private static Source script(Session session, String name) {
+        Path file;
         try {
-            return Source.read(name, session.folders().find(name));
+            file = session.folders().find(name);
+            if (!AnalabFolder.recognises(file)) {
+                return Source.read(name, file);
+            }
         } catch (AnalabException e) {
             throw new WrongCall(String.valueOf(e.getMessage()), "");
         }
+        // A fault in the parameters is one of the data, and no wrong call.
+        String script = session.watch(() -> AnalabFolder.script(file));
+        return new Source("the script of " + name, script, file.toAbsolutePath().getParent());
     }
 
     private int run(Session session, Source source, List<String> parameters, boolean debug) {

@@ -21,7 +21,8 @@ final class Blocks implements LinearOperator {
     /** G is the last columns of L⁻ᵀ, for the factor L of the members' covariance. Floats halve the memory. */
     record Block(int[] members, int width, float[] g) {
         static Block of(InnovationCovariance s, int[] members, int width, double weight) {
-            Cholesky factor = Cholesky.of(members.length, (i, j) -> s.get(members[i], members[j]) * (i == j ? LIFT : 1));
+            Cholesky factor =
+                    Cholesky.of(members.length, (i, j) -> s.get(members[i], members[j]) * (i == j ? LIFT : 1));
             double[][] rows = factor.lastColumnsOfInverseRoot(width);
             float[] g = new float[members.length * width];
             double scale = Math.sqrt(weight);

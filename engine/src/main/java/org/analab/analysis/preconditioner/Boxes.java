@@ -31,7 +31,8 @@ final class Boxes extends Clusters {
     private record Strips(Sheet.Side side, double box, int stagger) {
         static Strips of(Sheet.Side side, double size, int stagger) {
             double period = side.period();
-            return new Strips(side, period == 0 ? size : period / 2 / Math.max(1, Math.rint(period / 2 / size)), stagger);
+            return new Strips(
+                    side, period == 0 ? size : period / 2 / Math.max(1, Math.rint(period / 2 / size)), stagger);
         }
 
         long strip(int observation) {
@@ -68,11 +69,15 @@ final class Boxes extends Clusters {
                 places.add(place);
             }
         }
-        return new Grouping(name, clusters, cluster -> IntStream.range(0, 4)
-                .mapToObj(corner -> new double[] {
-                    x.edge(places.get(cluster).column + (corner + 1) / 2 % 2), y.edge(places.get(cluster).row + corner / 2)
-                })
-                .toList());
+        return new Grouping(
+                name,
+                clusters,
+                cluster -> IntStream.range(0, 4)
+                        .mapToObj(corner -> new double[] {
+                            x.edge(places.get(cluster).column + (corner + 1) / 2 % 2),
+                            y.edge(places.get(cluster).row + corner / 2)
+                        })
+                        .toList());
     }
 
     @Override

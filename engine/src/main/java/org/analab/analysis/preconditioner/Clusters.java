@@ -51,18 +51,23 @@ public abstract class Clusters extends LocalPreconditioner {
 
     private static List<int[]> split(int[] members, int[] clusters) {
         Map<Integer, IntStream.Builder> parts = new TreeMap<>();
-        Arrays.stream(members).forEach(i -> parts.computeIfAbsent(clusters[i], key -> IntStream.builder()).add(i));
+        Arrays.stream(members)
+                .forEach(i -> parts.computeIfAbsent(clusters[i], key -> IntStream.builder())
+                        .add(i));
         return parts.values().stream().map(part -> part.build().toArray()).toList();
     }
 
     private void requireRoom(List<int[]> clusters) {
-        int largest = clusters.stream().mapToInt(members -> members.length).max().orElse(0);
+        int largest =
+                clusters.stream().mapToInt(members -> members.length).max().orElse(0);
         String fullest = Text.count(largest, "observation") + " in one cluster";
         if (largest > MOST_IN_CLUSTER) {
             throw new AnalabException(
                     this + " puts " + fullest + ", and can invert at most " + MOST_IN_CLUSTER + ".", smaller());
         }
-        double entries = clusters.stream().mapToDouble(members -> Math.pow(members.length, 2)).sum();
+        double entries = clusters.stream()
+                .mapToDouble(members -> Math.pow(members.length, 2))
+                .sum();
         Memory.require(entries / 2 + 4.0 * largest * largest, this + ", with up to " + fullest + ",", smaller());
     }
 }

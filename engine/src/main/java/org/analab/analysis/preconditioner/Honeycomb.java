@@ -47,7 +47,9 @@ record Honeycomb(double dx, double dy, int columns, int rows) {
     }
 
     List<Spot> corners(Spot centre) {
-        return Arrays.stream(CORNERS).map(step -> spot(centre.i + step[0], centre.j + step[1])).toList();
+        return Arrays.stream(CORNERS)
+                .map(step -> spot(centre.i + step[0], centre.j + step[1]))
+                .toList();
     }
 
     /** The centre of each hexagon that covers some of the sheet, and the observations in it. */
@@ -73,7 +75,8 @@ record Honeycomb(double dx, double dy, int columns, int rows) {
         int evenJ = 6 * (int) Math.round(j / 6);
         int oddI = 2 * (int) Math.floor(i / 2) + 1;
         int oddJ = 6 * (int) Math.floor(j / 6) + 3;
-        boolean even = 3 * Math.pow(i - evenI, 2) + Math.pow(j - evenJ, 2) <= 3 * Math.pow(i - oddI, 2) + Math.pow(j - oddJ, 2);
+        boolean even = 3 * Math.pow(i - evenI, 2) + Math.pow(j - evenJ, 2)
+                <= 3 * Math.pow(i - oddI, 2) + Math.pow(j - oddJ, 2);
         return even ? spot(evenI, evenJ) : spot(oddI, oddJ);
     }
 }

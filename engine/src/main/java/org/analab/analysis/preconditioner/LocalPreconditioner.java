@@ -22,7 +22,11 @@ abstract class LocalPreconditioner extends Preconditioner {
         LinearOperator local = inverse(vicinity);
         return vicinity.biases().isEmpty()
                 ? local
-                : withBiases(local, LinearOperator.beside(vicinity.biases().stream().map(ErrorSource::loadings).toList()));
+                : withBiases(
+                        local,
+                        LinearOperator.beside(vicinity.biases().stream()
+                                .map(ErrorSource::loadings)
+                                .toList()));
     }
 
     /** (P⁻¹ + E Eᵀ)⁻¹ = P − P E (I + Eᵀ P E)⁻¹ Eᵀ P. */

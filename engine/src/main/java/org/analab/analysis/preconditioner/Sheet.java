@@ -23,7 +23,12 @@ record Sheet(Grid grid, Side x, Side y) {
             }
             double middle = (axis.size() - 1) / 2.0;
             double scale = Lengths.spacing(grid, direction) / (axis.at(middle + 1) - axis.at(middle));
-            return new Side(axis, scale, Arrays.stream(indices).map(i -> scale * (axis.at(i) - axis.first())).toArray());
+            return new Side(
+                    axis,
+                    scale,
+                    Arrays.stream(indices)
+                            .map(i -> scale * (axis.at(i) - axis.first()))
+                            .toArray());
         }
 
         /** The length after which it comes round again, or 0. */
@@ -43,7 +48,10 @@ record Sheet(Grid grid, Side x, Side y) {
                     user + " groups observations by horizontal position, and a column has none.",
                     "Leave preconditioner: out.");
         }
-        return new Sheet(grid, Side.of(grid, 0, observations.sites().i()), Side.of(grid, 1, observations.sites().j()));
+        return new Sheet(
+                grid,
+                Side.of(grid, 0, observations.sites().i()),
+                Side.of(grid, 1, observations.sites().j()));
     }
 
     int size() {

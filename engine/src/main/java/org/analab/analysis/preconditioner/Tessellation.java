@@ -52,7 +52,8 @@ final class Tessellation {
     /** From a node to a place, the shortest way round. */
     double[] offset(Node from, double x, double y) {
         return new double[] {
-            Points.shortest(x - from.x(), sheet.x().period()), Points.shortest(y - from.y(), sheet.y().period())
+            Points.shortest(x - from.x(), sheet.x().period()),
+            Points.shortest(y - from.y(), sheet.y().period())
         };
     }
 
@@ -61,12 +62,17 @@ final class Tessellation {
 
     Bearing locate(Polygon polygon, int observation) {
         Node nucleus = polygon.nucleus();
-        double[] p = offset(nucleus, sheet.x().positions()[observation], sheet.y().positions()[observation]);
+        double[] p =
+                offset(nucleus, sheet.x().positions()[observation], sheet.y().positions()[observation]);
         Bearing best = new Bearing(0, 0);
         double deepest = Double.NEGATIVE_INFINITY;
         for (int side = 0; side < polygon.corners().size() && deepest < 0; side++) {
-            double[] a = offset(nucleus, polygon.corner(side).x(), polygon.corner(side).y());
-            double[] b = offset(nucleus, polygon.corner(side + 1).x(), polygon.corner(side + 1).y());
+            double[] a = offset(
+                    nucleus, polygon.corner(side).x(), polygon.corner(side).y());
+            double[] b = offset(
+                    nucleus,
+                    polygon.corner(side + 1).x(),
+                    polygon.corner(side + 1).y());
             double area = a[0] * b[1] - a[1] * b[0];
             double alongA = (p[0] * b[1] - p[1] * b[0]) / area;
             double alongB = (a[0] * p[1] - a[1] * p[0]) / area;
@@ -113,10 +119,16 @@ final class Tessellation {
             Bearing bearing = locate(polygon, observation);
             parts[bearing.reach < 0.5 ? sides : bearing.side].add(observation);
         }
-        Polygon half = new Polygon(polygon.nucleus(), inner, parts[sides].build().toArray());
+        Polygon half =
+                new Polygon(polygon.nucleus(), inner, parts[sides].build().toArray());
         for (int s = 0; s < sides; s++) {
             Side outer = new Side(polygon.corner(s), polygon.corner(s + 1));
-            rims.put(outer, new Rim(outer, new Side(half.corner(s), half.corner(s + 1)), parts[s].build().toArray()));
+            rims.put(
+                    outer,
+                    new Rim(
+                            outer,
+                            new Side(half.corner(s), half.corner(s + 1)),
+                            parts[s].build().toArray()));
         }
         return half;
     }
@@ -126,14 +138,16 @@ final class Tessellation {
                 Colour.RED,
                 midway(Colour.RED, rim.outer.from, rim.outer.to),
                 midway(Colour.RED, rim.inner.from, rim.inner.to));
-        return new Polygon(nucleus, List.of(rim.outer.from, rim.outer.to, rim.inner.to, rim.inner.from), rim.observations);
+        return new Polygon(
+                nucleus, List.of(rim.outer.from, rim.outer.to, rim.inner.to, rim.inner.from), rim.observations);
     }
 
     private Polygon hexagon(Rim a, Rim b) {
         return new Polygon(
                 midway(Colour.RED, a.outer.from, a.outer.to),
                 List.of(a.outer.to, a.inner.to, a.inner.from, b.outer.to, b.inner.to, b.inner.from),
-                IntStream.concat(Arrays.stream(a.observations), Arrays.stream(b.observations)).toArray());
+                IntStream.concat(Arrays.stream(a.observations), Arrays.stream(b.observations))
+                        .toArray());
     }
 
     /** The number of the node of this colour in each observation's triangle. */
@@ -141,7 +155,8 @@ final class Tessellation {
         int[] tiles = new int[sheet.size()];
         for (Polygon polygon : polygons) {
             for (int observation : polygon.observations()) {
-                tiles[observation] = polygon.node(locate(polygon, observation).side, colour).number();
+                tiles[observation] =
+                        polygon.node(locate(polygon, observation).side, colour).number();
             }
         }
         return tiles;

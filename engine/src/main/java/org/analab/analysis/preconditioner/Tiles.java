@@ -67,7 +67,9 @@ final class Tiles extends Clusters {
 
     /** The polygons that hold too many; once there are none, those that give most to a blue or green tile that does. */
     private Set<Polygon> crowded(Tessellation mesh, Sheet sheet) {
-        List<Polygon> divisible = mesh.polygons().stream().filter(each -> isDivisible(each, sheet)).toList();
+        List<Polygon> divisible = mesh.polygons().stream()
+                .filter(each -> isDivisible(each, sheet))
+                .toList();
         Set<Polygon> crowded = Collections.newSetFromMap(new IdentityHashMap<>());
         divisible.stream().filter(each -> each.observations().length > most).forEach(crowded::add);
         if (crowded.isEmpty()) {
@@ -92,7 +94,11 @@ final class Tiles extends Clusters {
         for (Polygon polygon : polygons) {
             for (Node corner : polygon.corners()) {
                 int tile = corner.number();
-                long share = counts[tile] <= most ? 0 : Arrays.stream(polygon.observations()).filter(i -> tiles[i] == tile).count();
+                long share = counts[tile] <= most
+                        ? 0
+                        : Arrays.stream(polygon.observations())
+                                .filter(i -> tiles[i] == tile)
+                                .count();
                 if (share > largest[tile]) {
                     largest[tile] = share;
                     chief.put(tile, polygon);

@@ -35,7 +35,8 @@ public final class Tilings {
     public Table getObservations() {
         return Table.of(IntStream.range(0, sheet.size())
                 .mapToObj(i -> {
-                    Map<String, Object> row = position(sheet.x().positions()[i], sheet.y().positions()[i]);
+                    Map<String, Object> row =
+                            position(sheet.x().positions()[i], sheet.y().positions()[i]);
                     groupings.forEach(grouping -> row.put(grouping.name(), grouping.clusters()[i]));
                     return row;
                 })

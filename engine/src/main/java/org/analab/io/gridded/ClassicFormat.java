@@ -17,8 +17,8 @@ import org.analab.core.Monitor;
 import org.analab.core.Text;
 
 /**
- * Streams variables of doubles in NetCDF's classic format with 64-bit offsets. netCDF-Java's writer takes four times as long from a cold start, and
- * wants a copy of each field.
+ * Streams variables of doubles in NetCDF's classic format with 64-bit offsets. netCDF-Java's writer takes four
+ * times as long from a cold start, and wants a copy of each field.
  */
 final class ClassicFormat {
     /** The dimension along which a series grows. */

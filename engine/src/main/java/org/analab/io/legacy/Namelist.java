@@ -19,7 +19,8 @@ final class Namelist {
     private static final Pattern REMARK = Pattern.compile("!|--|[–—]|^\\h*#");
 
     private static final Pattern TOKEN = Pattern.compile(
-            "(?<end>/|[&$]end|\\$)|(?<name>[a-z]\\w{0,62})\\h*+(?:\\(\\h*(?<index>\\d{1,6})\\h*\\)\\h*)?=|(?<comma>[,;])|(?<value>[^\\s,;/$]+)");
+            "(?<end>/|[&$]end|\\$)|(?<name>[a-z]\\w{0,62})\\h*+(?:\\(\\h*(?<index>\\d{1,6})\\h*\\)\\h*)?="
+                    + "|(?<comma>[,;])|(?<value>[^\\s,;/$]+)");
     private static final Pattern REPEAT = Pattern.compile("(\\d{1,6})\\*(.*)");
 
     /** One value as it was written. */

@@ -16,9 +16,11 @@ record Heading(String name, String stem, String units) {
     private static final Pattern BRACKETED =
             Pattern.compile("(.{1,80}?)[ _]*[(\\[](?:unit=)?\"?([^()\\[\\]\"]*)\"?[)\\]]");
     private static final Pattern SUFFIXED = Pattern.compile("(.{1,80}?)(?: in |, ?| ?/ ?|[_ .])(\\S{1,14})");
-    private static final Pattern OTHER_UNITS = Pattern.compile(
-            "%|°.?|(decimal )?deg(rees?)?([_ ]?(n|e|north|east))?|utc|mm|cm|s|sec(onds)?|min(utes)?|h|hours|days|dbz|psu"
-                    + "|pp[mb]v?|[a-zµμ]{1,3} ?/ ?[a-z]{1,3}[\\^*]*[23²³]?|[a-zµμ]{1,3}[ .][a-z]{1,2}[\\^*]*-[123]"
+    private static final Pattern OTHER_UNITS =
+            Pattern.compile("%|°.?|(decimal )?deg(rees?)?([_ ]?(n|e|north|east))?|utc|mm|cm"
+                    + "|s|sec(onds)?|min(utes)?|h|hours|days|dbz|psu"
+                    + "|pp[mb]v?|[a-zµμ]{1,3} ?/ ?[a-z]{1,3}[\\^*]*[23²³]?"
+                    + "|[a-zµμ]{1,3}[ .][a-z]{1,2}[\\^*]*-[123]"
                     + "|m ?a\\.?[sm]\\.?s?l\\.?");
 
     static Heading of(String text) {

@@ -19,7 +19,8 @@ final class NumberSpelling {
         static final Pattern GROUPED =
                 Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
         static final Pattern TWO_FACED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-        static final Pattern ANGLE = Pattern.compile("([nsew]?) ?([+-]?)([\\d.,]+)(?:[°º:d ] ?(?:([\\d.,]+)"
+        static final Pattern ANGLE = Pattern.compile("([nsew]?) ?([+-]?)([\\d.,]+)"
+                + "(?:[°º:d ] ?(?:([\\d.,]+)"
                 + "(?:['′’:m ] ?(?:([\\d.,]+) ?(?:[\"″”]|'')?)?)?)?)? ?([nsew]?)");
     }
 

@@ -123,9 +123,9 @@ public record TextFile(byte[] utf8, String form) {
         }
         if (foreign) {
             Monitor.current()
-                    .warn(
-                            name
-                                    + " is not UTF-8, and its text looks wrong as Windows-1252. Name its character set, such as encoding: 'windows-1251'.");
+                    .warn(name
+                            + " is not UTF-8, and its text looks wrong as Windows-1252."
+                            + " Name its character set, such as encoding: 'windows-1251'.");
         }
         return out.flip().toString();
     }

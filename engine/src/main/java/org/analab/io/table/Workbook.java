@@ -27,7 +27,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Turns a sheet of an xlsx workbook into tab-separated text, a line for each row. Formulas give their stored result. */
+/** Turns a sheet of an xlsx workbook into tab-separated text, a line for each row. A formula gives its result. */
 final class Workbook {
     private static final int MOST_ROWS = 1 << 20;
 

@@ -17,7 +17,8 @@ class GribMessage {
             octets([[7, 2], [0, 2], [2, 1], [1, 1], [1, 1], [2001, 2], [2, 1], [3, 1], [12, 1], [0, 3], [1, 1]]),
             octets([[0, 1], [m.values.size(), 4], *m.grid]),
             octets(product),
-            octets([[present.size(), 4]]) + ((m.packing ?: '0000' + '00000000' + '00000000' + '0800').decodeHex() as List),
+            octets([[present.size(), 4]]) +
+                    ((m.packing ?: '0000' + '00000000' + '00000000' + '0800').decodeHex() as List),
             present.size() == m.values.size() ? [255] : [0, *bitmap(m.values)],
             (m.data == null ? present : m.data) as List,
         ]
@@ -31,7 +32,8 @@ class GribMessage {
     static byte[] first(List values, List rowLengths = [], int packingFlags = 0) {
         def body = [
             [128, 98, 1, 255, 128, 167, 1, 0, 0, 1, 2, 3, 12, 0, 1, 6, 0, 0, 0, 0, 0, 21, 0, 0, 1],
-            octets([[0, 1], [rowLengths ? 33 : 255, 1], [0, 1], [rowLengths ? 65_535 : 3, 2], [2, 2], [10_000, 3], [0, 3],
+            octets([[0, 1], [rowLengths ? 33 : 255, 1], [0, 1], [rowLengths ? 65_535 : 3, 2], [2, 2],
+                    [10_000, 3], [0, 3],
                     [0, 1], [-10_000, 3], [240_000, 3], [0, 4], [0, 5], *rowLengths.collect { [it, 2] }]),
             [packingFlags, 0, 0, 0, 0, 0, 0, 8, *values],
         ].collectMany { octets([[it.size() + 3, 3]]) + it }
@@ -50,7 +52,8 @@ class GribMessage {
     }
 
     static List mercator() {
-        start(10, 8, 6) + [*angles(10, 176), [0, 1], *angles(20, 14.6, 182.7), [64, 1], [0, 4], [100_000_000, 4], [100_000_000, 4]]
+        start(10, 8, 6) + [*angles(10, 176), [0, 1], *angles(20, 14.6, 182.7), [64, 1], [0, 4],
+                [100_000_000, 4], [100_000_000, 4]]
     }
 
     static List angles(Object... degrees) {

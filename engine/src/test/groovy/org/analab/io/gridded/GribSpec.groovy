@@ -15,15 +15,19 @@ import org.analab.io.FileSpecification
 
 class GribSpec extends FileSpecification {
     /** Noise, a constant run and a nearly constant one, to reach each option of the Rice code. */
-    static final PATTERN = (0..<240).collect { it in 40..<140 ? 7 : it in 140..<200 ? it.intdiv(3) % 2 + 7 : it * it % 251 }
+    static final PATTERN = (0..<240).collect {
+        it in 40..<140 ? 7 : it in 140..<200 ? it.intdiv(3) % 2 + 7 : it * it % 251
+    }
     /** The pattern as ecCodes packs it. */
-    static final CCSDS = '''wB/qqoCkkkBIiICREJEulbXhGU6VtaMZTpWIoRlAxbWASEIEQgP///66mVaVoPAAAAAAAAAAAAAAAAAAAAj+DQaDQRoNBoNBo
-            PgIAAAQAAAIAt+Ljg5Mna2dHU19DO3sbI7rPCwOg2OrjgEiJASSSQFX//xxKHqQxakoQ5rEAAAAAAAAAAAAAA=='''
-    static final JPEG = '''/0//UQApAAAAAAAUAAAADAAAAAAAAAAAAAAAFAAAAAwAAAAAAAAAAAABBwEB/1IADAAAAAEAAwQEAAH/XAANQEBISFBISFBISFD
-            /ZAAlAAFDcmVhdGVkIGJ5IE9wZW5KUEVHIHZlcnNpb24gMi41LjD/kAAKAAAAAADuAAH/k9+AQBBMKRZ3mxnvwfOEj7QSD6gMBWHLvw4JCoc
-            LvQfPwEJ+AjD7REAcTB7eVyx9l6i4DwK7DkQHDKd2Q+hErc06wvN+TFX4q18UeYhc31rbz+B4npdcFaP/f8/Arn4FkfgTADbQaVHy5jG8ZaW
-            AvC7n2Q+Baiz6oa7nT27kd91ekynSFfJnV7YPAwT6/38VC5MWlpj3uh8GJwNu3Rc2+bTNisXpxX9KNvqRtGpI1u/Y/gtVejrRVK16BUBQWAx
-            1b8pgCzefxBxD39qEwKDUST3CNvDzxLt/7Nr88T2jGUJn/9k='''
+    static final CCSDS = '''
+            wB/qqoCkkkBIiICREJEulbXhGU6VtaMZTpWIoRlAxbWASEIEQgP///66mVaVoPAAAAAAAAAAAAAAAAAAAAj+DQaDQRoNBoNBoPgI
+            AAAQAAAIAt+Ljg5Mna2dHU19DO3sbI7rPCwOg2OrjgEiJASSSQFX//xxKHqQxakoQ5rEAAAAAAAAAAAAAA=='''
+    static final JPEG = '''
+            /0//UQApAAAAAAAUAAAADAAAAAAAAAAAAAAAFAAAAAwAAAAAAAAAAAABBwEB/1IADAAAAAEAAwQEAAH/XAANQEBISFBISFBISFD/
+            ZAAlAAFDcmVhdGVkIGJ5IE9wZW5KUEVHIHZlcnNpb24gMi41LjD/kAAKAAAAAADuAAH/k9+AQBBMKRZ3mxnvwfOEj7QSD6gMBWHL
+            vw4JCocLvQfPwEJ+AjD7REAcTB7eVyx9l6i4DwK7DkQHDKd2Q+hErc06wvN+TFX4q18UeYhc31rbz+B4npdcFaP/f8/Arn4FkfgT
+            ADbQaVHy5jG8ZaWAvC7n2Q+Baiz6oa7nT27kd91ekynSFfJnV7YPAwT6/38VC5MWlpj3uh8GJwNu3Rc2+bTNisXpxX9KNvqRtGpI
+            1u/Y/gtVejrRVK16BUBQWAx1b8pgCzefxBxD39qEwKDUST3CNvDzxLt/7Nr88T2jGUJn/9k='''
 
     def 'scanning mode #scanning gives the same field'() {
         expect:
@@ -66,7 +70,8 @@ class GribSpec extends FileSpecification {
 
     def 'edition 1 is read, and a reduced grid is expanded along its rows'() {
         expect:
-        read(first(stored, rows), variable: '2t').with { [it.values.collect { it.round(5) }, units, validTime().get()] } ==
+        read(first(stored, rows), variable: '2t')
+                .with { [it.values.collect { it.round(5) }, units, validTime().get()] } ==
                 [values, 'K', Instant.parse('2001-02-03T18:00:00Z')]
 
         where:
@@ -77,7 +82,8 @@ class GribSpec extends FileSpecification {
 
     def 'Gaussian latitudes are the roots of the Legendre polynomial'() {
         expect:
-        read(second(grid: latLon(35.264, 0, -35.264, 240, 0, template: 40, parallels: 1))).grid.yAxis().last().round(6) ==
+        read(second(grid: latLon(35.264, 0, -35.264, 240, 0, template: 40, parallels: 1)))
+                .grid.yAxis().last().round(6) ==
                 Math.toDegrees(Math.asin(Math.sqrt(1 / 3d))).round(6)
     }
 
@@ -113,7 +119,8 @@ class GribSpec extends FileSpecification {
         given:
         def messages = [
             second(values: [1] * 6), second(values: [2] * 6, hours: 12),
-            second(values: [3] * 6, surface: [100, 85_000], member: 0), second(values: [4] * 6, surface: [100, 85_000], member: 1),
+            second(values: [3] * 6, surface: [100, 85_000], member: 0),
+            second(values: [4] * 6, surface: [100, 85_000], member: 1),
             second(values: [5] * 6, surface: [1, 0]),
         ]
 

@@ -95,7 +95,8 @@ class NetcdfSpec extends FileSpecification {
 
     def '#count #units in the #calendar calendar is #time'() {
         expect:
-        read(*:LAT_LON, T: [over: 't lat lon', values: 1..6], t: [over: 't', values: [count], units: units, calendar: calendar])
+        read(*:LAT_LON, T: [over: 't lat lon', values: 1..6],
+                t: [over: 't', values: [count], units: units, calendar: calendar])
                 .validTime().get() == Instant.parse(time)
 
         where:
@@ -119,10 +120,12 @@ class NetcdfSpec extends FileSpecification {
 
         where: 'the origin, or for UTM the meridian arc to 45 degrees times its scale'
         [mapping, units, x, y, lon, lat] << [
-            [[grid_mapping_name: 'rotated_latitude_longitude', grid_north_pole_latitude: 40d, grid_north_pole_longitude: -170d],
+            [[grid_mapping_name: 'rotated_latitude_longitude', grid_north_pole_latitude: 40d,
+             grid_north_pole_longitude: -170d],
              'degrees', 0, 5, 10, 55],
             [[grid_mapping_name: 'lambert_azimuthal_equal_area', longitude_of_projection_origin: 10d,
-              latitude_of_projection_origin: 52d, false_easting: 4321000d, false_northing: 3210000d], 'm', 4321000, 3210000, 10, 52],
+              latitude_of_projection_origin: 52d, false_easting: 4321000d, false_northing: 3210000d],
+                      'm', 4321000, 3210000, 10, 52],
             [[grid_mapping_name: 'lambert_conformal_conic', longitude_of_central_meridian: 15d, standard_parallel: 63d,
               latitude_of_projection_origin: 63d, false_easting: 500d], 'km', 500, 0, 15, 63],
             [[grid_mapping_name: 'transverse_mercator', longitude_of_central_meridian: 9d, false_easting: 500000d,
@@ -158,10 +161,12 @@ class NetcdfSpec extends FileSpecification {
 
         expect:
         [60, whole.length - 8].every { cut ->
-            refusal { GridFile.grid(file('cut.nc', whole[0..<cut] as byte[]), FieldChoice.ANY) }.contains('cut.nc is truncated')
+            refusal { GridFile.grid(file('cut.nc', whole[0..<cut] as byte[]), FieldChoice.ANY) }
+                    .contains('cut.nc is truncated')
         }
         refusal { GridFile.grid(file('five.nc', 'CDF\5'), FieldChoice.ANY) }.contains('CDF-5')
-        refusal { read(*:LAT_LON, T: [over: 'lat lon', values: [9] * 6, _FillValue: 9f]) } ==~ /Every value of 'T' in f.nc is missing.*/
+        refusal { read(*:LAT_LON, T: [over: 'lat lon', values: [9] * 6, _FillValue: 9f]) } ==~
+                /Every value of 'T' in f.nc is missing.*/
         refusal { read(lat: [over: 's', values: [1]], lon: [over: 's', values: [1]], T: [over: 's', values: [1]]) }
                 .contains('no variable on a grid')
     }

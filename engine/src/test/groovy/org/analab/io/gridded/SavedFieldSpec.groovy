@@ -106,7 +106,8 @@ class SavedFieldSpec extends FileSpecification {
     }
 
     private static axes(Grid grid) {
-        [grid.xAxis(), grid.yAxis()].collect { [it.values() as List, it.period()] } << grid.projection().orElse(null)?.attributes()
+        [grid.xAxis(), grid.yAxis()].collect { [it.values() as List, it.period()] } <<
+         grid.projection().orElse(null)?.attributes()
     }
 
     private static Grid mapped(Map attributes) {

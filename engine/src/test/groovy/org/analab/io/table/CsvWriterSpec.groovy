@@ -16,7 +16,8 @@ class CsvWriterSpec extends FileSpecification {
 
     def 'times, quantities and gaps are written plainly'() {
         expect:
-        written([[t: Instant.EPOCH, l: Quantity.km(2), v: Double.NaN]]).toFile().text == 't,l,v\n1970-01-01T00:00Z,2000,\n'
+        written([[t: Instant.EPOCH, l: Quantity.km(2), v: Double.NaN]]).toFile().text ==
+                't,l,v\n1970-01-01T00:00Z,2000,\n'
     }
 
     def 'what is written reads back'() {
