@@ -50,6 +50,9 @@
       <plugin>
         <groupId>org.codehaus.gmavenplus</groupId>
         <artifactId>gmavenplus-plugin</artifactId>
+        <configuration>
+          <configScript>${project.basedir}/../config/groovyc.groovy</configScript>
+        </configuration>
         <executions>
           <execution>
             <goals>

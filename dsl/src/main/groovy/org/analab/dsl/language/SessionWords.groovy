@@ -15,7 +15,7 @@ import org.analab.dsl.word.Word
 class SessionWords extends Vocabulary {
     private static final String SAMPLE_CASE = '''\
         grid center: [41.5, -75.0], nlat: 21, nlon: 21, dlat: 0.3, dlon: 0.45
-        observations 'surface-1995-03-18T03.csv', variable: 'T', units: 'degC', sigma: 1.0
+        observations 'surface-1995-03-18T03.csv', variable: 'T', units: 'degC', sigma: 1
         background mean
         backgroundError gaussian(length: 200.km, sigma: 2.0)
         qualityControl leaveOneOut(suspect: 2, reject: 4)'''.stripIndent(true)

@@ -12,6 +12,7 @@ import org.analab.core.Spelling;
 import org.analab.core.Text;
 import org.analab.dsl.script.Interpreter;
 import org.analab.dsl.script.ScriptFailure;
+import org.analab.dsl.script.WarmUp;
 import org.analab.dsl.session.Console;
 import org.analab.dsl.session.Installation;
 import org.analab.dsl.session.Session;
@@ -114,6 +115,7 @@ record Command(Path workingDirectory, InputStream in, Console console) {
 
     private int run(Session session, Source source, List<String> parameters, boolean debug) {
         parameters.forEach(session.getParameters()::add);
+        WarmUp.before(source.text());
         try {
             new Interpreter(session).runScript(source);
             return 0;

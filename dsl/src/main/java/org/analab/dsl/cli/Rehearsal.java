@@ -4,8 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -20,11 +18,10 @@ public final class Rehearsal {
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
-        Command command = new Command(folder, InputStream.nullInputStream(), silence());
-        WarmUp.start(new String[0]);
-        command.execute("-e", "demo; analyze oi", "--debug");
+        Command command = new Command(folder, InputStream.nullInputStream(), Console.silent());
+        command.execute("-e", "demo; plot analyze(oi), 'a.png'", "--debug");
         try (InputStream script = Objects.requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.txt"))) {
-            new Command(folder, script, silence()).execute();
+            new Command(folder, script, Console.silent()).execute();
         }
         InputStream keys = new ByteArrayInputStream("help gr\t\rexit\r".getBytes(StandardCharsets.UTF_8));
         try (Terminal terminal = TerminalBuilder.builder()
@@ -36,9 +33,5 @@ public final class Rehearsal {
             SystemTerminal.converse(terminal, folder, folder.resolve("history"), false);
         }
         System.exit(0);
-    }
-
-    static Console silence() {
-        return new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()));
     }
 }

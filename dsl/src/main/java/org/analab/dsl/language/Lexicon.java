@@ -17,7 +17,7 @@ import org.analab.dsl.word.Word;
 /** Every word of the language, gathered from the vocabularies that {@code AnalabScript} lists. */
 public final class Lexicon {
     /** By name, since the Groovy layer is compiled after the Java. */
-    public static final String SCRIPT_CLASS = "org.analab.dsl.language.AnalabScript";
+    private static final String SCRIPT_CLASS = "org.analab.dsl.language.AnalabScript";
 
     private static final Lazy<Map<String, Class<?>>> OWNERS = new Lazy<>(Lexicon::owners);
 
@@ -76,7 +76,8 @@ public final class Lexicon {
                 && !method.getName().endsWith("etMetaClass");
     }
 
-    private static Class<?> scriptClass() {
+    /** The base class of every script. */
+    public static Class<?> scriptClass() {
         try {
             return Class.forName(SCRIPT_CLASS, false, Lexicon.class.getClassLoader());
         } catch (ClassNotFoundException e) {

@@ -2,6 +2,7 @@ package org.analab.dsl.script;
 
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
+import groovy.lang.GroovySystem;
 import groovy.lang.Script;
 import java.util.Set;
 import org.analab.dsl.language.Lexicon;
@@ -17,9 +18,11 @@ final class Compiler {
 
     Compiler(CompilationCustomizer... extras) {
         CompilerConfiguration configuration = new CompilerConfiguration();
-        configuration.setScriptBaseClass(Lexicon.SCRIPT_CLASS);
+        configuration.setScriptBaseClass(Lexicon.scriptClass().getName());
         // Call sites start far sooner than invokedynamic, and most lines of a script run once.
         configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
+        // Reading class files again would bypass the archive of loaded classes.
+        configuration.getOptimizationOptions().put("asmResolving", false);
         configuration.addCompilationCustomizers(new ImportCustomizer()
                 .addImports("org.analab.core.Quantity", "org.analab.core.Table", "org.analab.grid.Field"));
         configuration.addCompilationCustomizers(new Adjustments());
@@ -27,6 +30,8 @@ final class Compiler {
         // @Grab would need Ivy, and looking for it costs every script time.
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         loader = new GroovyClassLoader(Compiler.class.getClassLoader(), configuration);
+        // Started before the first parse, so that it overlaps with WarmUp.
+        GroovySystem.getMetaClassRegistry().getMetaClass(Lexicon.scriptClass());
     }
 
     Script compile(Source source, String code, String fileName) {

@@ -2,6 +2,7 @@ package org.analab.dsl.script;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.analab.dsl.language.Lexicon;
 import org.analab.dsl.language.Scope;
 import org.analab.dsl.script.Token.Kind;
@@ -27,11 +28,17 @@ final class Slips {
         String rest =
                 line.substring(second.start(), tokens.get(tokens.size() - 1).end());
         boolean word = Lexicon.names().contains(first) && !scope.hasVariable(first);
-        if ((word || first.equals("println")) && second.isOneOf("[-+") && !line.contains(";")) {
+        if ((word || first.equals("println")) && second.isOneOf("[-+") && isOneValue(tokens)) {
             return Optional.of("Groovy needs parentheses when the first value starts with " + second.text() + ". Write "
                     + first + "(" + rest + ").");
         }
         return optionWithoutColon(tokens, scope);
+    }
+
+    /** With a comma after the first value, Groovy reads the line as it was meant. */
+    private static boolean isOneValue(List<Token> tokens) {
+        return IntStream.range(0, tokens.size())
+                .noneMatch(i -> tokens.get(i).isOneOf(",;") && Tokens.openBrackets(tokens.subList(0, i)).isEmpty());
     }
 
     private static Optional<String> optionWithoutColon(List<Token> tokens, Scope scope) {

@@ -1,6 +1,7 @@
 package org.analab.dsl.session;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 
 /** Where a session's words go: results to {@code out}; warnings, progress and errors to {@code err}. */
 public class Console {
@@ -10,6 +11,11 @@ public class Console {
     public Console(PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
+    }
+
+    /** A console that shows nothing. */
+    public static Console silent() {
+        return new Console(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()));
     }
 
     public PrintWriter out() {

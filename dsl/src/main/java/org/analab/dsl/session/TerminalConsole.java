@@ -4,6 +4,7 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import org.analab.core.Text;
 
 /** A console whose errors, and perhaps results, go to a terminal. Long work shows a bar that leaves no trace. */
@@ -82,6 +83,9 @@ public final class TerminalConsole extends Console {
     public synchronized void rest() {
         erase();
         working = false;
+        if (midLine && interactive) {
+            out().println();
+        }
         midLine = false;
     }
 
@@ -96,14 +100,25 @@ public final class TerminalConsole extends Console {
         return Text.safe(task) + " [" + bar + "] " + count;
     }
 
-    private synchronized void say(String message, String colour) {
+    private synchronized void say(String text, String colour) {
         erase();
+        String message = wrapped(text);
         int label = message.startsWith("Error:") || message.startsWith("Warning:") ? message.indexOf(':') + 1 : 0;
         err().println(
                         isColoured() && label > 0
                                 ? colour + message.substring(0, label) + "\033[0m" + message.substring(label)
                                 : message);
         err().flush();
+    }
+
+    /** Breaks sentences between words. Indented lines are code, and stay whole. */
+    private String wrapped(String text) {
+        int width = columns() - 1;
+        return width < BAR ? text : text.lines()
+                .map(line -> line.startsWith(" ") || line.length() <= width
+                        ? line
+                        : line.replaceAll("(\\S.{0," + (width - 1) + "})(?: +|$)", "$1\n").stripTrailing())
+                .collect(Collectors.joining("\n"));
     }
 
     private synchronized void beforePrinting(boolean leavesLineOpen) {

@@ -46,7 +46,6 @@ final class Editor {
                 .option(Option.COMPLETE_IN_WORD, false)
                 .option(Option.AUTO_REMOVE_SLASH, false)
                 .option(Option.AUTO_PARAM_SLASH, false)
-                .option(Option.AUTO_FRESH_LINE, true)
                 .option(Option.INSERT_TAB, true);
         if (canKeep(history)) {
             builder.variable(LineReader.HISTORY_FILE, history);

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.analab.core.Lazy;
+import org.analab.dsl.picture.Screen;
 import org.analab.dsl.script.ScriptFailure;
+import org.analab.dsl.script.WarmUp;
+import org.analab.dsl.session.Console;
 import org.analab.dsl.session.Installation;
 import org.analab.dsl.session.Session;
 import org.analab.dsl.session.Source;
@@ -30,7 +33,23 @@ public final class Shell {
         this.session = session;
         this.debug = debug;
         this.worker = new Worker(session);
-        this.evaluator = new Lazy<>(() -> new Evaluator(session, worker));
+        this.evaluator = new Lazy<>(() -> {
+            if (session.getConsole().isInteractive()) {
+                rehearse();
+            }
+            return new Evaluator(session, worker);
+        });
+    }
+
+    /** In a session of its own, so that the user's first analysis finds everything loaded. */
+    private void rehearse() {
+        Session scratch = new Session(Installation.home(), Console.silent());
+        try {
+            new Evaluator(scratch, new Worker(scratch)).evaluate(Source.typed("rehearsal", "demo\nanalyze oi"), true);
+        } catch (ScriptFailure e) {
+            // The samples may have been removed, which matters only to demo.
+        }
+        Screen.warmUp();
     }
 
     /** Runs until the user leaves. The history is kept in the given file. */
@@ -41,6 +60,7 @@ public final class Shell {
         session.getOut().println("Analab " + Installation.version() + ", a laboratory for data assimilation");
         session.getOut().println("New here? Type  demo  then  a = analyze oi  then  plot a");
         session.getOut().println("help lists the words, :help the shell's commands. Tab completes; Ctrl-D leaves.");
+        WarmUp.inBackground(evaluator::get);
         while (true) {
             try {
                 if (!accept(editor.readLine(Editor.prompt(session.getConsole())))) {
@@ -57,6 +77,7 @@ public final class Shell {
 
     /** Runs piped input to its end, and tells whether its last statement succeeded. */
     public boolean read(BufferedReader input) throws IOException {
+        WarmUp.before("a = analyze oi(nearest: 50), quiet: true");
         StringBuilder statement = new StringBuilder();
         for (String line = input.readLine(); line != null; line = input.readLine()) {
             statement.append(line.replace("\uFEFF", "")).append('\n');
