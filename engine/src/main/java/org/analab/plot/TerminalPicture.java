@@ -24,7 +24,7 @@ final class TerminalPicture {
     private static final int MOST_ROWS = 18;
     private static final int MARGIN = 9;
     /** A little less than a digit takes in a picture, so that labels keep a space between them. */
-    private static final double POINTS_PER_COLUMN = 5;
+    private static final double POINTS_PER_COLUMN = 6;
 
     private final Panel panel;
     private final ColourScale colours;
