@@ -50,13 +50,18 @@
       <plugin>
         <groupId>org.codehaus.gmavenplus</groupId>
         <artifactId>gmavenplus-plugin</artifactId>
-        <configuration>
-          <configScript>${project.basedir}/../config/groovyc.groovy</configScript>
-        </configuration>
         <executions>
           <execution>
             <goals>
               <goal>compile</goal>
+            </goals>
+            <configuration>
+              <configScript>${project.basedir}/../config/groovyc.groovy</configScript>
+            </configuration>
+          </execution>
+          <execution>
+            <id>specs</id>
+            <goals>
               <goal>compileTests</goal>
             </goals>
           </execution>

@@ -46,6 +46,9 @@
         <include>samples/**</include>
         <include>scripts/**</include>
       </includes>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>
