@@ -90,7 +90,7 @@ class GridWords extends Vocabulary {
             options.allowOnly('lat: and lon:', 'lat', 'lon', 'nlat', 'nlon', 'dlat', 'dlon', 'distance', 'levels')
             return Grids.latLon(span(options, 'lat'), span(options, 'lon'))
         }
-        throw new AnalabException('grid needs an area.', 'Give center:, or lat: and lon:, or x:, or a file; see help grid.')
+        throw new AnalabException('grid needs an area.', 'Give center:, lat: and lon:, x:, or a file; see help grid.')
     }
 
     private static Grids.Span span(Options options, String axis) {
