@@ -93,6 +93,11 @@ public record Quantity(double value, Kind kind) implements Comparable<Quantity> 
         };
     }
 
+    /** As a caption spells it: {@code 200 km}. */
+    public String inWords() {
+        return (Text.number(inUnit()) + " " + unit()).strip();
+    }
+
     /** As a script spells it: {@code 200.km}. */
     @Override
     public String toString() {

@@ -5,9 +5,11 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.analab.core.Text;
 import org.analab.plot.Ticks.Tick;
 import org.jfree.chart.ui.RectangleEdge;
@@ -149,6 +151,21 @@ final class ColourScale {
         }
         boolean round = Math.abs(Ticks.roundStep(step) / step - 1) < 1e-6
                 && Arrays.equals(levels, Ticks.multiples(Span.of(levels), Ticks.roundStep(step)));
-        return round ? Ticks.label(level, Ticks.roundStep(step)) : Ticks.label(level);
+        return round ? Ticks.label(level, Ticks.roundStep(step)) : Ticks.label(rounded(level));
+    }
+
+    /** A computed level, such as a third, keeps the digits down to a hundredth of the narrowest band. */
+    private double rounded(double level) {
+        double narrowest = IntStream.range(1, levels.length)
+                .mapToDouble(i -> levels[i] - levels[i - 1])
+                .min()
+                .orElse(0);
+        if (!(narrowest > 0)) {
+            return level;
+        }
+        int decimals = Math.max(0, 2 - (int) Math.floor(Math.log10(narrowest)));
+        return BigDecimal.valueOf(level)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 }

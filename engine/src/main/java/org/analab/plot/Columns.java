@@ -55,6 +55,15 @@ final class Columns {
                 .toArray();
     }
 
+    /** The places on an axis of names that another table has set. */
+    double[] placesAmong(String name, List<String> names) {
+        return isNumeric(name)
+                ? numbers(name)
+                : texts(name).stream()
+                        .mapToDouble(text -> names.indexOf(Options.chosen("over", text, names)))
+                        .toArray();
+    }
+
     double[] numbers(String name) {
         Column column = table.column(name);
         return cells(name).findFirst().filter(Instant.class::isInstance).isPresent()

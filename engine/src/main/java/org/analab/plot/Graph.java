@@ -14,8 +14,12 @@ final class Graph {
     private Graph() {}
 
     static Panel of(String title, Measure x, Measure y, List<Series> own, Options options) {
+        return of(title, x, y, own, Subjects.overlays(options), options);
+    }
+
+    static Panel of(String title, Measure x, Measure y, List<Series> own, List<Series> over, Options options) {
         List<Series> all = new ArrayList<>(own);
-        all.addAll(Subjects.overlays(options));
+        all.addAll(over);
         Mapping warp = (atX, atY) ->
                 new double[] {x.warp().applyAsDouble(atX), y.warp().applyAsDouble(atY)};
         Scale across = x.scale(span(x, all, options, "xrange"));

@@ -119,7 +119,7 @@ record Measure(String label, double unit, Ticks.Rule rule, DoubleUnaryOperator w
     /** A cell as it reads in a title or a legend. */
     static String text(@Nullable Object cell) {
         if (cell instanceof Quantity quantity) {
-            return (Text.number(quantity.inUnit()) + " " + quantity.unit()).strip();
+            return quantity.inWords();
         }
         if (cell instanceof Instant) {
             return Ticks.time(number(cell), "uuuu-MM-dd HH:mm") + " UTC";

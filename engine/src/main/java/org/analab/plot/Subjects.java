@@ -75,30 +75,35 @@ final class Subjects {
 
     /** The series that {@code over:} asks for. */
     static List<Series> overlays(Options options) {
+        return overlays(options, List.of());
+    }
+
+    /** Over a chart that has these names along x. */
+    static List<Series> overlays(Options options, List<String> names) {
         List<Series> series = new ArrayList<>();
-        options.every("over").forEach(given -> overlay(given, options.cleared(), series));
+        options.every("over").forEach(given -> overlay(given, options.cleared(), names, series));
         return series;
     }
 
-    private static void overlay(@Nullable Object subject, Options options, List<Series> into) {
+    private static void overlay(@Nullable Object subject, Options options, List<String> names, List<Series> into) {
         Optional<Object> simpler =
                 subject == null || !Adapters.knows(subject) ? Optional.empty() : Adapters.simplify(subject, options);
         Optional<Table> table = Tables.of(subject);
         if (subject instanceof Chart chart && chart.preset && chart.subject instanceof Table own) {
-            into.addAll(TableSeries.overlay(own, chart.within(options)));
+            into.addAll(TableSeries.overlay(own, chart.within(options), names));
         } else if (subject instanceof Chart chart) {
-            overlay(chart.subject, chart.within(options), into);
+            overlay(chart.subject, chart.within(options), names, into);
         } else if (subject instanceof Scene scene && scene.isLine()) {
             into.add(LinePanels.overlay(scene, options));
         } else if (simpler.isPresent()) {
-            overlay(simpler.get(), options, into);
+            overlay(simpler.get(), options, names, into);
         } else if (table.isPresent()) {
-            into.addAll(TableSeries.overlay(table.get(), options));
+            into.addAll(TableSeries.overlay(table.get(), options, names));
         } else if (subject instanceof Map<?, ?> named) {
-            named.forEach(
-                    (name, thing) -> overlay(thing, options.withPresets(Map.of("label", Measure.text(name))), into));
+            named.forEach((name, thing) ->
+                    overlay(thing, options.withPresets(Map.of("label", Measure.text(name))), names, into));
         } else if (subject instanceof Collection<?> things) {
-            things.forEach(thing -> overlay(thing, options, into));
+            things.forEach(thing -> overlay(thing, options, names, into));
         } else {
             throw new AnalabException(
                     "over: takes tables, charts of them and one-dimensional fields.",

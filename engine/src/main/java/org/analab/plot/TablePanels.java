@@ -109,16 +109,19 @@ final class TablePanels {
         String log = options.choice("log", LOGS).orElse("").replace("true", "y");
         Measure across = measure(List.of(x), log.contains("x"));
         Measure up = measure(ys, log.contains("y"));
-        if (!columns.isNumeric(x) && areCrowded(columns.categories(x))) {
+        List<String> names = columns.isNumeric(x) ? List.of() : columns.categories(x);
+        List<Series> over = Subjects.overlays(options, names);
+        if (areCrowded(names)) {
 
             return Graph.of(
                     "",
                     up,
                     across.reversed(),
                     series.stream().map(Series::transposed).toList(),
+                    over.stream().map(Series::transposed).toList(),
                     options);
         }
-        return Graph.of("", across, up, series, options);
+        return Graph.of("", across, up, series, over, options);
     }
 
     /** Names that would collide side by side are listed down the left instead. */

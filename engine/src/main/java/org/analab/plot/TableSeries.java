@@ -36,7 +36,7 @@ final class TableSeries {
     }
 
     /** With no x: and y:, the columns are lon and lat, or x and y, or the first two. */
-    static List<Series> overlay(Table table, Options options) {
+    static List<Series> overlay(Table table, Options options, List<String> names) {
         if (table.isEmpty()) {
             return List.of();
         }
@@ -51,7 +51,7 @@ final class TableSeries {
                         table.has("lat") && options.get("by").isEmpty()
                                 ? options.withPresets(Map.of("style", "points"))
                                 : options)
-                .of(x, new Columns(table).numbers(x), ys);
+                .of(x, names.isEmpty() ? new Columns(table).numbers(x) : new Columns(table).placesAmong(x, names), ys);
     }
 
     List<Series> of(String xName, double[] x, List<String> ys) {

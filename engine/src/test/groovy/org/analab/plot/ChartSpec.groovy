@@ -72,6 +72,23 @@ class ChartSpec extends Specification {
         series.x().every { it > 0 && it < 1 }
     }
 
+    def 'an overlay finds its names on the axis, which runs #direction'() {
+        given:
+        def rows = [[name: first, value: 1], [name: 'B', value: 2]]
+
+        when:
+        def drawn = panels(rows, over: [[name: 'B', value: 5]])[0].series().last()
+
+        then:
+        [drawn.x()[0], drawn.y()[0]]*.abs() == place
+        refusal(rows, over: [[name: 'C', value: 5]]).contains("'C'")
+
+        where:
+        direction | first     | place
+        'across'  | 'A'       | [1d, 5d]
+        'down'    | 'A' * 40  | [5d, 1d]
+    }
+
     def 'a path over a field is drawn at its own coordinates'() {
         given:
         def path = Chart.of([[1, 1], [7, 3]], [color: '#00ff00'])

@@ -60,6 +60,7 @@ class PlotWords extends Vocabulary {
             return plot([:], titled(given), things as Object[])
         }
         List drawn = named ? things.init() : things
+        drawn = drawn.collect { Captions.spelt(it) }
         Figure figure = Figure.of(drawn.size() == 1 ? drawn.first() : drawn, options(PLOT, given), session.experiment)
         if (named) {
             figure.write(session.output(last.toString()))
@@ -71,11 +72,11 @@ class PlotWords extends Vocabulary {
     }
 
     Chart chart(Map things) {
-        Chart.of(things, [:])
+        Chart.of(Captions.spelt(things), [:])
     }
 
     Chart chart(Map given, Object thing) {
-        Chart.of(thing, options(CHART, given))
+        Chart.of(Captions.spelt(thing), options(CHART, given))
     }
 
     void report(Map given, CharSequence file, Object... items) {
@@ -97,7 +98,7 @@ class PlotWords extends Vocabulary {
 
     private static Map<String, Object> options(Word word, Map given) {
         word.requireKnown(given.keySet())
-        given.collectEntries { name, value -> [name.toString(), value] }
+        given.collectEntries { name, value -> [name.toString(), Captions.spelt(value)] }
     }
 
     private void announce(String file) {
