@@ -35,7 +35,9 @@ public final class Analysis {
         Scheme used = setup.observations().size() == 0 ? Scheme.blue() : scheme;
         Solution solution = used.solve(setup).withTrueCost(setup);
         Run run = solution.run();
-        if (run != null && run.shortfall() != null) {
+        if (run != null
+                && run.shortfall() != null
+                && !(used instanceof IterativeScheme own && own.stoppedAsAsked(run))) {
             Monitor.current().warn(run.shortfall());
         }
         return new Analysis(

@@ -51,6 +51,13 @@ abstract class IterativeScheme extends Scheme {
         return solve(setup, minimization);
     }
 
+    /** With a count of iterations and no tolerance to meet, stopping at that count is no shortfall to warn of. */
+    final boolean stoppedAsAsked(Run run) {
+        return minimization.tolerance() == 0
+                && minimization.iterations() != Minimization.DEFAULT.iterations()
+                && run.iterations() == minimization.iterations();
+    }
+
     /** The same path again, with one iterate kept. A linear problem need go no further than that. */
     final Solution solveKeeping(Setup setup, int iteration) {
         Minimization again = minimization.keeping(Set.of(iteration));

@@ -138,12 +138,16 @@ class CovarianceWords extends Vocabulary {
             throw new AnalabException("${shape.word()} needs length:, unless the grid is a column.",
                     'Give the horizontal length too, or declare the column first.')
         }
+        if (onlyVertical && shape != Shape.GAUSSIAN) {
+            throw new AnalabException("verticalLength: is Gaussian in every model, so ${shape.word()} has no effect.",
+                    "In a column, write ${shape.word()}(length: $vertical, ...).")
+        }
         List<Quantity> lengths = onlyVertical ? [vertical] : options.list('length', Quantity)
         if (lengths.size() == 1) {
             options.refuse('one length', 'angle')
         }
         Object given = options.get('sigma')
         Sigma sigma = given instanceof Field ? Sigma.of((Field) given) : Sigma.of(options.numbers('sigma'))
-        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), vertical, sigma)
+        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), onlyVertical ? null : vertical, sigma)
     }
 }

@@ -25,7 +25,8 @@ class SchemeWords extends Vocabulary {
                 'conjugateGradient by default, and newton for var3d.'),
         Option.of('iterations', Type.INDEX, Minimization.DEFAULT.iterations(), 'The most that it may take.'),
         Option.of('tolerance', Type.NON_NEGATIVE, Minimization.DEFAULT.tolerance(),
-                'It stops once it is sure to be this near its solution everywhere, in units of sigma_b.'),
+                'It stops once it is sure to be this near its solution everywhere, in units of sigma_b. ' +
+                'With 0 it takes all the iterations: that are given, and does not warn that it stopped.'),
         Option.of('keep', Type.listOf(Type.INDEX), 'The iterates to store, which a.iterate(n) then need not redo.'),
         Option.of('outerLoops', Type.COUNT, Minimization.DEFAULT.outerLoops(),
                 'The most linearizations of a nonlinear operator.'),

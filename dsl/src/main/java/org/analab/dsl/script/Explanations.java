@@ -75,6 +75,10 @@ final class Explanations {
         if (thrown instanceof NullPointerException && message.contains("null object")) {
             return message + ". The value before it is null: look for a missing comma, or a value never set.";
         }
+        if (message.startsWith("Ambiguous method overloading") && message.contains("[null]")) {
+            return "A value in this calculation is null. A table has null where a cell is missing: "
+                    + "leave such rows out, as in findAll { it.value != null }.";
+        }
         if (message.startsWith("Cannot use xor()")) {
             return "^ is no power in Groovy. Write **.";
         }
