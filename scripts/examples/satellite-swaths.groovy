@@ -43,7 +43,7 @@ solves = ['ignored': treated([sigma: total], plain), 'modelled': treated([sigma:
           'modelled, with clusters': analyze(psas(preconditioner: boxes(size: 250.km, groupings: 4)), quiet: true)]
 solves.each { name, a -> printf 'Condition number %6.0f, %3d iterations: %s%n', a.conditionNumber, a.iterations, name }
 plot(['Estimated shared error': chart(results.Modelled.observations.findAll { it.set == 'satellite' },
-              x: 'x', y: 'y', color: 'correlated_error'),
+              color: 'correlated_error'),
       Biases: chart(biases, x: 'group', y: 'estimate', error: 'uncertainty', label: 'estimated', xlabel: 'satellite',
               ylabel: 'bias (°C)', over: chart(biases, x: 'group', y: 'planted', style: 'points', label: 'planted')),
       Convergence: chart(solves.collectEntries { name, a -> [name, a.history] }, y: 'gradient')],

@@ -15,8 +15,9 @@ fine = analyzeOn(oi, 3, step / 8)
 small = analyzeOn(oi, 1.5, step / 8)
 change = small.field - fine.field.on(small.field.grid)
 lost = coarse.field.on(fine.field.grid) - fine.field
-plot(['Coarse grid': coarse, 'Eight times finer': fine, 'A quarter of the area': small,
-      'Coarse, interpolated, minus fine': lost, 'Small domain minus large': change],
+plot(['Coarse grid': coarse, 'Eight times finer': fine, 'Coarse, interpolated, minus fine': lost,
+      'A quarter of the area': small, 'The same area of the large domain': fine.field.on(small.field.grid),
+      'Small domain minus large': change],
         'exercise-3.png', stations: 'marks', columns: 3)
 
 // oi takes its covariances at the stations, so a finer grid only draws the same function better.

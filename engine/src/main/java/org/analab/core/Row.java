@@ -17,6 +17,14 @@ final class Row extends AbstractMap<String, Object> {
         this.index = index;
     }
 
+    Table table() {
+        return table;
+    }
+
+    int index() {
+        return index;
+    }
+
     @Override
     public @Nullable Object get(Object name) {
         return table.column(String.valueOf(name)).get(index);

@@ -2,11 +2,14 @@ package org.analab.core;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Named columns that act as an unchangeable list of rows, and print as a short aligned summary. */
@@ -33,6 +36,10 @@ public class Table extends AbstractList<Map<String, Object>> {
 
     /** A table of these rows. A key that a row lacks is a missing cell. */
     public static Table of(List<? extends Map<String, ?>> rows) {
+        return picked(rows).orElseGet(() -> copied(rows));
+    }
+
+    private static Table copied(List<? extends Map<String, ?>> rows) {
         Map<String, List<Object>> cells = new LinkedHashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             for (Map.Entry<String, ?> cell : rows.get(row).entrySet()) {
@@ -43,6 +50,24 @@ public class Table extends AbstractList<Map<String, Object>> {
         Map<String, Column> columns = new LinkedHashMap<>();
         cells.forEach((name, column) -> columns.put(name, Column.of(column)));
         return new Table(columns, EMPTY.source, EMPTY.places);
+    }
+
+    /** Rows picked from one table, as by a filter or a sort, with its units and its lines. Empty for any others. */
+    public static Optional<Table> picked(Collection<?> rows) {
+        Map<Table, Boolean> tables = new IdentityHashMap<>();
+        int[] indices = new int[rows.size()];
+        int count = 0;
+        for (Object item : rows) {
+            if (!(item instanceof Row row)) {
+                return Optional.empty();
+            }
+            tables.put(row.table(), true);
+            indices[count++] = row.index();
+        }
+        return tables.keySet().stream()
+                .filter(table -> tables.size() == 1)
+                .findAny()
+                .map(table -> table.select(indices));
     }
 
     /** A table of these columns, which are of one length, in the map's order. */

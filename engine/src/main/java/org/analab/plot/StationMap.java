@@ -36,7 +36,7 @@ final class StationMap {
         if (column.isEmpty()
                 || Stream.of("by", "style", "text")
                         .anyMatch(option -> options.get(option).isPresent())) {
-            series.addAll(0, TableSeries.overlay(table, options.withPresets(Map.of("style", "points"))));
+            series.addAll(0, TableSeries.overlay(table, options.withPresets(Map.of("style", "points")), List.of()));
             return Panel.of(
                     "",
                     view,

@@ -32,8 +32,9 @@ final class Tables {
         }
         if (items.stream()
                 .allMatch(item -> item instanceof Map<?, ?> row && !row.isEmpty() && areCells(row.values()))) {
-            return Optional.of(Table.of(
-                    items.stream().map(row -> named((Map<?, ?>) row)).toList()));
+            return Table.picked(items)
+                    .or(() -> Optional.of(Table.of(
+                            items.stream().map(row -> named((Map<?, ?>) row)).toList())));
         }
         if (items.stream().allMatch(Number.class::isInstance)) {
             List<Integer> indices = IntStream.range(0, items.size()).boxed().toList();

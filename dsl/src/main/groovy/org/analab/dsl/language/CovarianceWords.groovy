@@ -148,6 +148,7 @@ class CovarianceWords extends Vocabulary {
         }
         Object given = options.get('sigma')
         Sigma sigma = given instanceof Field ? Sigma.of((Field) given) : Sigma.of(options.numbers('sigma'))
-        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), onlyVertical ? null : vertical, sigma)
+        Quantity rise = onlyVertical ? null : vertical
+        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), rise, sigma)
     }
 }

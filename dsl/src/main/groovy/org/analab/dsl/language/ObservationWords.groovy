@@ -78,7 +78,7 @@ class ObservationWords extends Vocabulary {
 
     void observations(Map given, Collection rows) {
         Options options = OBSERVATIONS.check(given)
-        Table table = rows instanceof Table ? (Table) rows : tableOf(rows)
+        Table table = rows instanceof Table ? (Table) rows : Table.picked(rows).orElseGet { tableOf(rows) }
         declare(stations(table, options), options,
                 table.has('sigma') && !options.has('sigma') ? 'sigma' : options.get('sigma'))
     }

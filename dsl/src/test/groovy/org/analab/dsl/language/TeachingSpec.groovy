@@ -55,6 +55,25 @@ class TeachingSpec extends ScriptSpecification {
         sum << ['2d - row.value', '2 * row.value', '1.5 / row.value', '2d + row.value']
     }
 
+    def 'rows that are filtered from a table keep their units'() {
+        given:
+        folder.resolve('k.csv').toFile().text = 'x,T (K)\n0,283.15\n1,290\n2,300\n'
+
+        when:
+        def a = run '''
+            grid x: [0, 2], step: 1
+            background 0, units: 'degC'
+            backgroundError gaussian(length: 1, sigma: 1)
+            rows = readTable('k.csv').findAll { it.x < 2 }
+            plot rows, 'f.svg'
+            observations rows, variable: 'T', sigma: 0
+            analyze blue'''
+
+        then:
+        Math.abs(a.field[0] - 10) < 1e-9
+        folder.resolve('f.svg').toFile().text.contains('T (K)')
+    }
+
     def 'a column takes one Gaussian length under either name, and shows it once'() {
         given:
         run 'grid levels: [0.m, 1000.m]; background 0; observations([[level: 0, value: 2]], sigma: 1)'
