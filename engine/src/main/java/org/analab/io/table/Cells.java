@@ -1,6 +1,7 @@
 package org.analab.io.table;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.analab.core.Memory;
@@ -25,7 +26,14 @@ final class Cells {
         byte[] firstHeading = layout.headings().get(0).getBytes(StandardCharsets.UTF_8);
         int shortRows = 0;
         int firstShort = 0;
-        while (splitter.next(false)) {
+        List<Integer> doubtful = new ArrayList<>();
+        while (splitter.next()) {
+            if (splitter.isComment()) {
+                if (splitter.line() > layout.lastLine() && looksLikeRow(splitter)) {
+                    doubtful.add(splitter.line());
+                }
+                continue;
+            }
             if (splitter.line() <= layout.lastLine() || repeatsHeader(splitter, firstHeading, layout)) {
                 continue;
             }
@@ -37,11 +45,25 @@ final class Cells {
             }
             add(splitter, source);
         }
+        if (!doubtful.isEmpty()) {
+            Monitor.current()
+                    .warn(
+                            source + ": line " + Text.list(doubtful)
+                                    + " starts with # and is taken as a comment. If the # belongs to a name, put the name in quotation marks.");
+        }
         if (shortRows > 0) {
             Monitor.current()
                     .warn(source + " has " + Text.count(shortRows, "row") + " with fewer cells than its header, first"
                             + " on line " + firstShort + ". The last cells of such a row are taken as missing.");
         }
+    }
+
+    /** A station may be called #7. */
+    private boolean looksLikeRow(Splitter comment) {
+        int start = comment.bounds()[0];
+        return comment.count() == width
+                && text[start - 1] == '#'
+                && comment.cells().stream().anyMatch(NumberSpelling::isNumber);
     }
 
     private static int filledWidth(List<String> headings) {

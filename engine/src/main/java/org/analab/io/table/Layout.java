@@ -83,7 +83,7 @@ record Layout(char separator, List<String> headings, List<String> units, int las
 
     private static void sample(Splitter splitter, List<Line> lines) {
         int alike = 0;
-        while (alike < SAMPLED_ROWS && lines.size() < MOST_TITLE_ROWS && splitter.next(true)) {
+        while (alike < SAMPLED_ROWS && lines.size() < MOST_TITLE_ROWS && splitter.next()) {
             Line line = new Line(splitter.line(), splitter.cells(), splitter.isComment());
             lines.add(line);
             alike += line.comment || (line.cells.size() == 1 && lines.size() < 100) ? 0 : 1;

@@ -35,15 +35,15 @@ final class Splitter {
         this.source = source;
     }
 
-    /** Moves to the next row that holds anything. A comment is a row too, if asked for, without its mark. */
-    boolean next(boolean withComments) {
+    /** Moves to the next row that holds anything. A comment is a row too, without its mark. */
+    boolean next() {
         while (at < text.length) {
             line = nextLine;
             rowStart = at;
             count = 0;
             skipBlanks();
             comment = at < text.length && (text[at] == '#' || text[at] == '!' || isSlashes()) && !isErrorValue();
-            boolean filled = (comment && !withComments) ? skipLine() : splitLine();
+            boolean filled = splitLine();
             if (at - rowStart > LONGEST_ROW) {
                 throw fault("is longer than the limit of " + Text.count(LONGEST_ROW, "character"), "Is it a table?");
             }
@@ -62,13 +62,6 @@ final class Splitter {
     /** A spreadsheet's #N/A in the first column is no comment. */
     private boolean isErrorValue() {
         return at + 3 < text.length && text[at + 1] == 'N' && text[at + 2] == '/' && text[at + 3] == 'A';
-    }
-
-    private boolean skipLine() {
-        while (!atLineEnd()) {
-            at++;
-        }
-        return false;
     }
 
     private boolean splitLine() {

@@ -120,7 +120,10 @@ final class Workbook {
 
     private static String quoted(String cell) {
         String line = cell.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
-        return line.contains("\"") ? '"' + line.replace("\"", "\"\"") + '"' : line;
+        // A station may be called #7, but a remark has a space after its mark.
+        return line.contains("\"") || (line.startsWith("#") && !line.startsWith("# "))
+                ? '"' + line.replace("\"", "\"\"") + '"'
+                : line;
     }
 
     private static String text(Cell cell) {

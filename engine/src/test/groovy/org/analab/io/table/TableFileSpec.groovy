@@ -36,7 +36,7 @@ class TableFileSpec extends FileSpecification {
         'Windows-1252'         | CLEAN.getBytes('windows-1252')
         'gzip'                 | gzipped(CLEAN.getBytes('UTF-8'))
         'titles'               | 'sep=,\nReports of 18 March, by lat and lon\nRows,2,,\n\n' + CLEAN
-        'comments, gaps'       | '# made; by hand\n' + CLEAN.replace('-3.5\n', '-3.5\n#BAD,1,2,3\n\n,,,\n') + '\n\n'
+        'comments, gaps'       | '# made; by hand\n' + CLEAN.replace('-3.5\n', '-3.5\n# BAD,1,2,3\n\n,,,\n') + '\n\n'
         'a commented header'   | '# ' + CLEAN
         'trailing separators'  | CLEAN.replace('\n', ',\n')
         'two files joined'     | CLEAN.replace('Malmö', 'station,lat,lon,T\nMalmö')
@@ -101,6 +101,12 @@ class TableFileSpec extends FileSpecification {
         expect:
         watched { read('lat,lon,T\n1,2,3\n4,5\n6,7,8') }*.T == [3d, null, 8d]
         warnings*.contains('1 row with fewer cells than its header, first on line 3') == [true]
+    }
+
+    def 'a comment that could be a station is pointed out'() {
+        expect:
+        watched { read('id,x\n#7,1\n"#8",2') }*.id == ['#8']
+        warnings*.contains('line 2 starts with # and is taken as a comment') == [true]
     }
 
     def 'columns of one name are told apart'() {
