@@ -92,6 +92,11 @@ public abstract class Background {
         return false;
     }
 
+    /** Whether its value at a site is interpolated from the grid. */
+    public boolean needsGrid() {
+        return true;
+    }
+
     boolean needsElevation() {
         return false;
     }

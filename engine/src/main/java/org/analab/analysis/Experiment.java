@@ -1,5 +1,6 @@
 package org.analab.analysis;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ public final class Experiment {
 
     private @Nullable Grid grid;
     private @Nullable Field terrain;
+    private @Nullable Instant time;
     private Map<String, ObservationSet> sets = Map.of();
     private Map<String, Background> backgrounds = Map.of();
     private Map<String, String> units = Map.of();
@@ -40,6 +42,7 @@ public final class Experiment {
         Experiment copy = new Experiment();
         copy.grid = grid;
         copy.terrain = terrain;
+        copy.time = time;
         copy.sets = sets;
         copy.backgrounds = backgrounds;
         copy.units = units;
@@ -64,6 +67,15 @@ public final class Experiment {
     public Experiment withTerrain(@Nullable Field heights) {
         Field metres = heights == null ? null : heights.inUnits("m");
         return changed(copy -> copy.terrain = metres);
+    }
+
+    /** The time for which it is analyzed, whatever the times of its observations. */
+    public Experiment withTime(Instant newTime) {
+        return changed(copy -> copy.time = newTime);
+    }
+
+    Optional<Instant> time() {
+        return Optional.ofNullable(time);
     }
 
     public Experiment withObservations(ObservationSet set) {

@@ -53,6 +53,11 @@ final class ListedBackground extends Background {
     }
 
     @Override
+    public boolean needsGrid() {
+        return values.length > 1;
+    }
+
+    @Override
     boolean suitsAnyVariable() {
         return values.length == 1 && values[0] == 0;
     }

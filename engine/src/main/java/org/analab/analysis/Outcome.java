@@ -39,7 +39,7 @@ final class Outcome {
                     "The analysis overflowed: a value or a sigma is too large or too small for double precision.",
                     "Check the observations for unmarked missing values, and the sigmas.");
         }
-        Optional<Instant> time = timeOfObservations(setup);
+        Optional<Instant> time = setup.experiment().time().or(() -> timeOfObservations(setup));
         for (int variable = 0; variable < setup.state().names().size(); variable++) {
             Field given = setup.guesses().get(variable).field();
             addFields(variable, given.withTime(time.or(given::validTime).orElse(null)));

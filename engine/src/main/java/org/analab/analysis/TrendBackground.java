@@ -33,6 +33,11 @@ final class TrendBackground extends Background {
     }
 
     @Override
+    public boolean needsGrid() {
+        return false;
+    }
+
+    @Override
     boolean needsElevation() {
         return predictors.contains("elevation");
     }
@@ -150,6 +155,15 @@ final class TrendBackground extends Background {
             return IntStream.range(0, sites.size())
                     .mapToDouble(site -> value(sites.position(site), sites.ground()[site]))
                     .toArray();
+        }
+
+        @Override
+        public List<double[]> regressors(Sites sites) {
+            List<double[]> columns = new ArrayList<>(List.of(Vectors.filled(sites.size(), 1)));
+            predictors.forEach(name -> columns.add(IntStream.range(0, sites.size())
+                    .mapToDouble(site -> predictor(name, sites.position(site), sites.ground()[site]))
+                    .toArray()));
+            return columns;
         }
 
         @Override

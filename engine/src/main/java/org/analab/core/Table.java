@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Named columns that act as an unchangeable list of rows, and print as a short aligned summary. */
-public class Table extends AbstractList<Map<String, Object>> {
+public class Table extends AbstractList<Map<String, Object>> implements Summarized {
     /** The table with no columns, to which {@link #with} adds. */
     public static final Table EMPTY = new Table(Map.of(), "the table", row -> "row " + (row + 1));
 

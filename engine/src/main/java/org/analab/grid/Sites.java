@@ -1,5 +1,6 @@
 package org.analab.grid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.analab.linear.Vectors;
@@ -24,6 +25,17 @@ public record Sites(
 
     public Location location(int site) {
         return new Location(i[site], j[site], k[site]);
+    }
+
+    /** In the space where distances are measured, at their own heights or those of their levels. */
+    public Points points(Grid grid) {
+        Levels levels = grid.levels();
+        return grid.embed(
+                x,
+                y,
+                levels.isEmpty()
+                        ? height
+                        : Arrays.stream(level).map(levels::heightOf).toArray());
     }
 
     public Sites select(int[] sites) {

@@ -1,5 +1,6 @@
 package org.analab.observation;
 
+import java.util.List;
 import org.analab.grid.Field;
 import org.analab.grid.Sites;
 
@@ -9,6 +10,11 @@ public interface Guess {
 
     /** NaN where it is masked. */
     double[] at(Sites sites);
+
+    /** If it is a least-squares fit to the observations, the functions that it combines, at these sites. */
+    default List<double[]> regressors(Sites sites) {
+        return List.of();
+    }
 
     /** How it came about, for the summary. */
     String description();

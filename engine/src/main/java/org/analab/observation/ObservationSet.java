@@ -137,6 +137,11 @@ public final class ObservationSet {
         int[] rows = IntStream.range(0, table.size())
                 .filter(row -> column.get(row) instanceof Instant time && times.contains(time))
                 .toArray();
+        return during(times, rows);
+    }
+
+    /** Only these rows, which are of these times. */
+    public ObservationSet during(TimeWindow times, int[] rows) {
         return changed(set -> {
             set.window = times;
             set.table = table.select(rows);

@@ -97,12 +97,7 @@ public record Observations(
 
     /** Where they are, in the space where distances are measured, at their own heights or those of their levels. */
     public Points points() {
-        double[] heights = state.grid().levels().isEmpty()
-                ? sites.height()
-                : Arrays.stream(sites.level())
-                        .map(state.grid().levels()::heightOf)
-                        .toArray();
-        return state.grid().embed(sites.x(), sites.y(), heights);
+        return sites.points(state.grid());
     }
 
     /** An observation for a message: its station and its place in the file. */

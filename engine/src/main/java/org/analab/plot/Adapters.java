@@ -18,6 +18,11 @@ import org.analab.core.Table;
 import org.analab.covariance.CovarianceModel;
 import org.analab.grid.Field;
 import org.analab.linear.DenseMatrix;
+import org.analab.tuning.CrossValidation;
+import org.analab.tuning.Cycle;
+import org.analab.tuning.Diagnostics;
+import org.analab.tuning.Shares;
+import org.analab.tuning.Sweep;
 
 /**
  * How each kind of result is plotted. An adapter only restates its result as something simpler: a {@link Scene}, a
@@ -36,6 +41,11 @@ final class Adapters {
             new Adapter<>(History.class, ResultCharts::history),
             new Adapter<>(Comparison.class, ResultCharts::comparison),
             new Adapter<>(ErrorTerms.class, (terms, options) -> ResultCharts.biases(terms)),
+            new Adapter<>(Sweep.class, TuningCharts::sweep),
+            new Adapter<>(CrossValidation.class, (scores, options) -> TuningCharts.crossValidation(scores)),
+            new Adapter<>(Diagnostics.class, (diagnostics, options) -> TuningCharts.diagnostics(diagnostics)),
+            new Adapter<>(Cycle.class, (series, options) -> TuningCharts.cycle(series)),
+            new Adapter<>(Shares.class, (shares, options) -> TuningCharts.shares(shares)),
             new Adapter<>(CovarianceModel.class, (model, options) -> CovarianceCharts.model(model)),
             new Adapter<>(Scheme.class, (scheme, options) -> CovarianceCharts.filter(scheme, options.experiment())),
             new Adapter<>(DenseMatrix.class, (matrix, options) -> CovarianceCharts.matrix(matrix)));

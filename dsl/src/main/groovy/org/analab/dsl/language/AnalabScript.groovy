@@ -33,4 +33,6 @@ abstract class AnalabScript extends WordScript {
     @Delegate protected SessionWords sessionWords() { vocabulary(SessionWords) }
 
     @Delegate protected TerrainWords terrainWords() { vocabulary(TerrainWords) }
+    @Delegate protected TuningWords tuningWords() { vocabulary(TuningWords) }
+    @Delegate protected WhatIfWords whatIfWords() { vocabulary(WhatIfWords) }
 }

@@ -1,6 +1,7 @@
 package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import java.nio.file.Path
 import java.util.function.Function
 import org.analab.core.AnalabException
@@ -24,7 +25,8 @@ import org.analab.observation.TimeWindow
 /** The word that declares a set of observations. */
 @CompileStatic
 class ObservationWords extends Vocabulary {
-    private static final Type ERROR_TERMS = Type.listOf(Type.of(ErrorTerm, 'a term').or(Type.of(List, 'terms')))
+    @PackageScope
+    static final Type ERROR_TERMS = Type.listOf(Type.of(ErrorTerm, 'a term').or(Type.of(List, 'terms')))
             .called('a list of correlated(...) and bias(...)').offering('[correlated(', '[bias(')
 
     private static final Word OBSERVATIONS = Word.of('observations', Topic.OBSERVATIONS,
@@ -78,7 +80,7 @@ class ObservationWords extends Vocabulary {
 
     void observations(Map given, Collection rows) {
         Options options = OBSERVATIONS.check(given)
-        Table table = rows instanceof Table ? (Table) rows : Table.picked(rows).orElseGet { tableOf(rows) }
+        Table table = tableOf('observations', rows)
         declare(stations(table, options), options,
                 table.has('sigma') && !options.has('sigma') ? 'sigma' : options.get('sigma'))
     }
@@ -96,9 +98,14 @@ class ObservationWords extends Vocabulary {
         session.declare(session.experiment.withoutObservations(name))
     }
 
-    private static Table tableOf(Collection rows) {
+    @PackageScope
+    static Table tableOf(String word, Collection rows) {
+        Table whole = rows instanceof Table ? (Table) rows : Table.picked(rows).orElse(null)
+        if (whole != null) {
+            return whole
+        }
         if (rows.empty || !rows.every { it instanceof Map }) {
-            throw new AnalabException('observations needs a list of one or more maps.',
+            throw new AnalabException("$word needs a list of one or more maps.",
                     'Write it like [[lat: 56.5, lon: 14.0, T: 22.0]].')
         }
         Table.of((List<Map<String, Object>>) Values.plain(rows.toList()))
@@ -128,7 +135,8 @@ class ObservationWords extends Vocabulary {
         session.declare(session.experiment.withObservations(withOperator(set, options)))
     }
 
-    private static List<ErrorTerm> errorTerms(Options options) {
+    @PackageScope
+    static List<ErrorTerm> errorTerms(Options options) {
         Type term = Type.of(ErrorTerm, 'correlated(...) or bias(...)')
         options.list('errors', Object).flatten().collect { (ErrorTerm) term.check('Each of errors:', it) }
     }

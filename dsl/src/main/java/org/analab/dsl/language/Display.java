@@ -1,6 +1,7 @@
 package org.analab.dsl.language;
 
 import java.util.Locale;
+import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.dsl.word.Values;
 import org.codehaus.groovy.runtime.FormatHelper;
@@ -16,11 +17,11 @@ public final class Display {
 
     /** What stands for a value inside a string. */
     public static @Nullable Object inText(@Nullable Object value) {
-        return value instanceof Table ? value.toString() : value;
+        return value instanceof Summarized ? value.toString() : value;
     }
 
     static Object[] formatArguments(@Nullable Object value) {
-        return value == null || value instanceof Table
+        return value == null || value instanceof Summarized
                 ? new Object[] {value}
                 : Values.items(value).map(items -> items.toArray()).orElse(new Object[] {value});
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.dsl.word.Values;
@@ -34,7 +35,7 @@ final class Echo {
     /** What findAll or collect makes of a table. */
     private static boolean isRows(Object value) {
         return value instanceof List<?> list
-                && !(value instanceof Table)
+                && !(value instanceof Summarized)
                 && !list.isEmpty()
                 && list.stream()
                         .allMatch(row -> row instanceof Map<?, ?> cells
@@ -53,7 +54,7 @@ final class Echo {
         if (value instanceof Closure) {
             return "(a closure)";
         }
-        if (value == null || value instanceof Table || (value instanceof Range && depth == 0)) {
+        if (value == null || value instanceof Summarized || (value instanceof Range && depth == 0)) {
             return String.valueOf(value);
         }
         if (value instanceof Double number && depth > 0) {

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.analab.core.Quantity;
+import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Values {
             map.forEach((key, item) -> copy.put(String.valueOf(key), plain(item)));
             return copy;
         }
-        if (value instanceof Collection<?> items && !(value instanceof Table)) {
+        if (value instanceof Collection<?> items && !(value instanceof Summarized)) {
             List<@Nullable Object> copy = new ArrayList<>(items.size());
             items.forEach(item -> copy.add(plain(item)));
             return copy;
@@ -83,7 +84,7 @@ public final class Values {
         if (value instanceof CharSequence) {
             return Text.quote(value.toString());
         }
-        if (value instanceof List<?> items && !(value instanceof Table)) {
+        if (value instanceof List<?> items && !(value instanceof Summarized)) {
             return items.size() > SHOWN_ITEMS || items.stream().anyMatch(item -> item == items)
                     ? "a list of " + Text.count(items.size(), "item")
                     : items.stream().map(Values::describe).toList().toString();

@@ -1,0 +1,130 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import org.analab.analysis.Scheme
+import org.analab.core.AnalabException
+import org.analab.core.Table
+import org.analab.core.Text
+import org.analab.dsl.word.Option
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Word
+import org.analab.io.table.Stations
+import org.analab.io.table.TableFile
+import org.analab.io.table.TableOptions
+import org.analab.observation.ObservationSet
+import org.analab.tuning.CrossValidation
+import org.analab.tuning.Fit
+import org.analab.tuning.Prediction
+import org.analab.tuning.Tuning
+import org.analab.tuning.Validation
+
+/** The words that fit the statistics, and that score them and predict with them at stations. */
+@CompileStatic
+class TuningWords extends Vocabulary {
+    @PackageScope
+    static final List<Option> FOLDS = [
+        Option.of('folds', Type.number('a whole number, 2 or more', (double n) -> n >= 2 && n == Math.rint(n)),
+                'Withholds the observations in this many random groups, and not one at a time.'),
+        Option.of('seed', Type.INTEGER, 1, 'The same seed gives the same folds.'),
+    ]
+
+    private static final Word CROSS_VALIDATE = Word.of('crossValidate', Topic.EXPERIMENTS,
+            'Predicts each accepted observation without it, and scores the predictions.')
+            .details('''A background that is computed from the observations is computed without those withheld. The
+                    result has rmse, mae, bias, ratio, sets and rows. It needs no terrain, and with a number, mean or
+                    trend as the background no grid.''')
+            .options(FOLDS)
+            .option('scheme', WhatIfWords.SCHEME, "Scores this scheme's analysis on the grid, in 10 folds by default.")
+            .options(AnalysisWords.QUIET)
+            .example('crossValidate(folds: 5).rmse')
+
+    private static final Word TUNE = Word.of('tune', Topic.EXPERIMENTS,
+            "Fits the lengths and sigmas of B and each set's sigma by maximum likelihood, and declares them.")
+            .details('''It leaves out what quality control rejects under the fit. The result has settings, script,
+                    logLikelihood and unsettled, and fit['length'] is one value.''')
+            .equation("-2 log L = log det S + d' inv(S) d;  S = H B H' + R")
+            .option('fix', Type.TEXT.or(Type.listOf(Type.TEXT).called('a list of names')),
+                    "What keeps its value, such as 'observationSigma', '2.length' or 'T.sigma'.")
+            .option('errors', Type.BOOLEAN, false, "Whether the observations' error terms are fitted too.")
+            .options(AnalysisWords.QUIET)
+            .example("tune(fix: 'observationSigma')")
+
+    private static final Word OBSERVATION_ERROR = Word.of('observationError', Topic.OBSERVATIONS,
+            'Changes the errors of a set of observations that is already declared.')
+            .option('sigma', Type.NON_NEGATIVE, 'The standard deviation of their errors, in their own units.')
+            .option('factor', Type.NON_NEGATIVE, 'For a set whose sigmas come from a column: the factor on them.')
+            .option('errors', ObservationWords.ERROR_TERMS, 'Errors that observations share.')
+            .option('name', Type.TEXT, 'The set, if there are several.')
+            .example('observationError sigma: 0.5')
+
+    private static final Word PREDICT = Word.of('predict', Topic.EXPERIMENTS,
+            "Gives OI at listed sites, from their own heights: the sites' columns, then analysis and error.")
+            .details('''It needs no terrain, and with a number, mean or trend as the background no grid. A site with
+                    no position, or outside a declared grid, keeps its row with empty cells.''')
+            .forms('predict(FILE)', 'predict(ROWS)')
+            .option('variable', Type.TEXT, 'The state variable; all of them by default.')
+            .options(FileWords.options(TableOptions.HELP).findAll { it.name() != 'units' })
+            .example("predict([[name: 'New York', lat: 40.7, lon: -74.0]])")
+
+    CrossValidation crossValidate(Map given = [:]) {
+        Options options = CROSS_VALIDATE.check(given)
+        if (!options.has('folds') && !options.has('scheme')) {
+            options.refuse('leave-one-out, which has no folds:', 'seed')
+        }
+        Validation validation = validation(options, options.find('scheme', Scheme).orElse(null))
+        words(AnalysisWords).shown(options, validation.of(session.experiment))
+    }
+
+    Fit tune(Map given = [:]) {
+        Options options = TUNE.check(given)
+        List<String> fixed = options.has('fix') ? options.list('fix', String) : [] as List<String>
+        Fit fit = Tuning.of(session.experiment, fixed, options.flag('errors'))
+        session.declare(fit.experiment)
+        words(AnalysisWords).shown(options, fit)
+    }
+
+    void observationError(Map given) {
+        Options options = OBSERVATION_ERROR.check(given)
+        ObservationSet set = setNamed(options.find('name', String).orElse(''))
+        boolean column = set.sigmaColumn().present
+        String size = column ? 'factor' : 'sigma'
+        options.allowOnly(column ? 'sigmas from a column' : 'a set with one sigma', size, 'errors', 'name')
+        set = options.has(size) || !options.has('errors') ? set.withSigma(options.number(size)) : set
+        set = options.has('errors') ? set.withErrors(ObservationWords.errorTerms(options)) : set
+        session.declare(session.experiment.withObservations(set))
+    }
+
+    Table predict(Map given, CharSequence file) {
+        Options options = PREDICT.check(given)
+        at(TableFile.read(session.input(file.toString()), TableOptions.of(options.given())), options)
+    }
+
+    Table predict(Map given, Collection rows) {
+        Options options = PREDICT.check(given)
+        options.refuse('rows in the script', 'header', 'separator', 'encoding', 'sheet')
+        at(ObservationWords.tableOf('predict', rows), options)
+    }
+
+    @PackageScope
+    static Validation validation(Options options, Scheme scheme) {
+        new Validation(options.has('folds') ? (int) options.number('folds') : 0, options.integer('seed'), scheme)
+    }
+
+    private Table at(Table sites, Options options) {
+        Table stations = Stations.of(sites, null, TableOptions.of(options.given()))
+        Prediction.at(session.experiment, sites, stations, options.find('variable', String).orElse(null))
+    }
+
+    private ObservationSet setNamed(String name) {
+        List<ObservationSet> sets = session.experiment.observationSets()
+        ObservationSet found = sets.find { it.name() == name } ?: sets.find { name ? it.label() == name : sets.size() == 1 }
+        if (found == null) {
+            throw new AnalabException("There is no ${name ? 'set named ' + Text.quote(name) : 'unnamed set'}.",
+                    sets ? 'Give name: one of ' + Text.list(sets*.label()) + '.' : 'Declare the observations first.')
+        }
+        found
+    }
+}

@@ -1,0 +1,147 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.util.function.Function
+import org.analab.analysis.Analysis
+import org.analab.analysis.Scheme
+import org.analab.core.AnalabException
+import org.analab.core.Spelling
+import org.analab.core.Table
+import org.analab.core.Text
+import org.analab.dsl.word.Option
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Values
+import org.analab.dsl.word.Word
+import org.analab.tuning.Reasons
+import org.analab.tuning.Shares
+import org.analab.tuning.Sweep
+import org.analab.tuning.Sweeping
+import org.codehaus.groovy.runtime.InvokerHelper
+
+/** The words that try changes without declaring them, and that explain a result. */
+@CompileStatic
+class WhatIfWords extends Vocabulary {
+    @PackageScope
+    static final Type SCHEME = Type.of(Scheme, 'a scheme').offering('blue', 'oi', 'van', 'vaf', 'psas', 'cvt', 'var3d')
+
+    private static final String OF_SCHEME = 'scheme.'
+    private static final List<String> OWN_OPTIONS = ['scheme', 'folds', 'seed', 'quiet']
+    /** With these a scheme no longer gives the BLUE, so OI cannot stand in for it. */
+    private static final List<String> APPROXIMATING = ['iterations', 'tolerance', 'boxes', 'nearest', 'order', 'length']
+
+    private static final Word WHAT_IF = Word.of('whatIf', Topic.EXPERIMENTS,
+            'Analyzes with the declarations in the block, and leaves the experiment as it was.')
+            .forms('whatIf { DECLARATIONS }')
+            .option('scheme', SCHEME, 'The one last used by default.')
+            .options(AnalysisWords.QUIET)
+            .example('b = whatIf { backgroundError gaussian(length: 100.km, sigma: 2.0) }')
+
+    private static final Word SWEEP = Word.of('sweep', Topic.EXPERIMENTS,
+            'Scores every combination of the listed values by cross-validation, and marks the best.')
+            .details('''It varies any option of B or of the scheme. '2.length' is that of the second term of a sum,
+                    'T.sigma' that of one variable, 'crowd.observationSigma' that of one set and 'scheme.length' the
+                    scheme's own. The result has best, bestAnalysis and analyses. plot draws the scores, or with
+                    show: 'analysis' a panel for each row.''')
+            .forms('sweep(OPTION: [VALUE, ...], ...)')
+            .option('length', Type.ANY, 'Lengths of B.')
+            .option('sigma', Type.ANY, 'Sigmas of B.')
+            .option('verticalLength', Type.ANY, 'Vertical lengths of B.')
+            .option('observationSigma', Type.ANY, 'Sigmas of the observations.')
+            .option('backgroundError', Type.ANY, 'Whole models of B.')
+            .option('scheme', SCHEME.or(Type.listOf(SCHEME).called('several')), 'The one last used by default.')
+            .options(TuningWords.FOLDS + AnalysisWords.QUIET)
+            .example('sweep(length: [100.km, 200.km, 400.km], sigma: [1, 2])')
+
+    private static final Word EXPLAIN = Word.of('explain', Topic.EXPERIMENTS,
+            'Tells which observations made the increment at a place, or why a station got its flag.')
+            .equation('increment = sum of shares;  share = weight * innovation')
+            .forms('explain RESULT, lat: LAT, lon: LON', 'explain RESULT, station: NAME')
+            .option('station', Type.TEXT.or(Type.INTEGER), 'The station whose flag is explained.')
+            .options(['lat', 'lon', 'x', 'y', 'level'].collect { Option.of(it, Type.ANY, "The place's ${it}.") })
+            .option('variable', Type.TEXT, 'The state variable, if there are several.')
+            .options(AnalysisWords.QUIET)
+            .example("a = analyze oi\nexplain a, lat: 41.0, lon: -74.0\nexplain a, station: 'HVN'")
+
+    Analysis whatIf(Map given, Closure changes) {
+        Options options = WHAT_IF.check(given)
+        Analysis result = session.temporarily {
+            Object last = changes.call()
+            boolean done = last instanceof Analysis && last.experiment.is(session.experiment) && !options.has('scheme')
+            done ? (Analysis) last
+                    : session.experiment.analyze(last instanceof Scheme && !options.has('scheme') ? last : scheme(options))
+        }
+        session.hasShown(result) ? result : words(AnalysisWords).shown(options, result)
+    }
+
+    Sweep sweep(Map given) {
+        Map<String, Object> all = given.collectEntries { key, value -> [key.toString(), value] }
+        Options options = SWEEP.check(all.subMap(OWN_OPTIONS))
+        Map<String, List<?>> choices = choices(all)
+        List<Scheme> schemes = options.has('scheme') ? options.list('scheme', Scheme) : [scheme(options)]
+        Sweeping sweeping = new Sweeping(session.experiment)
+        List<String> ofScheme = choices.keySet().findAll { !sweeping.knows(it) }.toList()
+        schemes.each { Scheme each -> (ofScheme - 'scheme').each { requireOption(each, it, sweeping) } }
+        boolean byScheme = ofScheme || words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
+        Function<Map<String, Object>, Scheme> varied = (Map<String, Object> row) ->
+                respelt((Scheme) row.getOrDefault('scheme', schemes[0]), row.findAll { it.key != 'scheme' })
+        words(AnalysisWords).shown(options, sweeping.run(choices, varied, TuningWords.validation(options, null), byScheme))
+    }
+
+    Table explain(Map given, Analysis result) {
+        Options options = EXPLAIN.check(given)
+        Analysis chosen = options.has('variable') ? result[options.text('variable')] : result
+        if (options.has('station')) {
+            options.allowOnly('station:', 'station', 'variable', 'quiet')
+            return words(AnalysisWords).shown(options, Reasons.of(chosen, options.get('station').toString()))
+        }
+        if (chosen.variables.size() > 1) {
+            throw new AnalabException("The analysis has the variables ${Text.list(chosen.variables)}.",
+                    "Choose one, like variable: ${Text.quote(chosen.variables[0])}.")
+        }
+        words(AnalysisWords).shown(options, Shares.at(chosen, options.given().findAll { it.key !in ['variable', 'quiet'] }))
+    }
+
+    /** The one that the options name, or else the one last used. */
+    @PackageScope
+    Scheme scheme(Options options) {
+        options.has('scheme') ? options.get('scheme', Scheme) : session.last(Scheme).orElse(Scheme.fastest())
+    }
+
+    private static Map<String, List<?>> choices(Map<String, Object> all) {
+        Map<String, List<?>> choices = [:]
+        all.each { String key, Object value ->
+            if (key == 'scheme' ? value instanceof List : key !in OWN_OPTIONS) {
+                Object plain = Values.plain(value)
+                choices[key] = plain == null ? [] : Values.items(plain).orElse([plain])
+                if (choices[key].empty || choices[key].contains(null)) {
+                    throw new AnalabException("${Text.safe(key)}: of sweep lacks a value.", 'Give a list of values.')
+                }
+            }
+        }
+        if (choices.isEmpty()) {
+            throw new AnalabException('sweep needs something to vary.', 'Write it like sweep(length: [100.km, 200.km]).')
+        }
+        choices
+    }
+
+    private static void requireOption(Scheme scheme, String key, Sweeping sweeping) {
+        List<String> own = Lexicon.find(scheme.name).orElse(null)?.optionNames() ?: [] as List<String>
+        if (key - OF_SCHEME !in own) {
+            throw new AnalabException("sweep cannot vary ${Text.quote(key)}, which is no option of B or of ${scheme.name}.",
+                    Spelling.advice(key, sweeping.names() + own) + ' For the options of another scheme, give scheme:.')
+        }
+    }
+
+    private Scheme respelt(Scheme scheme, Map<String, Object> changes) {
+        if (changes.isEmpty()) {
+            return scheme
+        }
+        SchemeWords schemes = words(SchemeWords)
+        Map<String, Object> spelling = new LinkedHashMap<>(schemes.optionsOf(scheme))
+        changes.each { String key, Object value -> spelling[key - OF_SCHEME] = value }
+        (Scheme) InvokerHelper.invokeMethod(schemes, scheme.name, spelling)
+    }
+}

@@ -1,0 +1,183 @@
+package org.analab.tuning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.analab.analysis.Experiment;
+import org.analab.analysis.Setup;
+import org.analab.core.AnalabException;
+import org.analab.core.Monitor;
+import org.analab.core.Spelling;
+import org.analab.core.Text;
+import org.analab.grid.Grid;
+import org.analab.grid.Points;
+import org.analab.linear.Cholesky;
+import org.analab.linear.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Fits an experiment's statistics by maximum likelihood. */
+public final class Tuning {
+    /** Beyond this many observations the likelihood is a local approximation. */
+    private static final int MOST_EXACT = 1500;
+    /** Beyond this many, a rough local fit is the quicker way to the neighbourhood of the maximum. */
+    private static final int MOST_WITHOUT_ROUGH_FIT = 400;
+
+    private static final int ROUGH_BLOCKS = 16;
+    private static final int MOST_BLOCKS = 1000;
+    private static final int MOST_ROUNDS = 4;
+    private static final double WIDEST_FACTOR = Math.log(1e4);
+    /** In the log likelihood, of which 0.5 is one standard error. */
+    private static final double TOLERANCE = 2e-3;
+
+    private final Experiment declared;
+    private final Unknowns unknowns;
+
+    private Tuning(Experiment declared, Unknowns unknowns) {
+        this.declared = declared;
+        this.unknowns = unknowns;
+    }
+
+    /**
+     * Quality control depends on the statistics, so it runs again under the fit, and the fit again on what it then
+     * accepts, until they agree.
+     *
+     * @param fixed the names of the settings that keep their values
+     * @param errorTerms whether the observations' error terms are fitted too
+     */
+    public static Fit of(Experiment declared, List<String> fixed, boolean errorTerms) {
+        Experiment covered = Gridless.cover(declared);
+        Setup setup = Setup.of(covered);
+        if (!Regressors.areComplete(setup)) {
+            Monitor.current()
+                    .warn(
+                            "The background has already drawn towards these observations, so the fit understates its error. background mean and trend(...) of observations with no operator are allowed for.");
+        }
+        return new Tuning(declared, new Unknowns(covered, free(setup, fixed, errorTerms))).fit(setup);
+    }
+
+    private static List<Setting> free(Setup setup, List<String> fixed, boolean errorTerms) {
+        Settings settings = new Settings(setup.experiment());
+        List<Setting> free = new ArrayList<>(settings.all().stream()
+                .filter(each -> (each.isSigma() || each.isLength())
+                        && each.value() != null
+                        && each.value().value() > 0)
+                .toList());
+        List<String> names = free.stream().map(Setting::name).toList();
+        for (String key : fixed) {
+            if (settings.matching(key).isEmpty()) {
+                throw new AnalabException(
+                        "fix: names " + Text.quote(key) + ", which is not among the statistics.",
+                        Spelling.advice(key, names));
+            }
+            free.removeAll(settings.matching(key));
+        }
+        free.removeIf(each -> !errorTerms && each.part() instanceof Setting.OfTerm);
+        if (setup.state().grid().kind() == Grid.Kind.COLUMN) {
+            List<Setting> all = settings.all();
+            // A column's one length is its verticalLength, if it has one.
+            free.removeIf(each -> each.option().equals("length")
+                    && all.stream()
+                            .anyMatch(other -> other.part().equals(each.part())
+                                    && other.option().equals("verticalLength")
+                                    && other.value() != null));
+        }
+        if (free.isEmpty()) {
+            throw new AnalabException("Nothing is left to tune.", "Fix fewer settings. A sigma of 0 stays 0.");
+        }
+        return free;
+    }
+
+    private Fit fit(Setup first) {
+        Setup setup = first;
+        double[] logs = null;
+        for (int round = 1; ; round++) {
+            Scoring scoring = scoring(setup);
+            Scoring.Summit summit = climb(setup, scoring, logs);
+            logs = summit.logs();
+            Setup next = declared.qualityControl().isEmpty() ? setup : Setup.of(unknowns.roundedAt(logs));
+            boolean agreed = Arrays.equals(
+                    next.observations().rows(), setup.observations().rows());
+            if (agreed || round == MOST_ROUNDS) {
+                int[] bounded = Indices.where(logs.length, k -> scoring.isAtBound(summit.logs(), k));
+                return new Fit(new Unknowns(declared, unknowns.free()), summit, bounded, setup, method(setup, agreed));
+            }
+            setup = next;
+        }
+    }
+
+    private static String method(Setup setup, boolean agreed) {
+        int count = setup.observations().size();
+        long rejected = setup.findings().stream()
+                .filter(each -> !each.status().isUsed())
+                .count();
+        return (Regressors.of(setup).isEmpty() ? "Maximum" : "Restricted maximum") + " likelihood from "
+                + Text.count(count, "observation")
+                + (rejected == 0 ? "." : ", without " + rejected + " rejected.")
+                + (count <= MOST_EXACT
+                        ? ""
+                        : " At this size it is local: blocks of observations given their neighbours.")
+                + (agreed ? "" : " Under this fit quality control decides a few of them otherwise.");
+    }
+
+    /** A length far beyond the network's size cannot be told from an infinite one. */
+    private Scoring scoring(Setup setup) {
+        int count = unknowns.size();
+        int contrasts = setup.observations().size() - Regressors.of(setup).size();
+        if (contrasts <= count) {
+            throw new AnalabException(
+                    Text.count(setup.observations().size(), "observation") + " cannot settle "
+                            + Text.count(count, "setting") + ".",
+                    "Use more observations, or hold some settings with fix:.");
+        }
+        double extent = Neighbourhoods.extent(setup.observations().points());
+        double[] upper = Vectors.filled(count, WIDEST_FACTOR);
+        for (int k : Indices.where(count, k -> unknowns.isDistance(k) && extent > 0)) {
+            upper[k] = Math.log(2 * extent / unknowns.value(k, 0).value());
+        }
+        return new Scoring(Vectors.filled(count, -WIDEST_FACTOR), upper);
+    }
+
+    private Scoring.Summit climb(Setup setup, Scoring scoring, double @Nullable [] earlier) {
+        Points points = setup.observations().points();
+        int count = points.size();
+        Likelihood full = new Likelihood(
+                setup, unknowns, count <= MOST_EXACT ? Piece.whole(count) : Piece.local(points, MOST_BLOCKS));
+        try {
+            double[] start = earlier;
+            if (start == null) {
+                Likelihood rough = count <= MOST_WITHOUT_ROUGH_FIT
+                        ? full
+                        : new Likelihood(setup, unknowns, Piece.local(points, ROUGH_BLOCKS));
+                start = starts(Neighbourhoods.extent(points)).stream()
+                        .map(each -> scoring.climb(rough, each, 0.05))
+                        .max(Comparator.comparingDouble(Scoring.Summit::logLikelihood))
+                        .orElseThrow()
+                        .logs();
+            }
+            return scoring.climb(full, start, count <= MOST_EXACT ? TOLERANCE : 10 * TOLERANCE);
+        } catch (Cholesky.Singular e) {
+            throw new AnalabException(
+                    "The covariance of the departures is singular, so they have no likelihood.",
+                    "Give the observations a larger sigma to start from.",
+                    e);
+        }
+    }
+
+    /** The declared values; and lengths that suit the network, if the declared are so far off that all is flat. */
+    private List<double[]> starts(double extent) {
+        double[] asDeclared = new double[unknowns.size()];
+        int[] lengths = Indices.where(asDeclared.length, unknowns::isDistance);
+        double longest = Arrays.stream(lengths)
+                .mapToDouble(k -> unknowns.value(k, 0).value())
+                .max()
+                .orElse(0);
+        double shift = Math.log(extent / 12 / longest);
+        if (!Double.isFinite(shift) || Math.abs(shift) < Math.log(6)) {
+            return List.of(asDeclared);
+        }
+        double[] suited = asDeclared.clone();
+        Arrays.stream(lengths).forEach(k -> suited[k] = shift);
+        return List.of(asDeclared, suited);
+    }
+}
