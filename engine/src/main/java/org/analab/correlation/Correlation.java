@@ -1,5 +1,6 @@
 package org.analab.correlation;
 
+import org.analab.core.AnalabException;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
 import org.analab.grid.Position;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Correlation {
     private static final double NEGLIGIBLE = 1e-17;
+    private static final double MOST_WAYS_ROUND = 100_000;
 
     private final Shape shape;
     private final double length;
@@ -38,6 +40,11 @@ public final class Correlation {
         this.axes = axes;
         this.inverseSquare = 1 / (length * length);
         this.reach = periodX > 0 || periodY > 0 ? range(NEGLIGIBLE) : 0;
+        if ((2.0 * turns(periodX) + 1) * (2.0 * turns(periodY) + 1) > MOST_WAYS_ROUND) {
+            throw new AnalabException(
+                    "The length of this " + shape.word() + " is several times the size of the periodic grid.",
+                    "Check its unit, and give a length shorter than the grid.");
+        }
         this.scale = 1 / everyWayRound(0, 0, 0);
     }
 
@@ -165,11 +172,15 @@ public final class Correlation {
         return scaled(0, x1, y1, 0) * scaled(0, x2, y2, 0) + scaled(1, x1, y1, 0) * scaled(1, x2, y2, 0);
     }
 
+    private int turns(double period) {
+        return period == 0 ? 0 : (int) (reach / period + 0.5);
+    }
+
     private double everyWayRound(double dx, double dy, double dz) {
         double x = Points.shortest(dx, periodX);
         double y = Points.shortest(dy, periodY);
-        int turnsX = periodX == 0 ? 0 : (int) (reach / periodX + 0.5);
-        int turnsY = periodY == 0 ? 0 : (int) (reach / periodY + 0.5);
+        int turnsX = turns(periodX);
+        int turnsY = turns(periodY);
         double sum = 0;
         for (int m = -turnsX; m <= turnsX; m++) {
             for (int n = -turnsY; n <= turnsY; n++) {

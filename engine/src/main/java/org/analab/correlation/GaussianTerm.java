@@ -35,7 +35,7 @@ record GaussianTerm(double weight, double length) {
 
     /** How exact this term must be, relative to its own size, for its share of the whole's tolerance. */
     double tolerance(double whole) {
-        return weight == 1 ? whole : Math.min(LOOSEST, whole / (4 * weight));
+        return weight == 1 ? whole : Math.min(LOOSEST, whole / (12 * weight));
     }
 
     /** The distance beyond which it stays below the threshold, and at least two lengths. */

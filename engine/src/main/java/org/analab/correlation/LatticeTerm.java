@@ -22,9 +22,9 @@ final class LatticeTerm {
         this.term = term;
         this.targets = targets;
         this.sources = sources;
-        tolerance = term.tolerance(wholeTolerance);
         onSphere = correlation.isSpherical() && correlation.isIsotropic();
         dimensions = onSphere ? 2 : targets.dimensions(sources);
+        tolerance = term.tolerance(wholeTolerance) / (dimensions == 3 ? 2 : 1);
         heights = new HeightModes(correlation, tolerance, targets.height, sources.height);
     }
 

@@ -4,6 +4,9 @@ import org.analab.grid.Axis;
 
 /** The length of a circle on which a convolution along an even axis is exact. */
 final class Padding {
+    /** A root padded to more than this many times the grid costs more than another method would. */
+    static final double MOST_FOR_ROOT = 200;
+
     private static final int TOO_LONG = 1_000_000_000;
 
     private Padding() {}

@@ -36,7 +36,7 @@ final class PowerProfile implements Profile {
         }
     }
 
-    /** This form if it is within the tolerance, relative to the peak, wherever a tile's window may ask; else a table. */
+    /** This form if it is within the tolerance, relative to the peak, over a whole window; else a table. */
     static Profile orTable(DoubleUnaryOperator function, double length, double reach, double tolerance) {
         PowerProfile power = new PowerProfile(function, length, reach);
         double allowed = tolerance * function.applyAsDouble(0) / 4;

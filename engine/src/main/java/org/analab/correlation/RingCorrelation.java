@@ -74,7 +74,8 @@ final class RingCorrelation implements FastCorrelation {
         double steps = 360 / grid.xAxis().step();
         boolean whole = reach == Double.POSITIVE_INFINITY;
         int circle = whole ? (int) Math.rint(steps) : Padding.forRoot(grid.xAxis(), reach);
-        if ((whole && Math.abs(circle - steps) > 1e-11 * steps) || !Controls.fit((double) circle * grid.ny())) {
+        boolean closes = !whole || Math.abs(circle - steps) <= 1e-11 * steps;
+        if (!closes || circle > Padding.MOST_FOR_ROOT * grid.nx() || !Controls.fit((double) circle * grid.ny())) {
             return other.root();
         }
         RingSpectra spectra = spectra(circle);

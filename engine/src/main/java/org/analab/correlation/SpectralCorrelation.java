@@ -8,9 +8,6 @@ import org.analab.linear.LinearOperator;
 
 /** Any correlation on an even plane or line, as a convolution on a torus padded so that nothing comes round. */
 final class SpectralCorrelation implements FastCorrelation {
-    /** A length far beyond the grid's size needs more padding for its root than another method would cost. */
-    private static final int MOST_PADDED = 200;
-
     private final Correlation correlation;
     private final Axis x;
     private final Axis y;
@@ -77,7 +74,7 @@ final class SpectralCorrelation implements FastCorrelation {
         int width = Padding.forRoot(x, range / dx);
         int height = Padding.forRoot(y, range / dy);
         double columns = (double) width * height;
-        if (columns > (double) MOST_PADDED * rows() || !Controls.fit(2 * columns)) {
+        if (columns > Padding.MOST_FOR_ROOT * rows() || !Controls.fit(2 * columns)) {
             return other.root();
         }
         Torus half = torus(width, height, true);

@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
 import org.analab.linear.Vectors;
 
-/** Gauss-Legendre rings on a sphere, with fewer nodes towards the poles, turned so that the equator meets the points. */
+/** Gauss-Legendre rings on a sphere, with fewer nodes towards the poles; the equator meets the points. */
 final class SphereLattice implements Lattice {
     /** Further than this many rings from a pole, the asymptotic form of the nodes is exact enough. */
     private static final int POLAR_RINGS = 200;

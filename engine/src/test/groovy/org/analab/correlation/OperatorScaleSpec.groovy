@@ -83,6 +83,15 @@ class OperatorScaleSpec extends Specification {
         refusal.message.contains('Use psas')
     }
 
+    def 'a length that would go round a periodic grid without end is refused'() {
+        when:
+        Correlation.on(OperatorCases.grid('periodic'), Shape.SOAR, 2e5 * KM, 2e5 * KM, 0, NONE)
+
+        then:
+        def refusal = thrown(AnalabException)
+        refusal.message.contains('several times the size of the periodic grid')
+    }
+
     def 'a cancelled product can be tried again'() {
         given:
         def c = Correlation.on(grid, Shape.GAUSSIAN, 9 * KM, 9 * KM, 0, NONE)
