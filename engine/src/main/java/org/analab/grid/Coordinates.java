@@ -28,6 +28,22 @@ public final class Coordinates {
         return names;
     }
 
+    /** The units of a coordinate's numbers; empty for degrees and bare numbers. */
+    public static String units(Grid grid, String name) {
+        return switch (kind(grid, name)) {
+            case LENGTH -> "m";
+            case PRESSURE -> "hPa";
+            default -> "";
+        };
+    }
+
+    private static Quantity.Kind kind(Grid grid, String name) {
+        if (name.equals("level")) {
+            return grid.levels().kind();
+        }
+        return grid.isGeographic() || grid.isBare() ? Quantity.Kind.BARE : Quantity.Kind.LENGTH;
+    }
+
     /** One coordinate of a position. */
     public static double get(Position position, String name) {
         return switch (name) {
@@ -75,9 +91,7 @@ public final class Coordinates {
     }
 
     private static double number(Grid grid, String name, Object value) {
-        Quantity.Kind kind = name.equals("level")
-                ? grid.levels().kind()
-                : grid.isGeographic() || grid.isBare() ? Quantity.Kind.BARE : Quantity.Kind.LENGTH;
+        Quantity.Kind kind = kind(grid, name);
         if (value instanceof Quantity quantity && quantity.kind() == kind) {
             return quantity.value();
         }
