@@ -14,5 +14,5 @@ plot(['oi minus blue': atStations.field - reference.field, 'vaf minus blue': fil
 
 // Four of them minimize the cost that blue solves, and end within 1e-4 sigma_b of it.
 [standard, noInverse, dual, transformed].each { assert (it.field - reference.field).maxAbs < 2e-4 }
-// oi has another H, and a cut filter another B: they are near blue, but no number of iterations would close the gap.
-[atStations, filtered].each { assert (it.field - reference.field).rms < reference.increment.rms / 4 }
+// oi has another H, and a cut filter another B: they have converged too, but to answers of their own.
+[atStations, filtered].each { assert it.converged && (it.field - reference.field).maxAbs > 2e-4 }

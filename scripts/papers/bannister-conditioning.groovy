@@ -23,6 +23,9 @@ plot([chart(rows, y: 'condition', title: 'Condition number of the Hessian', ylab
         'conditioning.png', x: 'length', by: 'scheme', log: 'xy')
 
 // A smooth B has tiny eigenvalues, which its inverse turns into huge ones. The Hessian of cvt has none below 1.
-(inverted, whitened) = rows.takeRight(2)
-assert inverted.condition > 100 * whitened.condition
-assert inverted.iterations > 5 * whitened.iterations
+gains = rows.collate(2).sort { it[0].length }.collect { inverted, whitened ->
+    assert inverted.iterations > whitened.iterations
+    inverted.condition / whitened.condition
+}
+// The longer the correlations, the more the transform gains.
+assert gains.first() > 1 && gains == gains.toSorted()

@@ -81,6 +81,11 @@ class ErrorWords extends Vocabulary {
         exclude(given, names('exclude', stations.toList()))
     }
 
+    /** Left to itself, Groovy would take a lone empty list for no argument. */
+    void exclude(Collection stations) {
+        exclude([:], stations)
+    }
+
     void exclude(Map given, Collection stations) {
         List<String> ids = stations.empty ? [] as List<String> : names('exclude', stations)
         session.declare(session.experiment.withEdits(

@@ -47,9 +47,9 @@ class PlotWords extends Vocabulary {
 
     private final Screen screen = new Screen(System.getenv())
 
-    /** Groovy passes a first argument that is a map as the options, so here it is what to plot. */
-    Figure plot(Map things) {
-        plot([:], titled(things) as Object)
+    /** Left to itself, Groovy would take a lone map, or the first row of a lone list, for the options. */
+    Figure plot(Object thing) {
+        plot([:], (thing == null || thing instanceof Map ? titled((Map) thing) : thing) as Object)
     }
 
     Figure plot(Map given, Object first, Object... more) {
@@ -71,8 +71,8 @@ class PlotWords extends Vocabulary {
         session.quietly(figure)
     }
 
-    Chart chart(Map things) {
-        Chart.of(Captions.spelt(things), [:])
+    Chart chart(Object thing) {
+        chart([:], thing)
     }
 
     Chart chart(Map given, Object thing) {

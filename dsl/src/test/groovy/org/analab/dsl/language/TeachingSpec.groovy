@@ -74,6 +74,25 @@ class TeachingSpec extends ScriptSpecification {
         folder.resolve('f.svg').toFile().text.contains('T (K)')
     }
 
+    def 'a lone list of rows is what to draw, and not the options: #rows'() {
+        when:
+        run "demo; plot chart($rows), 'f.svg'"
+
+        then:
+        folder.resolve('f.svg').toFile().text.contains(label)
+
+        where:
+        rows                                       | label
+        '[[n: 1, cost: 2]]'                        | '>cost<'
+        '[[n: 1, cost: 2], [n: 2, cost: 5]]'       | '>cost<'
+        'analyze(van).history'                     | '>iteration<'
+    }
+
+    def 'excluding an empty list leaves nobody out'() {
+        expect:
+        run("demo; exclude 'ALB'; exclude([]); analyze(oi).observations*.status.count('excluded')") == 0
+    }
+
     def 'a column takes one Gaussian length under either name, and shows it once'() {
         given:
         run 'grid levels: [0.m, 1000.m]; background 0; observations([[level: 0, value: 2]], sigma: 1)'
