@@ -53,7 +53,10 @@ final class Examples {
         for (String folder : List.of("samples", "scripts")) {
             if (Files.isDirectory(home.resolve(folder))) {
                 try (Stream<Path> walk = Files.walk(home.resolve(folder))) {
-                    walk.filter(file -> Files.isRegularFile(file) && !file.toString().endsWith(".pyc")).sorted().forEach(files::add);
+                    walk.filter(file -> Files.isRegularFile(file)
+                                    && !file.toString().endsWith(".pyc"))
+                            .sorted()
+                            .forEach(files::add);
                 }
             }
         }

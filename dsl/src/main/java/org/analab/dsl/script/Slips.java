@@ -38,7 +38,8 @@ final class Slips {
     /** With a comma after the first value, Groovy reads the line as it was meant. */
     private static boolean isOneValue(List<Token> tokens) {
         return IntStream.range(0, tokens.size())
-                .noneMatch(i -> tokens.get(i).isOneOf(",;") && Tokens.openBrackets(tokens.subList(0, i)).isEmpty());
+                .noneMatch(i -> tokens.get(i).isOneOf(",;")
+                        && Tokens.openBrackets(tokens.subList(0, i)).isEmpty());
     }
 
     private static Optional<String> optionWithoutColon(List<Token> tokens, Scope scope) {

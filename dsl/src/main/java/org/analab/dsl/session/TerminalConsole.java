@@ -114,11 +114,14 @@ public final class TerminalConsole extends Console {
     /** Breaks sentences between words. Indented lines are code, and stay whole. */
     private String wrapped(String text) {
         int width = columns() - 1;
-        return width < BAR ? text : text.lines()
-                .map(line -> line.startsWith(" ") || line.length() <= width
-                        ? line
-                        : line.replaceAll("(\\S.{0," + (width - 1) + "})(?: +|$)", "$1\n").stripTrailing())
-                .collect(Collectors.joining("\n"));
+        return width < BAR
+                ? text
+                : text.lines()
+                        .map(line -> line.startsWith(" ") || line.length() <= width
+                                ? line
+                                : line.replaceAll("(\\S.{0," + (width - 1) + "})(?: +|$)", "$1\n")
+                                        .stripTrailing())
+                        .collect(Collectors.joining("\n"));
     }
 
     private synchronized void beforePrinting(boolean leavesLineOpen) {
