@@ -70,14 +70,7 @@ public final class Edits {
 
     private static void requireKnown(String word, Edit edit, List<ObservationSet> sets) {
         Set<String> known = new TreeSet<>();
-        for (ObservationSet set : sets) {
-            for (int row = 0; row < set.table().size(); row++) {
-                String station = set.station(row);
-                if (station != null) {
-                    known.add(station);
-                }
-            }
-        }
+        sets.forEach(set -> set.stations().forEach(known::add));
         for (String station : edit.stations()) {
             if (!known.contains(station)) {
                 throw new AnalabException(

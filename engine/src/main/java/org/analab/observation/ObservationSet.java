@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Table;
@@ -28,6 +30,9 @@ public final class ObservationSet {
     private static final int MOST_LISTED = 25;
 
     private Table table;
+    /** The rows of all times. */
+    private Table whole;
+
     private String variable;
     private String name = "";
     private double sigma;
@@ -41,6 +46,7 @@ public final class ObservationSet {
 
     private ObservationSet(Table table, String variable, boolean[] filtered) {
         this.table = table;
+        this.whole = table;
         this.variable = variable;
         this.filtered = filtered;
     }
@@ -53,6 +59,7 @@ public final class ObservationSet {
 
     private ObservationSet changed(Consumer<ObservationSet> change) {
         ObservationSet copy = new ObservationSet(table, variable, filtered);
+        copy.whole = whole;
         copy.name = name;
         copy.sigma = sigma;
         copy.sigmaColumn = sigmaColumn;
@@ -231,6 +238,12 @@ public final class ObservationSet {
     /** Whether {@link #where} set a row aside. */
     public boolean isFiltered(int row) {
         return filtered[row];
+    }
+
+    /** The stations of its file, whether or not they reported at the chosen times. */
+    Stream<String> stations() {
+        Column ids = whole.has("station") ? whole.column("station") : Column.of(List.of());
+        return IntStream.range(0, ids.size()).mapToObj(ids::get).filter(Objects::nonNull).map(String::valueOf);
     }
 
     /** A row's station, or null if it has none. */

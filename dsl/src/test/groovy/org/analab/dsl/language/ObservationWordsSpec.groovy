@@ -85,6 +85,15 @@ class ObservationWordsSpec extends ScriptSpecification {
         "'all'"                                      | 9 / 4
     }
 
+    def 'a station may be excluded at a time when it did not report'() {
+        given:
+        folder.resolve('f.csv').toFile().text = 'time,id,lat,lon,T\n2020-01-01,A,50,10,4\n2020-01-02,B,51,11,6'
+
+        expect:
+        run("observations 'f.csv', variable: 'T', sigma: 1, time: '2020-01-01'; exclude 'B'; analyze()")
+                .observations*.station == ['A']
+    }
+
     def 'an operator written in the script sees the state, the row and its jacobian'() {
         when:
         def a = run '''
