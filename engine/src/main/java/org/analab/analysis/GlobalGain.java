@@ -13,6 +13,7 @@ record GlobalGain(Problem problem, Solver solver) implements Gain {
     /** The exact variances take N p² operations, and this many take some seconds. */
     private static final double MOST_OPERATIONS = 2e11;
 
+    private static final int FEW = 300;
     private static final double MOST_COVARIANCES = 2e8;
 
     @Override
@@ -27,7 +28,7 @@ record GlobalGain(Problem problem, Solver solver) implements Gain {
     private boolean isAffordable() {
         double covariances = (double) problem.b().rows() * solver.system().rows();
         return solver.isDirect()
-                && (solver.system().rows() <= LocalVariances.NEIGHBOURS
+                && (solver.system().rows() <= FEW
                         || (covariances <= MOST_COVARIANCES
                                 && covariances * solver.system().rows() <= MOST_OPERATIONS));
     }
@@ -35,7 +36,7 @@ record GlobalGain(Problem problem, Solver solver) implements Gain {
     @Override
     public double[] variances() {
         if (!isAffordable()) {
-            return LocalVariances.of(problem, solver.system());
+            return LocalVariances.of(problem, solver);
         }
         Patch whole = Patch.whole(solver.system());
         double[] variances = new double[problem.b().rows()];
@@ -51,6 +52,6 @@ record GlobalGain(Problem problem, Solver solver) implements Gain {
 
     @Override
     public String approximation() {
-        return isAffordable() ? "" : "At this size a.error is computed locally, from the observations near each point.";
+        return isAffordable() ? "" : "At this size a.error is computed locally, from the observations near each point, to 0.02 sigma_b.";
     }
 }

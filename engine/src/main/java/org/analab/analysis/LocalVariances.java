@@ -1,46 +1,62 @@
 package org.analab.analysis;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.analab.core.Monitor;
 import org.analab.core.Parallel;
-import org.analab.grid.Grid;
-import org.analab.grid.PointIndex;
-import org.analab.grid.Points;
-import org.analab.observation.InnovationCovariance;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.Footprint;
+import org.analab.linear.Cholesky;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.Vectors;
+import org.analab.observation.ErrorSource;
+import org.analab.observation.Vicinity;
 
-/** The analysis error tile by tile, from the observations nearest to each. It can only err on the high side. */
+/**
+ * The analysis error at size: the background's, less what the observations round each tile explain with their biases
+ * known, plus what the doubt about those biases puts back.
+ */
 final class LocalVariances {
-    static final int NEIGHBOURS = 300;
-
-    private static final int TILE = 16;
+    private static final int BLOCK = 4096;
 
     private LocalVariances() {}
 
-    static double[] of(Problem problem, InnovationCovariance s) {
-        Grid grid = problem.b().state().grid();
-        PointIndex index = new PointIndex(s.observations().points());
-        int across = (grid.nx() + TILE - 1) / TILE;
-        int tiles = across * ((grid.ny() + TILE - 1) / TILE);
-        double[] variances = new double[problem.b().rows()];
-        AtomicLong done = new AtomicLong();
-        Parallel.blocks(tiles, 1, (tile, end) -> {
-            Monitor.step("analysis error", done.getAndIncrement(), tiles, Double.NaN);
-            int i = tile % across * TILE;
-            int j = tile / across * TILE;
-            int width = Math.min(TILE, grid.nx() - i);
-            int height = Math.min(TILE, grid.ny() - j);
-            Points centre = grid.points(new int[] {(j + height / 2) * grid.nx() + i + width / 2}, null);
-            Patch patch = Patch.of(s, index.nearest(centre, 0, Math.min(NEIGHBOURS, s.rows())));
-            for (int layer = 0; layer < variances.length; layer += grid.cells()) {
-                int first = layer + j * grid.nx() + i;
-                int[] entries = IntStream.range(0, width * height)
-                        .map(p -> first + p / width * grid.nx() + p % width)
-                        .toArray();
-                double[] found = patch.variances(problem.b().entries(entries));
-                IntStream.range(0, entries.length).forEach(p -> variances[entries[p]] = found[p]);
+    static double[] of(Problem problem, Solver solver) {
+        Vicinity vicinity = Vicinity.of(solver.system(), problem::atStations, Vicinity.ALIKE);
+        double[] variances = ofBackground(problem.b());
+        for (Vicinity.Family family : vicinity.families()) {
+            new TileVariances(problem.b(), vicinity, family).reduce(variances);
+        }
+        if (!vicinity.biases().isEmpty()) {
+            addBiases(variances, solver, vicinity.biases());
+        }
+        return variances;
+    }
+
+    private static double[] ofBackground(BackgroundCovariance b) {
+        double[] variances = new double[b.rows()];
+        Parallel.blocks(variances.length, BLOCK, (from, to) -> {
+            Footprint entries = b.entries(IntStream.range(from, to).toArray());
+            for (int e = from; e < to; e++) {
+                variances[e] = entries.variance(e - from);
             }
         });
         return variances;
+    }
+
+    /** Adds the diagonal of G A⁻¹ Gᵀ, for the biases' own error A = I − Eᵀ S⁻¹ E and G = B Hᵀ S⁻¹ E. */
+    private static void addBiases(double[] variances, Solver solver, List<ErrorSource> biases) {
+        LinearOperator e = LinearOperator.beside(biases.stream().map(ErrorSource::loadings).toList());
+        int count = e.columns();
+        double[][] weights = new double[count][];
+        Arrays.setAll(weights, k -> solver.solve(e.apply(Vectors.unit(count, k))));
+        List<double[]> explained = new ArrayList<>();
+        Arrays.stream(weights).map(e::adjoint).forEach(explained::add);
+        Cholesky.of(count, (k, l) -> (k == l ? 1 : 0) - explained.get(k)[l]).whiten(weights);
+        for (double[] w : weights) {
+            double[] pattern = solver.system().background().spread(w);
+            Vectors.addTo(variances, 1, Vectors.product(pattern, pattern));
+        }
     }
 }

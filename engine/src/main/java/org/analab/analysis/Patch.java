@@ -63,12 +63,7 @@ public final class Patch {
 
     /** The analysis error variance at each target, of which about {@link Cholesky#BATCH} are quickest. */
     public double[] variances(Footprint targets) {
-        double[][] block = new double[members.length][targets.size()];
-        for (int m = 0; m < members.length; m++) {
-            for (int target = 0; target < targets.size(); target++) {
-                block[m][target] = targets.covariance(target, s.background(), members[m]);
-            }
-        }
+        double[][] block = s.background().covariances(members, targets);
         factor.whiten(block);
         double[] variances = new double[targets.size()];
         Arrays.setAll(variances, targets::variance);

@@ -39,6 +39,17 @@ public final class Footprint {
         return sum;
     }
 
+    /** The covariances of the chosen measurements, a row for each, with all of another footprint's. */
+    public double[][] covariances(int[] chosen, Footprint other) {
+        double[][] block = new double[chosen.length][other.size];
+        for (int c = 0; c < traces.length; c++) {
+            for (int row = 0; row < chosen.length; row++) {
+                traces[c].addCovariances(chosen[row], other.traces[c], block[row]);
+            }
+        }
+        return block;
+    }
+
     public double variance(int i) {
         return covariance(i, this, i);
     }

@@ -106,6 +106,22 @@ final class Trace {
         return sum;
     }
 
+    /** Adds the covariance of measurement i with each of the other's. */
+    void addCovariances(int i, Trace other, double[] sums) {
+        Space space = component.space();
+        Points here = points.get();
+        Points there = other.points.get();
+        SparseMatrix theirs = other.weights;
+        for (int a = weights.start(i); a < weights.start(i + 1); a++) {
+            double weight = weights.weight(a);
+            for (int j = 0, b = 0; j < sums.length; j++) {
+                for (int end = theirs.start(j + 1); b < end; b++) {
+                    sums[j] += weight * theirs.weight(b) * space.between(here, a, there, b);
+                }
+            }
+        }
+    }
+
     boolean touches(int measurement) {
         return weights.start(measurement) < weights.start(measurement + 1);
     }

@@ -16,6 +16,9 @@ import org.analab.grid.Points;
  * @param families no two of which are correlated through B
  */
 public record Vicinity(InnovationCovariance entries, List<ErrorSource> biases, Points places, List<Family> families) {
+    /** Covariances whose variances differ by this share give errors that differ by about 0.01 σb at most. */
+    public static final double ALIKE = 0.03;
+
     /** A bias with more groups than this has small ones, as local as any other error. */
     private static final int MOST_BIASES = 200;
 

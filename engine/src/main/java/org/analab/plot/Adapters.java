@@ -1,5 +1,8 @@
 package org.analab.plot;
 
+import org.analab.analysis.Setup;
+import org.analab.analysis.preconditioner.Clusters;
+import org.analab.analysis.preconditioner.Tilings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -48,6 +51,10 @@ final class Adapters {
             new Adapter<>(Shares.class, (shares, options) -> TuningCharts.shares(shares)),
             new Adapter<>(CovarianceModel.class, (model, options) -> CovarianceCharts.model(model)),
             new Adapter<>(Scheme.class, (scheme, options) -> CovarianceCharts.filter(scheme, options.experiment())),
+            new Adapter<>(Tilings.class, (tilings, options) -> TilingCharts.of(tilings)),
+            new Adapter<>(
+                    Clusters.class,
+                    (clusters, options) -> clusters.tilings(Setup.of(options.experiment()).observations())),
             new Adapter<>(DenseMatrix.class, (matrix, options) -> CovarianceCharts.matrix(matrix)));
 
     private Adapters() {}

@@ -1,5 +1,6 @@
 package org.analab.quality;
 
+import org.analab.observation.Vicinity;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,25 +18,42 @@ final class LocalHeldOut implements HeldOut {
 
     private final InnovationCovariance s;
     private final Points points;
-    private final PointIndex index;
+    private final Family[] families;
+    private final int[] order;
     private final BitSet withdrawn = new BitSet();
     private final int[][] neighbours;
     private final double[][] weights;
     private final double[] variances;
 
-    LocalHeldOut(InnovationCovariance s) {
-        this.s = s;
-        points = s.observations().points();
-        index = new PointIndex(points);
+    /** Observations that can speak for each other. */
+    private record Family(int[] members, PointIndex index) {}
+
+    LocalHeldOut(InnovationCovariance whole) {
+        Vicinity vicinity = Vicinity.of(whole, () -> whole, Vicinity.ALIKE);
+        s = new InnovationCovariance(whole.observations(), vicinity.entries().background(), whole.sources());
+        points = vicinity.places();
+        families = new Family[s.rows()];
+        IntStream.Builder path = IntStream.builder();
+        for (Vicinity.Family each : vicinity.families()) {
+            Family family = new Family(each.members(), PointIndex.withHeights(points.select(each.members())));
+            for (int member : family.index.order()) {
+                families[family.members[member]] = family;
+                path.add(family.members[member]);
+            }
+        }
+        order = path.build().toArray();
         neighbours = new int[s.rows()][];
         weights = new double[s.rows()][];
         variances = new double[s.rows()];
     }
 
     private void weigh(int observation) {
+        Family family = families[observation];
+        int size = family.members.length;
         int[] near = {};
-        for (int asked = NEIGHBOURS + 4; near.length < NEIGHBOURS && asked < 4 * s.rows(); asked *= 2) {
-            near = Arrays.stream(index.nearest(points, observation, Math.min(asked, s.rows())))
+        for (int asked = NEIGHBOURS + 4; near.length < NEIGHBOURS && asked < 2 * (size + NEIGHBOURS + 4); asked *= 2) {
+            near = Arrays.stream(family.index.nearest(points, observation, asked))
+.map(member -> family.members[member])
                     .filter(other -> other != observation && !withdrawn.get(other))
                     .limit(NEIGHBOURS)
                     .toArray();
@@ -51,7 +69,6 @@ final class LocalHeldOut implements HeldOut {
     @Override
     public double[] residuals(double[] departures) {
         double[] residuals = new double[departures.length];
-        int[] order = index.order();
         AtomicLong done = new AtomicLong();
         Parallel.blocks(order.length, 256, (from, to) -> {
             Monitor.step("leave-one-out", done.getAndAdd(to - from), order.length, Double.NaN);
