@@ -22,6 +22,9 @@ public record Vicinity(InnovationCovariance entries, List<ErrorSource> biases, P
     /** A bias with more groups than this has small ones, as local as any other error. */
     private static final int MOST_BIASES = 200;
 
+    /** Each bias costs a number for every observation. */
+    private static final int MOST_STORED = 40_000_000;
+
     private static final int FEW_OBSERVATIONS = 1000;
     private static final int SAMPLE = 200;
 
@@ -40,10 +43,11 @@ public record Vicinity(InnovationCovariance entries, List<ErrorSource> biases, P
                 : atStations.get().background().sketch();
         Footprint background = difference(exact, sketch) <= tolerance ? sketch : exact;
         List<ErrorSource> biases = new ArrayList<>();
+        int mostBiases = Math.min(MOST_BIASES, MOST_STORED / Math.max(1, s.rows()));
         List<ErrorSource> local = new ArrayList<>();
         for (ErrorSource source : s.sources()) {
             int taken = biases.stream().mapToInt(ErrorSource::size).sum();
-            boolean global = source.term() instanceof ErrorTerm.Bias && taken + source.size() <= MOST_BIASES;
+            boolean global = source.term() instanceof ErrorTerm.Bias && taken + source.size() <= mostBiases;
             (global ? biases : local).add(source);
         }
         Points at = s.observations().points();

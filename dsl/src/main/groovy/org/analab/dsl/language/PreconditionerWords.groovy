@@ -5,6 +5,7 @@ import org.analab.analysis.Setup
 import org.analab.analysis.preconditioner.Clusters
 import org.analab.analysis.preconditioner.Preconditioner
 import org.analab.analysis.preconditioner.Tilings
+import org.analab.core.Quantity
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
@@ -27,6 +28,7 @@ class PreconditionerWords extends Vocabulary {
     private static final Word TILES = Word.of('tiles', Topic.SCHEMES,
             'A preconditioner of three overlapping tilings, finer where observations crowd (Purser and Derber).')
             .option('maxObservations', Type.COUNT, 100, 'The most in one tile, unless they share one place.')
+            .option('size', Type.LENGTH, 'The width of the first hexagons; by default it suits the observations.')
             .example('analyze psas(preconditioner: tiles(maxObservations: 30))')
 
     private static final Word TILINGS = Word.of('tilings', Topic.SCHEMES,
@@ -46,7 +48,8 @@ class PreconditionerWords extends Vocabulary {
     }
 
     Clusters tiles(Map given = [:]) {
-        Preconditioner.tiles(TILES.check(given).integer('maxObservations'))
+        Options options = TILES.check(given)
+        Preconditioner.tiles(options.integer('maxObservations'), options.find('size', Quantity).orElse(null))
     }
 
     Tilings tilings(Map given, Clusters preconditioner) {

@@ -17,13 +17,10 @@ final class Boxes extends Clusters {
     private final int groupings;
 
     Boxes(Quantity size, int groupings) {
-        if (!(size.value() > 0) || Double.isInfinite(size.value())) {
-            throw new AnalabException("size: cannot be " + size + ".", "Give a length above zero.");
-        }
         if (groupings != 1 && groupings != 2 && groupings != 4) {
             throw new AnalabException("groupings: cannot be " + groupings + ".", "Give 1, 2 or 4.");
         }
-        this.size = size;
+        this.size = requirePositive(size);
         this.groupings = groupings;
     }
 

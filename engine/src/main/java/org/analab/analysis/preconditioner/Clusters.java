@@ -1,5 +1,6 @@
 package org.analab.analysis.preconditioner;
 
+import org.analab.core.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,13 @@ public abstract class Clusters extends LocalPreconditioner {
 
     Clusters() {}
 
+    static Quantity requirePositive(Quantity size) {
+        if (!(size.value() > 0) || Double.isInfinite(size.value())) {
+            throw new AnalabException("size: cannot be " + size + ".", "Give a length above zero.");
+        }
+        return size;
+    }
+
     /** The groupings of the observations on a sheet. */
     abstract List<Grouping> groupings(Sheet sheet);
 
@@ -45,7 +53,7 @@ public abstract class Clusters extends LocalPreconditioner {
         requireRoom(clusters);
         return new Blocks(vicinity.entries().rows(), clusters.size(), number -> {
             int[] members = clusters.get(number);
-            return Blocks.Block.of(vicinity.entries(), members, members.length, 1.0 / groupings.size());
+            return Block.of(vicinity.entries(), members, members.length, 1.0 / groupings.size());
         });
     }
 

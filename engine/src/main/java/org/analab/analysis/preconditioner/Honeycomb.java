@@ -18,8 +18,9 @@ record Honeycomb(double dx, double dy, int columns, int rows) {
 
     /** A place on the lattice. */
     record Spot(int i, int j) {
+        /** Of a corner. */
         Colour colour() {
-            return Colour.values()[Math.floorMod(j, 3)];
+            return Math.floorMod(j, 3) == 1 ? Colour.BLUE : Colour.GREEN;
         }
     }
 

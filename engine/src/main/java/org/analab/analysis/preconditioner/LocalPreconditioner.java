@@ -1,7 +1,8 @@
 package org.analab.analysis.preconditioner;
 
+import java.util.Arrays;
+import org.analab.linear.DenseMatrix;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.analab.linear.Cholesky;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
@@ -32,12 +33,11 @@ abstract class LocalPreconditioner extends Preconditioner {
     /** (P⁻¹ + E Eᵀ)⁻¹ = P − P E (I + Eᵀ P E)⁻¹ Eᵀ P. */
     private static LinearOperator withBiases(LinearOperator p, LinearOperator e) {
         int count = e.columns();
-        LinearOperator seen = e.transpose().around(p);
-        double[][] products = IntStream.range(0, count)
-                .mapToObj(k -> seen.apply(Vectors.unit(count, k)))
-                .toArray(double[][]::new);
-        Cholesky capacity = Cholesky.of(count, (k, l) -> k == l ? 1 + Blocks.LIFT * products[k][k] : products[k][l]);
-        return LinearOperator.symmetric(
-                p.rows(), r -> p.apply(Vectors.sum(r, -1, e.apply(capacity.solve(e.adjoint(p.apply(r)))))));
+        double[][] columns = new double[count][];
+        Arrays.setAll(columns, k -> p.apply(e.apply(Vectors.unit(count, k))));
+        double[][] seen = Arrays.stream(columns).map(e::adjoint).toArray(double[][]::new);
+        Cholesky.of(count, (k, l) -> k == l ? 1 + Block.LIFT * seen[k][k] : seen[k][l]).whiten(columns);
+        DenseMatrix modes = new DenseMatrix(columns, p.rows());
+        return LinearOperator.symmetric(p.rows(), r -> Vectors.addTo(p.apply(r), -1, modes.adjoint(modes.apply(r))));
     }
 }

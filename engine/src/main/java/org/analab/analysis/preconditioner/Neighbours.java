@@ -11,15 +11,20 @@ import org.analab.observation.Vicinity;
  * observations share their predecessors, and so one factorization.
  */
 final class Neighbours extends LocalPreconditioner {
+    private static final Ordering.Reach USUAL = new Ordering.Reach(16, 30, 4);
+    /** Where errors are correlated, only some of the neighbours share them, and more are needed. */
+    private static final Ordering.Reach WIDE = new Ordering.Reach(32, 100, 8);
+
     @Override
     LinearOperator inverse(Vicinity vicinity) {
         List<Ordering.Group> groups = new ArrayList<>();
+        Ordering.Reach reach = vicinity.entries().sources().isEmpty() ? USUAL : WIDE;
         for (Vicinity.Family family : vicinity.families()) {
-            groups.addAll(new Ordering(vicinity.places(), family.members()).groups());
+            groups.addAll(new Ordering(vicinity.places(), family.members(), reach).groups());
         }
         return new Blocks(vicinity.entries().rows(), groups.size(), number -> {
             Ordering.Group group = groups.get(number);
-            return Blocks.Block.of(vicinity.entries(), group.afterNeighbours(), group.size(), 1);
+            return Block.of(vicinity.entries(), group.afterNeighbours(), group.size(), 1);
         });
     }
 

@@ -9,30 +9,35 @@ import org.analab.grid.Points;
 
 /** Observations in order from coarse to fine: each stage makes the sample a few times denser, in compact groups. */
 final class Ordering {
-    private static final int REFINEMENT = Integer.getInteger("f", 4);
-    private static final int GROUP = Integer.getInteger("g", 16);
+    private static final int REFINEMENT = 4;
     private static final int FIRST_STAGE = 64;
-    /** A group's neighbours are this many round its centre, and a few of each member's own in case it straggles. */
-    private static final int SHARED = Integer.getInteger("m", 30);
 
-    private static final int OWN = Integer.getInteger("k", 4);
+    /**
+     * How much each group takes on.
+     *
+     * @param members the most, roughly
+     * @param shared the neighbours round its centre
+     * @param own each member's own neighbours, in case the group straggles
+     */
+    record Reach(int members, int shared, int own) {}
 
+    private final Reach reach;
     private final int[] observations;
     private final List<Group> groups = new ArrayList<>();
     private int ranked;
 
     /** The ranks {@code from <= rank < to}, with the places of all up to the end of their stage. */
-    record Group(int[] observations, Points places, PointIndex index, int from, int to) {
+    record Group(Reach reach, int[] observations, Points places, PointIndex index, int from, int to) {
         int size() {
             return to - from;
         }
 
         /** Its neighbours among the earlier observations, and then its own members. */
         int[] afterNeighbours() {
-            int[] found = Arrays.copyOf(index.nearestBefore(from, centre(), 0, SHARED), SHARED + (OWN + 1) * size());
-            int count = Math.min(from, SHARED);
+            int[] found = Arrays.copyOf(index.nearestBefore(from, centre(), 0, reach.shared), reach.shared + (reach.own + 1) * size());
+            int count = Math.min(from, reach.shared);
             for (int rank = from; rank < to; rank++) {
-                for (int near : index.nearestBefore(from, places, rank, OWN)) {
+                for (int near : index.nearestBefore(from, places, rank, reach.own)) {
                     count = include(near, found, count);
                 }
             }
@@ -66,7 +71,8 @@ final class Ordering {
         }
     }
 
-    Ordering(Points places, int[] members) {
+    Ordering(Points places, int[] members, Reach reach) {
+        this.reach = reach;
         int[] path = PointIndex.withHeights(places.select(members)).order();
         Arrays.setAll(path, step -> members[path[step]]);
         observations = new int[path.length];
@@ -81,7 +87,7 @@ final class Ordering {
             Points known = places.select(Arrays.copyOf(observations, ranked));
             PointIndex index = PointIndex.withHeights(known);
             for (int to : ends.build().toArray()) {
-                groups.add(new Group(observations, known, index, from, to));
+                groups.add(new Group(reach, observations, known, index, from, to));
                 from = to;
             }
         }
@@ -89,7 +95,7 @@ final class Ordering {
 
     /** Halves the path as the tree that made it did, so that each group fills one of its boxes. */
     private void rank(int[] path, int from, int to, int stride, boolean first, IntStream.Builder ends) {
-        if (!first && (long) (to - from) * (REFINEMENT - 1) > (long) GROUP * stride * REFINEMENT) {
+        if (!first && (long) (to - from) * (REFINEMENT - 1) > (long) reach.members * stride * REFINEMENT) {
             int middle = (from + to) >>> 1;
             rank(path, from, middle, stride, false, ends);
             rank(path, middle, to, stride, false, ends);

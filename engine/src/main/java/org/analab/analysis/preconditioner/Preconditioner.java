@@ -1,5 +1,6 @@
 package org.analab.analysis.preconditioner;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.analab.core.Quantity;
@@ -39,9 +40,13 @@ public abstract class Preconditioner {
         return new Boxes(size, groupings);
     }
 
-    /** Purser and Derber's three overlapping tilings, refined until no tile has more observations than this. */
-    public static Clusters tiles(int maxObservations) {
-        return new Tiles(maxObservations);
+    /**
+ * Purser and Derber's three overlapping tilings, refined until no tile has more observations than this.
+ *
+ * @param size the width of the first hexagons, or null to suit the observations
+ */
+    public static Clusters tiles(int maxObservations, @Nullable Quantity size) {
+        return new Tiles(maxObservations, size);
     }
 
     /**

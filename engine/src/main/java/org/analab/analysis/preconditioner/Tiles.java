@@ -1,5 +1,9 @@
 package org.analab.analysis.preconditioner;
 
+import org.jspecify.annotations.Nullable;
+import org.analab.core.Quantity;
+import org.analab.core.Text;
+import org.analab.grid.Lengths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,13 +32,17 @@ final class Tiles extends Clusters {
     /** The first hexagons are sized so that evenly spread observations fill this share of a tile once it is halved. */
     private static final double FILLING = 0.7;
 
-    private final int most;
+    private static final int MOST_HEXAGONS = 1_000_000;
 
-    Tiles(int most) {
+    private final int most;
+    private final @Nullable Quantity size;
+
+    Tiles(int most, @Nullable Quantity size) {
         if (most < 1) {
             throw new AnalabException("maxObservations: cannot be " + most + ".", "Give 1 or more.");
         }
         this.most = most;
+        this.size = size == null ? null : requirePositive(size);
     }
 
     @Override
@@ -58,11 +66,23 @@ final class Tiles extends Clusters {
     }
 
     private double firstWidth(Sheet sheet) {
+        if (size != null) {
+            return givenWidth(sheet, Lengths.on(sheet.grid(), size, "size"));
+        }
         double share = Math.min(4, FILLING * most / Math.max(1, sheet.size()));
         double x = sheet.x().extent();
         double y = sheet.y().extent();
         double width = 2 * Math.max(Math.sqrt(share * x * y * 2 / Math.sqrt(3)), share * Math.max(x, y));
         return width > 0 ? width : 1;
+    }
+
+    private double givenWidth(Sheet sheet, double width) {
+        if ((1 + sheet.x().extent() / width) * (1 + sheet.y().extent() / width) > MOST_HEXAGONS) {
+            throw new AnalabException(
+                    this + " would start from over " + Text.count(MOST_HEXAGONS, "hexagon") + ".",
+                    "Give a larger size:, or leave it out.");
+        }
+        return width;
     }
 
     /** The polygons that hold too many; once there are none, those that give most to a blue or green tile that does. */
@@ -136,6 +156,6 @@ final class Tiles extends Clusters {
 
     @Override
     public String toString() {
-        return "tiles(maxObservations: " + most + ")";
+        return "tiles(maxObservations: " + most + (size == null ? "" : ", size: " + size) + ")";
     }
 }

@@ -1,0 +1,45 @@
+"""The BLUE and its error in windows of the plane problem, by dense algebra that owes nothing to Analab."""
+from pathlib import Path
+
+import numpy as np
+from scipy import linalg
+from scipy.io import netcdf_file
+
+import baseline
+import problems
+
+WINDOW, HALO = 100, 130
+
+
+def saved(path: Path, name: str) -> np.ndarray:
+    with netcdf_file(path, mmap=False) as file:
+        return np.squeeze(file.variables[name][:])
+
+
+def along(coordinates: np.ndarray, first: int) -> tuple[np.ndarray, np.ndarray]:
+    """B and bilinear H are both products over the axes. This is one axis's factor of H B H' and of H B."""
+    below = np.floor(coordinates)
+    terms = (below, 1 + below - coordinates), (below + 1, coordinates - below)
+
+    def seen(targets: np.ndarray) -> np.ndarray:
+        return sum(w[:, None] * np.exp(-((at[:, None] - targets) / baseline.LENGTH) ** 2) for at, w in terms)
+
+    return sum(w * seen(at) for at, w in terms), seen(first + np.arange(WINDOW))
+
+
+def window(points: np.ndarray, values: np.ndarray, corner: np.ndarray) -> dict[str, np.ndarray]:
+    near = (abs(points - corner - WINDOW / 2) < WINDOW / 2 + HALO).all(axis=1)
+    (sx, bx), (sy, by) = along(points[near, 0], corner[0]), along(points[near, 1], corner[1])
+    factor = linalg.cholesky(sx * sy + baseline.SIGMA_O**2 * np.eye(near.sum()), lower=True)
+    rows = linalg.solve_triangular(factor, (by[:, :, None] * bx[:, None, :]).reshape(len(bx), -1), lower=True)
+    return {"T": linalg.solve_triangular(factor, values[near], lower=True) @ rows,
+            "T_error": np.sqrt(1 - np.einsum("ij,ij->j", rows, rows))}
+
+
+def largest_error(folder: Path, name: str) -> float:
+    """Over a corner of the grid and the surroundings of two towns, where local methods are at their worst."""
+    points, values = problems.read(folder / "observations.csv")
+    field = saved(folder / "analysis.nc", name)
+    corners = np.clip(np.vstack([[0, 0], points[-2:] - WINDOW / 2]).astype(int), 0, len(field) - WINDOW)
+    return max(abs(field[j:j + WINDOW, i:i + WINDOW].ravel() - window(points, values, np.array([i, j]))[name]).max()
+               for i, j in corners)
