@@ -13,8 +13,7 @@ import org.analab.observation.Observations;
  * come from one town, and leave the tile blind on its other sides.
  */
 final class Surroundings {
-    private static final int DIRECTIONS = 27;
-    private static final int INSIDE = 13;
+    private static final int DIRECTIONS = 48;
     private static final int MOST_CANDIDATES = 20_000;
 
     private final Observations observations;
@@ -51,13 +50,26 @@ final class Surroundings {
         Sites sites = observations.sites();
         for (int c = 0; c < near.length; c++) {
             int i = members[near[c]];
-            int direction = tile.x().side(sites.i()[i], tile.grid().xAxis())
-                    + 3 * tile.y().side(sites.j()[i], tile.grid().yAxis())
-                    + 9 * (1 + (int) Math.signum(rise(near[c], altitudes)));
-            ranks[c] = direction == INSIDE ? 0 : counts[DIRECTIONS * observations.setNumbers()[i] + direction]++;
+            int x = tile.x().side(sites.i()[i], tile.grid().xAxis());
+            int y = tile.y().side(sites.j()[i], tile.grid().yAxis());
+            int direction = direction(x, y, rise(near[c], altitudes));
+            ranks[c] = direction < 0 ? 0 : promoted(counts[DIRECTIONS * observations.setNumbers()[i] + direction]++);
             near[c] = i;
         }
         return new Ranking(near, ranks);
+    }
+
+    /** Twelve beside the tile, and nine above it and below; −1 inside it. */
+    private static int direction(int x, int y, double rise) {
+        if (rise == 0) {
+            return x % 3 != 0 && y % 3 != 0 ? -1 : x + 4 * y;
+        }
+        return (rise < 0 ? 16 : 32) + (x + 1) / 2 + 4 * ((y + 1) / 2);
+    }
+
+    /** Every fourth counts as twice as near, and so on, so that a thin sample of the far ones comes in early. */
+    private static int promoted(int rank) {
+        return rank >> (Integer.numberOfTrailingZeros(rank) / 2);
     }
 
     private double rise(int member, DoubleSummaryStatistics altitudes) {

@@ -38,11 +38,11 @@ record Tile(Grid grid, Span x, Span y, Span z) {
             return IntStream.rangeClosed(0, steps).map(s -> from + (steps == 0 ? 0 : (int) ((long) s * last / steps))).toArray();
         }
 
-        /** 0, 1 or 2 as a fractional index lies before, in or beyond it. */
+        /** 0 to 3 as a fractional index lies before it, in its first half, in its second or beyond it. */
         int side(double index, Axis axis) {
             double offset = index - (from + to - 1) / 2.0;
             double shortest = axis.wraps() ? Math.IEEEremainder(offset, axis.size()) : offset;
-            return Math.abs(shortest) <= (to - from) / 2.0 ? 1 : shortest < 0 ? 0 : 2;
+            return (shortest < 0 ? 1 : 2) + (Math.abs(shortest) <= (to - from) / 2.0 ? 0 : (int) Math.signum(shortest));
         }
     }
 

@@ -33,9 +33,9 @@ final class TileVariances {
     /** The correlation beyond which observations are not looked for. */
     private static final double FAINT = 0.003;
 
-    private static final int FIRST_RANKS = 4;
+    private static final int FIRST_RANKS = 3;
     private static final double TILE_IN_LENGTHS = 1.5;
-    private static final int NARROWEST = 6;
+    private static final int NARROWEST = 4;
     private static final int WIDEST = 40;
     /** Beyond these many observations a low rank is quicker: soon for a smooth surface field, else only in a crowd. */
     private static final int MOST_DIRECT_IF_SMOOTH = 300;

@@ -1,5 +1,6 @@
 package org.analab.analysis.preconditioner;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
@@ -141,10 +142,19 @@ final class Tiles extends Clusters {
         return rings;
     }
 
+    /** Nuclei and corners take turns round a corner, except at the mesh's edge, where the outline runs through it. */
     private static List<double[]> outline(Tessellation mesh, Node centre, Map<Node, Set<Node>> rings) {
-        return rings.getOrDefault(centre, Set.of()).stream()
+        List<Node> ring = new ArrayList<>(rings.getOrDefault(centre, Set.of()));
+        ring.sort(Comparator.comparingDouble(node -> {
+            double[] step = mesh.offset(centre, node.x(), node.y());
+            return Math.atan2(step[1], step[0]);
+        }));
+        IntStream.range(0, ring.size())
+                .filter(n -> ring.get(n).colour() == ring.get((n + 1) % ring.size()).colour())
+                .findFirst()
+                .ifPresent(n -> ring.add(n + 1, centre));
+        return ring.stream()
                 .map(node -> mesh.offset(centre, node.x(), node.y()))
-                .sorted(Comparator.comparingDouble(step -> Math.atan2(step[1], step[0])))
                 .map(step -> new double[] {centre.x() + step[0], centre.y() + step[1]})
                 .toList();
     }
