@@ -26,6 +26,7 @@ final class ColourScale {
     private final String label;
     private final double[] levels;
     private final Span values;
+    private final Palette palette;
     private final boolean aboutZero;
     private final boolean below;
     private final boolean above;
@@ -35,6 +36,7 @@ final class ColourScale {
         this.label = label;
         this.levels = levels;
         this.values = values;
+        this.palette = palette;
         this.aboutZero = aboutZero;
         Span covered = Span.of(levels);
         below = values.low() < covered.low() && !covered.contains(values.low());
@@ -47,6 +49,11 @@ final class ColourScale {
             double even = first == last ? 0.5 : (used - first) / (double) (last - first);
             colours[band] = palette.at(aboutZero ? fromZero(used, first, last) : even);
         }
+    }
+
+    /** The same colours under another name. */
+    ColourScale labelled(String newLabel) {
+        return new ColourScale(newLabel, levels, values, palette, aboutZero);
     }
 
     /** The bands that touch zero take the middle of the palette, and those as far from it are as strong. */

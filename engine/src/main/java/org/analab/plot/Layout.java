@@ -56,14 +56,18 @@ final class Layout {
     Layout(String title, List<Panel> panels, int columns, double frameWidth, double frameHeight) {
         this.columns = columns;
         Map<Shading.Kind, ColourScale> scales = Shading.scales(panels);
+        boolean oneScale = scales.size() == 1 && panels.stream().allMatch(panel -> panel.shading() != null);
         for (Panel panel : panels) {
             double aspect = panel.view().aspect();
             double w = aspect == 0 ? frameWidth : Math.max(20, Math.min(frameWidth, frameHeight / aspect));
             double h = aspect == 0
                     ? freeHeight(panels, frameWidth, frameHeight)
                     : Math.max(12, Math.min(frameHeight, w * aspect));
-            ColourScale colours =
-                    panel.shading() == null ? null : scales.get(panel.shading().kind());
+            Shading shading = panel.shading();
+            ColourScale colours = shading == null ? null : scales.get(shading.kind());
+            if (shading != null && colours != null && !oneScale) {
+                colours = colours.labelled(shading.label());
+            }
             cells.add(new Cell(
                     panel,
                     colours,
@@ -71,7 +75,6 @@ final class Layout {
                     Math.rint(h),
                     Ink.wrapped(panel.title(), Ink.HEADING, Math.max(130, w + 20))));
         }
-        boolean oneScale = scales.size() == 1 && cells.stream().allMatch(cell -> cell.colours != null);
         sharedBar = oneScale ? cells.get(0).colours : null;
         lefts = new double[columns];
         rights = new double[columns];

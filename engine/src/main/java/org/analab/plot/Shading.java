@@ -41,6 +41,11 @@ record Shading(String name, Kind kind, Span values) {
         return new Shading(name, new Kind(units.isEmpty() ? name : units, units, role, palette, asked, range), values);
     }
 
+    /** For a bar that stands beside this panel alone. */
+    String label() {
+        return Measure.label(name, kind.units);
+    }
+
     /** This request, to be shared only within a family. */
     Shading within(String family) {
         return new Shading(

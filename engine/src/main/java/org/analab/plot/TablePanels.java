@@ -112,7 +112,6 @@ final class TablePanels {
         List<String> names = columns.isNumeric(x) ? List.of() : columns.categories(x);
         List<Series> over = Subjects.overlays(options, names);
         if (areCrowded(names)) {
-
             return Graph.of(
                     "",
                     up,
@@ -121,7 +120,8 @@ final class TablePanels {
                     over.stream().map(Series::transposed).toList(),
                     options);
         }
-        return Graph.of("", across, up, series, over, options);
+        Map<String, ?> room = names.isEmpty() ? Map.of() : Map.of("xrange", List.of(-0.5, names.size() - 0.5));
+        return Graph.of("", across, up, series, over, options.withPresets(room));
     }
 
     /** Names that would collide side by side are listed down the left instead. */

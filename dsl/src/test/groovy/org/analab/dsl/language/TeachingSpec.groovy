@@ -93,6 +93,17 @@ class TeachingSpec extends ScriptSpecification {
         run("demo; exclude 'ALB'; exclude([]); analyze(oi).observations*.status.count('excluded')") == 0
     }
 
+    def 'a colour bar beside one panel names that panel alone'() {
+        when:
+        run '''
+            grid x: [0, 9], y: [0, 9], step: 1
+            plot([u: 'm/s', v: 'm/s', P: 'hPa'].collect { name, units -> field(name: name, units: units) { it.x } },
+                    'f.svg')'''
+
+        then:
+        folder.resolve('f.svg').toFile().text.with { contains('>v (m/s)<') && !contains('u, v') }
+    }
+
     def 'a column takes one Gaussian length under either name, and shows it once'() {
         given:
         run 'grid levels: [0.m, 1000.m]; background 0; observations([[level: 0, value: 2]], sigma: 1)'
