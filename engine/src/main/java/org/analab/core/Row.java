@@ -21,6 +21,12 @@ final class Row extends AbstractMap<String, Object> {
         return table;
     }
 
+    /** Whether both are of the very same table: an equal one may have other units. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isBeside(Row other) {
+        return table == other.table;
+    }
+
     int index() {
         return index;
     }

@@ -4,7 +4,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,20 +53,15 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
 
     /** Rows picked from one table, as by a filter or a sort, with its units and its lines. Empty for any others. */
     public static Optional<Table> picked(Collection<?> rows) {
-        Map<Table, Boolean> tables = new IdentityHashMap<>();
-        int[] indices = new int[rows.size()];
-        int count = 0;
-        for (Object item : rows) {
-            if (!(item instanceof Row row)) {
-                return Optional.empty();
-            }
-            tables.put(row.table(), true);
-            indices[count++] = row.index();
+        List<Row> own = rows.stream()
+                .takeWhile(Row.class::isInstance)
+                .map(Row.class::cast)
+                .toList();
+        if (own.isEmpty() || own.size() < rows.size() || !own.stream().allMatch(own.get(0)::isBeside)) {
+            return Optional.empty();
         }
-        return tables.keySet().stream()
-                .filter(table -> tables.size() == 1)
-                .findAny()
-                .map(table -> table.select(indices));
+        int[] indices = own.stream().mapToInt(Row::index).toArray();
+        return Optional.of(own.get(0).table().select(indices));
     }
 
     /** A table of these columns, which are of one length, in the map's order. */
