@@ -31,7 +31,9 @@ class Lorenz96 {
 
     private static double[] tendency(double[] x) {
         double[] rate = new double[N]
-        Arrays.setAll(rate) { int i -> (x[(i + 1) % N] - x[(i + N - 2) % N]) * x[(i + N - 1) % N] - x[i] + 8 }
+        for (int i = 0; i < N; i++) {
+            rate[i] = (x[(i + 1) % N] - x[(i + N - 2) % N]) * x[(i + N - 1) % N] - x[i] + 8
+        }
         rate
     }
 

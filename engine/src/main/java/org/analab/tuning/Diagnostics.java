@@ -21,6 +21,8 @@ import org.analab.observation.Observations;
 public final class Diagnostics {
     /** The normal quantile that leaves 2.5% on each side. */
     private static final double Z = 1.96;
+    /** With very many observations 2J/p leaves its range for a misfit that changes no analysis. */
+    private static final double IMMATERIAL = 0.05;
 
     private final Analysis analysis;
     private final Observations observations;
@@ -135,12 +137,15 @@ public final class Diagnostics {
                 .toList());
     }
 
-    /** Whether 2J/p is in its range, every set's sigma near its estimate, and Jb near what is expected of it. */
+    /** Whether 2J/p is in its range or near 1, every set's sigma near its estimate, and Jb near what is expected of it. */
     public boolean isConsistent() {
         return side() == 0 && oddity().isEmpty();
     }
 
     private int side() {
+        if (Math.abs(getChiSquare() - 1) < IMMATERIAL) {
+            return 0;
+        }
         return getChiSquare() > getExpectedRange().get(1)
                 ? 1
                 : getChiSquare() < getExpectedRange().get(0) ? -1 : 0;

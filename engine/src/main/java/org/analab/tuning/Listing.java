@@ -65,7 +65,7 @@ final class Listing {
     static String lines(Object... parts) {
         return Stream.of(parts)
                 .flatMap(part ->
-                        part instanceof String text ? text.lines().map(Listing::wrap) : Stream.of(part.toString()))
+                        part instanceof String text ? text.lines().map(String::strip).map(Listing::wrap) : Stream.of(part.toString()))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
     }

@@ -14,6 +14,7 @@ import org.analab.dsl.word.Word
 import org.analab.io.table.Stations
 import org.analab.io.table.TableFile
 import org.analab.io.table.TableOptions
+import org.analab.observation.ErrorTerm
 import org.analab.observation.ObservationSet
 import org.analab.tuning.CrossValidation
 import org.analab.tuning.Fit
@@ -56,7 +57,8 @@ class TuningWords extends Vocabulary {
             'Changes the errors of a set of observations that is already declared.')
             .option('sigma', Type.NON_NEGATIVE, 'The standard deviation of their errors, in their own units.')
             .option('factor', Type.NON_NEGATIVE, 'For a set whose sigmas come from a column: the factor on them.')
-            .option('errors', ObservationWords.ERROR_TERMS, 'Errors that observations share.')
+            .option('errors', ObservationWords.ERROR_TERMS.or(Type.of(Nothing, 'none')),
+                    'Errors that observations share.')
             .option('name', Type.TEXT, 'The set, if there are several.')
             .example('observationError sigma: 0.5')
 
@@ -93,7 +95,10 @@ class TuningWords extends Vocabulary {
         String size = column ? 'factor' : 'sigma'
         options.allowOnly(column ? 'sigmas from a column' : 'a set with one sigma', size, 'errors', 'name')
         set = options.has(size) || !options.has('errors') ? set.withSigma(options.number(size)) : set
-        set = options.has('errors') ? set.withErrors(ObservationWords.errorTerms(options)) : set
+        if (options.has('errors')) {
+            boolean none = options.get('errors') instanceof Nothing
+            set = set.withErrors(none ? [] as List<ErrorTerm> : ObservationWords.errorTerms(options))
+        }
         session.declare(session.experiment.withObservations(set))
     }
 
@@ -120,7 +125,8 @@ class TuningWords extends Vocabulary {
 
     private ObservationSet setNamed(String name) {
         List<ObservationSet> sets = session.experiment.observationSets()
-        ObservationSet found = sets.find { it.name() == name } ?: sets.find { name ? it.label() == name : sets.size() == 1 }
+        ObservationSet found = sets.find { it.name() == name }
+                ?: sets.find { name ? it.label() == name : sets.size() == 1 }
         if (found == null) {
             throw new AnalabException("There is no ${name ? 'set named ' + Text.quote(name) : 'unnamed set'}.",
                     sets ? 'Give name: one of ' + Text.list(sets*.label()) + '.' : 'Declare the observations first.')

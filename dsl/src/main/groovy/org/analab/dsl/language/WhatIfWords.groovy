@@ -70,8 +70,8 @@ class WhatIfWords extends Vocabulary {
         Analysis result = session.temporarily {
             Object last = changes.call()
             boolean done = last instanceof Analysis && last.experiment.is(session.experiment) && !options.has('scheme')
-            done ? (Analysis) last
-                    : session.experiment.analyze(last instanceof Scheme && !options.has('scheme') ? last : scheme(options))
+            Scheme chosen = last instanceof Scheme && !options.has('scheme') ? (Scheme) last : scheme(options)
+            done ? (Analysis) last : session.experiment.analyze(chosen)
         }
         session.hasShown(result) ? result : words(AnalysisWords).shown(options, result)
     }
@@ -87,7 +87,8 @@ class WhatIfWords extends Vocabulary {
         boolean byScheme = ofScheme || words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
         Function<Map<String, Object>, Scheme> varied = (Map<String, Object> row) ->
                 respelt((Scheme) row.getOrDefault('scheme', schemes[0]), row.findAll { it.key != 'scheme' })
-        words(AnalysisWords).shown(options, sweeping.run(choices, varied, TuningWords.validation(options, null), byScheme))
+        Sweep result = sweeping.run(choices, varied, TuningWords.validation(options, null), byScheme)
+        words(AnalysisWords).shown(options, result)
     }
 
     Table explain(Map given, Analysis result) {
@@ -101,7 +102,8 @@ class WhatIfWords extends Vocabulary {
             throw new AnalabException("The analysis has the variables ${Text.list(chosen.variables)}.",
                     "Choose one, like variable: ${Text.quote(chosen.variables[0])}.")
         }
-        words(AnalysisWords).shown(options, Shares.at(chosen, options.given().findAll { it.key !in ['variable', 'quiet'] }))
+        Map<String, Object> place = options.given().findAll { it.key !in ['variable', 'quiet'] }
+        words(AnalysisWords).shown(options, Shares.at(chosen, place))
     }
 
     /** The one that the options name, or else the one last used. */
@@ -122,7 +124,8 @@ class WhatIfWords extends Vocabulary {
             }
         }
         if (choices.isEmpty()) {
-            throw new AnalabException('sweep needs something to vary.', 'Write it like sweep(length: [100.km, 200.km]).')
+            throw new AnalabException('sweep needs something to vary.',
+                    'Write it like sweep(length: [100.km, 200.km]).')
         }
         choices
     }
@@ -130,7 +133,8 @@ class WhatIfWords extends Vocabulary {
     private static void requireOption(Scheme scheme, String key, Sweeping sweeping) {
         List<String> own = Lexicon.find(scheme.name).orElse(null)?.optionNames() ?: [] as List<String>
         if (key - OF_SCHEME !in own) {
-            throw new AnalabException("sweep cannot vary ${Text.quote(key)}, which is no option of B or of ${scheme.name}.",
+            throw new AnalabException(
+                    "sweep cannot vary ${Text.quote(key)}, which is no option of B or of ${scheme.name}.",
                     Spelling.advice(key, sweeping.names() + own) + ' For the options of another scheme, give scheme:.')
         }
     }

@@ -38,6 +38,11 @@ public final class Members {
         for (RecordComponent component : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
             properties.put(component.getName(), component.getAccessor());
         }
+        for (Method added : ResultProperties.class.getDeclaredMethods()) {
+            if (added.getName().startsWith("get") && added.getParameterTypes()[0].isAssignableFrom(type)) {
+                properties.put(Introspector.decapitalize(added.getName().substring("get".length())), added);
+            }
+        }
         return properties;
     }
 

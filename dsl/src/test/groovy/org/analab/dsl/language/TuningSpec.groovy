@@ -61,6 +61,36 @@ class TuningSpec extends StationSpecification {
         1600  | true
     }
 
+    def 'a balance, the own errors of the winds and an error term are fitted together'() {
+        when:
+        def fit = run '''
+            grid lat: [40, 50], lon: [0, 14], dlat: 0.5, dlon: 0.7
+            random = new Random(2)
+            ['P', 'u', 'v'].each { name ->
+                def places = (1..70).collect {
+                    [lat: 40 + random.nextInt(21) / 2, lon: 0.7 * random.nextInt(21), value: 0, id: it % 20]
+                }
+                observations places, name: name, of: name, sigma: 0.4
+                background 0, name: name, units: name == 'P' ? 'hPa' : 'm/s'
+            }
+            backgroundError geostrophic(gaussian(length: 300.km, sigma: 1), mass: 'P'), name: 'P'
+            rough = exponential(length: 100.km, sigma: 1)
+            ['u', 'v'].each { backgroundError rough, name: it }
+            observationError name: 'u', errors: [bias(sigma: 1.5, by: 'id')]
+            simulate seed: 1
+            backgroundError geostrophic(gaussian(length: 200.km, sigma: 2), mass: 'P'), name: 'P'
+            observationError name: 'u', errors: [bias(sigma: 0.5, by: 'id')]
+            tune(errors: true, fix: ['observationSigma', 'exponential.length'])'''
+        def number = { it instanceof Number ? it : it.value() }
+
+        then:
+        fit.settings*.setting == ['P.length', 'P.sigma', 'u.sigma', 'v.sigma', 'u.errorSigma']
+        [fit.settings, [300e3, 1, 1, 1, 1.5]].transpose().every { row, truth ->
+            Math.abs(number(row.fitted) - truth) < 3 * number(row.error)
+        }
+        run('predict([[lat: 45, lon: 7]])[0].v_analysis - analyze(oi)["v"].at(lat: 45, lon: 7)').abs() < 1e-6
+    }
+
     def 'a gross error is left out, and what is fixed stays'() {
         given:
         declare 60, 'mean'
