@@ -64,8 +64,9 @@ final class Listing {
     /** The parts that are not empty, each from a new line. Sentences are wrapped, and tables are left alone. */
     static String lines(Object... parts) {
         return Stream.of(parts)
-                .flatMap(part ->
-                        part instanceof String text ? text.lines().map(String::strip).map(Listing::wrap) : Stream.of(part.toString()))
+                .flatMap(part -> part instanceof String text
+                        ? text.lines().map(String::strip).map(Listing::wrap)
+                        : Stream.of(part.toString()))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
     }

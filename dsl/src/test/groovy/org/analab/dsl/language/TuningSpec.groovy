@@ -133,6 +133,25 @@ class TuningSpec extends StationSpecification {
         near found.expectedRange, [16.791 / 30, 46.979 / 30], 2e-3
     }
 
+    def 'at size the local estimates are those of an endless first-order autoregression'() {
+        given:
+        double a = Math.exp(-1 / 2)
+        // The mean over all frequencies of the spectrum of B over that of B + R, for sigmas of 1.
+        double influence = (1 - a * a) / Math.sqrt(4 - 4 * a * a)
+
+        when:
+        run '''grid x: [0, 4099], step: 1
+               observations((0..4099).collect { [x: it, value: Math.sin(it)] }, sigma: 1)
+               background 0
+               backgroundError exponential(length: 2, sigma: 1)'''
+
+        then:
+        near([run('analyze().diagnostics').observations[2000].influence], [influence])
+        near([run('crossValidate()').rows[2000].expected], [Math.sqrt(1 / (1 - influence))])
+        near([run('predict([[x: 2000]])')[0].error], [Math.sqrt(influence)])
+        out.contains('it is local')
+    }
+
     def 'the diagnostics agree with true statistics, and say when sigma is too small'() {
         given:
         declare 150, '0'
