@@ -16,6 +16,7 @@ plot rows, 'purser-derber-1.png', x: 'x', y: 'y', style: 'points', title: 'Boxes
         xrange: [0, 8], yrange: [0, 8], over: chart(squares, by: 'box', style: 'outline', color: 'black')
 
 // Figure 2. Conjugate gradients with clusters of 2 x 2 boxes, in ever more staggered groupings.
+// One grouping halves the condition number, but its seams spread the small eigenvalues, and so it loses in the end.
 strategies = ['no clusters': none, '1 grouping': boxes(size: 1, groupings: 1),
               '2 groupings': boxes(size: 1, groupings: 2), '4 groupings': boxes(size: 1, groupings: 4)]
 runs = strategies.collectEntries { name, p -> [name, analyze(psas(preconditioner: p), quiet: true)] }

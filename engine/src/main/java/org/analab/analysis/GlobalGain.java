@@ -52,6 +52,8 @@ record GlobalGain(Problem problem, Solver solver) implements Gain {
 
     @Override
     public String approximation() {
-        return isAffordable() ? "" : "At this size a.error is computed locally, from the observations near each point, to 0.02 sigma_b.";
+        return isAffordable()
+                ? ""
+                : "At this size a.error is computed locally, from the observations near each point, to 0.02 sigma_b.";
     }
 }

@@ -47,7 +47,8 @@ final class LocalVariances {
 
     /** Adds the diagonal of G A⁻¹ Gᵀ, for the biases' own error A = I − Eᵀ S⁻¹ E and G = B Hᵀ S⁻¹ E. */
     private static void addBiases(double[] variances, Solver solver, List<ErrorSource> biases) {
-        LinearOperator e = LinearOperator.beside(biases.stream().map(ErrorSource::loadings).toList());
+        LinearOperator e =
+                LinearOperator.beside(biases.stream().map(ErrorSource::loadings).toList());
         int count = e.columns();
         double[][] weights = new double[count][];
         Arrays.setAll(weights, k -> solver.solve(e.apply(Vectors.unit(count, k))));

@@ -65,7 +65,9 @@ final class ObservationTable {
         for (String name : Coordinates.names(state.grid())) {
             Function<Sites, double[]> coordinate =
                     name.equals("level") ? Sites::level : name.equals("lat") || name.equals("y") ? Sites::y : Sites::x;
-            placed = placed.with(name, Column.of(joined(set -> coordinate.apply(set.sites())), Coordinates.units(state.grid(), name)));
+            placed = placed.with(
+                    name,
+                    Column.of(joined(set -> coordinate.apply(set.sites())), Coordinates.units(state.grid(), name)));
         }
         boolean heights = sets.stream().anyMatch(set -> set.set().lapseRate() != 0 || setup.needsHeights(set));
         return heights

@@ -25,7 +25,10 @@ final class Surroundings {
     /** Observations, nearest first, each with its rank in its own direction. Those in the tile have rank 0. */
     record Ranking(int[] observations, int[] ranks) {
         int[] below(int rank) {
-            return IntStream.range(0, ranks.length).filter(c -> ranks[c] < rank).map(c -> observations[c]).toArray();
+            return IntStream.range(0, ranks.length)
+                    .filter(c -> ranks[c] < rank)
+                    .map(c -> observations[c])
+                    .toArray();
         }
     }
 
@@ -53,7 +56,9 @@ final class Surroundings {
             int x = tile.x().side(sites.i()[i], tile.grid().xAxis());
             int y = tile.y().side(sites.j()[i], tile.grid().yAxis());
             int direction = direction(x, y, rise(near[c], altitudes));
-            ranks[c] = direction < 0 ? 0 : promoted(counts[DIRECTIONS * observations.setNumbers()[i] + direction]++);
+            ranks[c] = direction < 0
+                    ? 0
+                    : promoted(counts[DIRECTIONS * observations.setNumbers()[i] + direction]++);
             near[c] = i;
         }
         return new Ranking(near, ranks);
@@ -90,7 +95,8 @@ final class Surroundings {
             double rise = rise(member, altitudes);
             double gap = Math.max(0, across - radius);
             if (gap * gap + rise * rise <= range * range) {
-                keys[count++] = (long) Float.floatToIntBits((float) (across * across + rise * rise)) << Integer.SIZE | member;
+                keys[count++] =
+                        (long) Float.floatToIntBits((float) (across * across + rise * rise)) << Integer.SIZE | member;
             }
         }
         return Arrays.stream(keys, 0, count).sorted().mapToInt(key -> (int) key).toArray();

@@ -35,7 +35,9 @@ record Tile(Grid grid, Span x, Span y, Span z) {
         int[] sample(int count) {
             int last = to - from - 1;
             int steps = Math.min(last, count - 1);
-            return IntStream.rangeClosed(0, steps).map(s -> from + (steps == 0 ? 0 : (int) ((long) s * last / steps))).toArray();
+            return IntStream.rangeClosed(0, steps)
+                    .map(s -> from + (steps == 0 ? 0 : (int) ((long) s * last / steps)))
+                    .toArray();
         }
 
         /** 0 to 3 as a fractional index lies before it, in its first half, in its second or beyond it. */
@@ -64,7 +66,8 @@ record Tile(Grid grid, Span x, Span y, Span z) {
     /** The cell at its centre, and then those at its corners. */
     int[] landmarks() {
         int centre = (y.from + y.to) / 2 * grid.nx() + (x.from + x.to) / 2;
-        IntStream corners = Arrays.stream(y.sample(2)).flatMap(j -> Arrays.stream(x.sample(2)).map(i -> j * grid.nx() + i));
+        IntStream corners = Arrays.stream(y.sample(2))
+                .flatMap(j -> Arrays.stream(x.sample(2)).map(i -> j * grid.nx() + i));
         return IntStream.concat(IntStream.of(centre), corners).toArray();
     }
 }

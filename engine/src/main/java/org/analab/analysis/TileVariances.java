@@ -1,8 +1,8 @@
 package org.analab.analysis;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -61,7 +61,10 @@ final class TileVariances {
         s = vicinity.entries();
         terms = family.terms();
         correlations = s.background().correlations(terms);
-        double range = correlations.stream().mapToDouble(each -> each.range(FAINT)).max().orElse(0);
+        double range = correlations.stream()
+                .mapToDouble(each -> each.range(FAINT))
+                .max()
+                .orElse(0);
         boolean anywhere = b.hasMatrix() || grid.kind() == Grid.Kind.COLUMN;
         surroundings = new Surroundings(
                 s.observations(), vicinity.places(), family.members(), anywhere ? Float.MAX_VALUE : range);
@@ -104,7 +107,10 @@ final class TileVariances {
     /** Those entries of the state that these observations tell of. */
     private int[] felt(int[] entries) {
         Footprint all = b.entries(entries);
-        return IntStream.range(0, entries.length).filter(e -> (all.terms(e) & terms) != 0).map(e -> entries[e]).toArray();
+        return IntStream.range(0, entries.length)
+                .filter(e -> (all.terms(e) & terms) != 0)
+                .map(e -> entries[e])
+                .toArray();
     }
 
     private void reduce(double[] variances, Tile tile) {
@@ -116,9 +122,13 @@ final class TileVariances {
         double[] altitudes = b.entries(entries).altitudes();
         List<Integer> all = IntStream.range(0, entries.length).boxed().toList();
         Comparator<Integer> upwards = Comparator.comparingDouble(e -> altitudes[e]);
-        IntStream extremes = IntStream.of(entries[Collections.min(all, upwards)], entries[Collections.max(all, upwards)]);
-        Footprint sample = b.entries(IntStream.concat(Arrays.stream(felt(tile.entries(grid.nz() > 1 ? 4 : 8, 2, variables))), extremes).toArray());
-        Estimate estimate = settled(surroundings.of(tile, Arrays.stream(altitudes).summaryStatistics()), sample);
+        IntStream extremes =
+                IntStream.of(entries[Collections.min(all, upwards)], entries[Collections.max(all, upwards)]);
+        Footprint sample = b.entries(IntStream.concat(
+                        Arrays.stream(felt(tile.entries(grid.nz() > 1 ? 4 : 8, 2, variables))), extremes)
+                .toArray());
+        Estimate estimate =
+                settled(surroundings.of(tile, Arrays.stream(altitudes).summaryStatistics()), sample);
         for (int from = 0; from < entries.length; from += Cholesky.BATCH) {
             Monitor.checkCancelled();
             int[] batch = Arrays.copyOfRange(entries, from, Math.min(entries.length, from + Cholesky.BATCH));
@@ -148,7 +158,8 @@ final class TileVariances {
 
     private static boolean isSettled(double[] before, double[] after, Footprint sample) {
         return IntStream.range(0, before.length)
-                .allMatch(p -> Math.abs(Math.sqrt(before[p]) - Math.sqrt(after[p])) <= SETTLED * Math.sqrt(sample.variance(p)));
+                .allMatch(p -> Math.abs(Math.sqrt(before[p]) - Math.sqrt(after[p]))
+                        <= SETTLED * Math.sqrt(sample.variance(p)));
     }
 
     private Estimate estimate(int[] members) {
@@ -158,7 +169,8 @@ final class TileVariances {
         double[] noise = Vectors.select(s.variances(), members);
         LowRank system = new LowRank(
                 (i, j) -> s.get(members[i], members[j]) - (i == j ? noise[i] : 0), noise, UNRESOLVED, MOST_PIVOTS);
-        int[] pivots = Arrays.stream(system.pivots()).map(pivot -> members[pivot]).toArray();
+        int[] pivots =
+                Arrays.stream(system.pivots()).map(pivot -> members[pivot]).toArray();
         return targets -> {
             double[] variances = system.quadratics(s.background().covariances(pivots, targets), targets.size());
             Arrays.setAll(variances, target -> Math.max(0, targets.variance(target) - variances[target]));

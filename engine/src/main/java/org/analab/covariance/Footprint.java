@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
+import org.analab.core.Parallel;
 import org.analab.correlation.Correlation;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 
 /** The background errors of some measurements: H B Hᵀ and B Hᵀ, entry by entry or as products. */
 public final class Footprint {
+    /** Small matrices are filled by one thread. */
+    public static final int ROWS_PER_TASK = 100;
+
     private final int size;
     private final Trace[] traces;
     private final Lazy<LinearOperator> operator;
@@ -44,8 +48,22 @@ public final class Footprint {
         double[][] block = new double[chosen.length][other.size];
         for (int c = 0; c < traces.length; c++) {
             for (int row = 0; row < chosen.length; row++) {
-                traces[c].addCovariances(chosen[row], other.traces[c], block[row]);
+                traces[c].addCovariances(chosen[row], other.traces[c], 0, block[row]);
             }
+        }
+        return block;
+    }
+
+    /** The covariances of the chosen measurements with each other, on and above the diagonal. */
+    public double[][] among(int[] chosen) {
+        double[][] block = new double[chosen.length][chosen.length];
+        for (Trace whole : traces) {
+            Trace trace = whole.select(chosen);
+            Parallel.blocks(chosen.length, ROWS_PER_TASK, (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    trace.addCovariances(row, trace, row, block[row]);
+                }
+            });
         }
         return block;
     }

@@ -106,20 +106,38 @@ final class Trace {
         return sum;
     }
 
-    /** Adds the covariance of measurement i with each of the other's. */
-    void addCovariances(int i, Trace other, double[] sums) {
+    /** Adds the covariance of measurement i with each of the other's, from the first on. */
+    void addCovariances(int i, Trace other, int first, double[] sums) {
         Space space = component.space();
         Points here = points.get();
         Points there = other.points.get();
         SparseMatrix theirs = other.weights;
         for (int a = weights.start(i); a < weights.start(i + 1); a++) {
             double weight = weights.weight(a);
-            for (int j = 0, b = 0; j < sums.length; j++) {
+            for (int j = first, b = theirs.start(first); j < sums.length; j++) {
                 for (int end = theirs.start(j + 1); b < end; b++) {
                     sums[j] += weight * theirs.weight(b) * space.between(here, a, there, b);
                 }
             }
         }
+    }
+
+    /** These measurements with their points side by side, for covariances alone. */
+    Trace select(int[] chosen) {
+        int[] starts = new int[chosen.length + 1];
+        for (int row = 0; row < chosen.length; row++) {
+            starts[row + 1] = starts[row] + weights.start(chosen[row] + 1) - weights.start(chosen[row]);
+        }
+        int[] entries = new int[starts[chosen.length]];
+        double[] own = new double[entries.length];
+        for (int row = 0, e = 0; e < entries.length; row++) {
+            for (; e < starts[row + 1]; e++) {
+                entries[e] = weights.start(chosen[row]) + e - starts[row];
+                own[e] = weights.weight(entries[e]);
+            }
+        }
+        SparseMatrix selected = new SparseMatrix(weights.entries(), starts, entries, own);
+        return new Trace(component, selected, new Lazy<>(() -> points.get().select(entries)), offGrid);
     }
 
     boolean touches(int measurement) {

@@ -48,6 +48,12 @@ public final class Cholesky {
                 }
             }
         });
+        return of(rows);
+    }
+
+    /** Takes over the rows, and reads them on and above the diagonal. */
+    public static Cholesky of(double[][] rows) {
+        int size = rows.length;
         double[] diagonal = new double[size];
         Arrays.setAll(diagonal, i -> rows[i][i]);
         for (int first = 0; first < size; first += PANEL) {

@@ -78,7 +78,8 @@ public final class LowRank {
 
     private static Cholesky precision(double[][] rows, double[][] columns, double[] noise) {
         double[][] sums = new double[rows.length][rows.length];
-        double[] weights = Arrays.stream(noise).map(each -> each > 0 ? -1 / each : 0).toArray();
+        double[] weights =
+                Arrays.stream(noise).map(each -> each > 0 ? -1 / each : 0).toArray();
         for (int r = 0; r < rows.length; r++) {
             Monitor.checkCancelled();
             sums[r][r] = 1;

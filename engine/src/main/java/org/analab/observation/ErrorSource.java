@@ -87,7 +87,8 @@ public final class ErrorSource {
         Table table = set.set().table();
         int row = observations.rows()[members[member]];
         Object cell = table.column(column).get(row);
-        if (cell == null || (cell instanceof CharSequence text && text.toString().isBlank())) {
+        if (cell == null
+                || (cell instanceof CharSequence text && text.toString().isBlank())) {
             throw new AnalabException(
                     table.place(row) + ": " + Text.quote(column) + " is missing, and " + term + " needs it.",
                     "Fill it in, or leave such rows out with where: { it[" + Text.quote(column) + "] != null }.");

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Memory;
+import org.analab.core.Parallel;
 import org.analab.core.Text;
 import org.analab.covariance.Footprint;
 import org.analab.linear.Cholesky;
@@ -63,6 +64,22 @@ public final class InnovationCovariance implements LinearOperator {
         return sum;
     }
 
+    /** These observations' rows and columns, on and above the diagonal. */
+    public double[][] among(int[] chosen) {
+        double[][] rows = background.among(chosen);
+        Parallel.blocks(chosen.length, Footprint.ROWS_PER_TASK, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                rows[i][i] += variances[chosen[i]];
+                for (ErrorSource source : sources) {
+                    for (int j = i; j < chosen.length; j++) {
+                        rows[i][j] += source.covariance(chosen[i], chosen[j]);
+                    }
+                }
+            }
+        });
+        return rows;
+    }
+
     /** The factor of the whole matrix, which is kept. */
     public Cholesky factor() {
         return factor.get();
@@ -77,7 +94,7 @@ public final class InnovationCovariance implements LinearOperator {
                     "Use analyze psas, which reaches the same analysis with no matrix.");
         }
         try {
-            return Cholesky.of(chosen.length, (i, j) -> get(chosen[i], chosen[j]));
+            return Cholesky.of(among(chosen));
         } catch (Cholesky.Singular e) {
             throw singular(chosen, e);
         }

@@ -243,7 +243,10 @@ public final class ObservationSet {
     /** The stations of its file, whether or not they reported at the chosen times. */
     Stream<String> stations() {
         Column ids = whole.has("station") ? whole.column("station") : Column.of(List.of());
-        return IntStream.range(0, ids.size()).mapToObj(ids::get).filter(Objects::nonNull).map(String::valueOf);
+        return IntStream.range(0, ids.size())
+                .mapToObj(ids::get)
+                .filter(Objects::nonNull)
+                .map(String::valueOf);
     }
 
     /** A row's station, or null if it has none. */

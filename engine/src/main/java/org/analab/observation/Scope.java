@@ -17,7 +17,10 @@ public final class Scope {
         List<ObservationSet> named =
                 all.stream().filter(set -> set.name().equals(name)).toList();
         List<ObservationSet> chosen = named.isEmpty()
-                ? all.stream().filter(set -> set.observed().orElse(set.variable()).equals(name) || set.variable().equals(name)).toList()
+                ? all.stream()
+                        .filter(set -> set.observed().orElse(set.variable()).equals(name)
+                                || set.variable().equals(name))
+                        .toList()
                 : named;
         if (!chosen.isEmpty()) {
             return chosen;

@@ -1,8 +1,5 @@
 package org.analab.plot;
 
-import org.analab.analysis.Setup;
-import org.analab.analysis.preconditioner.Clusters;
-import org.analab.analysis.preconditioner.Tilings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,6 +14,9 @@ import org.analab.analysis.Comparison;
 import org.analab.analysis.ErrorTerms;
 import org.analab.analysis.History;
 import org.analab.analysis.Scheme;
+import org.analab.analysis.Setup;
+import org.analab.analysis.preconditioner.Clusters;
+import org.analab.analysis.preconditioner.Tilings;
 import org.analab.core.Table;
 import org.analab.covariance.CovarianceModel;
 import org.analab.grid.Field;
@@ -54,7 +54,8 @@ final class Adapters {
             new Adapter<>(Tilings.class, (tilings, options) -> TilingCharts.of(tilings)),
             new Adapter<>(
                     Clusters.class,
-                    (clusters, options) -> clusters.tilings(Setup.of(options.experiment()).observations())),
+                    (clusters, options) ->
+                            clusters.tilings(Setup.of(options.experiment()).observations())),
             new Adapter<>(DenseMatrix.class, (matrix, options) -> CovarianceCharts.matrix(matrix)));
 
     private Adapters() {}

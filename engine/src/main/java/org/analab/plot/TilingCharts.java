@@ -1,7 +1,7 @@
 package org.analab.plot;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,9 @@ final class TilingCharts {
             Map<String, Object> options = new LinkedHashMap<>(Map.of("x", x, "y", y, "style", "points"));
             options.putAll(Map.of("color", "#777777", "over", outlines, "legend", false));
             options.putAll(Map.of("xrange", range(observations, x), "yrange", range(observations, y)));
-            panels.put(name + ": " + sizes.get("tiles") + " tiles of up to " + sizes.get("most"), Chart.preset(observations, options));
+            panels.put(
+                    name + ": " + sizes.get("tiles") + " tiles of up to " + sizes.get("most"),
+                    Chart.preset(observations, options));
         }
         return Chart.preset(panels, Map.of("title", tilings.getTitle()));
     }

@@ -1,6 +1,5 @@
 package org.analab.quality;
 
-import org.analab.observation.Vicinity;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,6 +10,7 @@ import org.analab.grid.PointIndex;
 import org.analab.grid.Points;
 import org.analab.linear.Vectors;
 import org.analab.observation.InnovationCovariance;
+import org.analab.observation.Vicinity;
 
 /** From each observation's nearest neighbours, whose weights are kept until one of them is withdrawn. */
 final class LocalHeldOut implements HeldOut {
@@ -53,7 +53,7 @@ final class LocalHeldOut implements HeldOut {
         int[] near = {};
         for (int asked = NEIGHBOURS + 4; near.length < NEIGHBOURS && asked < 2 * (size + NEIGHBOURS + 4); asked *= 2) {
             near = Arrays.stream(family.index.nearest(points, observation, asked))
-.map(member -> family.members[member])
+                    .map(member -> family.members[member])
                     .filter(other -> other != observation && !withdrawn.get(other))
                     .limit(NEIGHBOURS)
                     .toArray();

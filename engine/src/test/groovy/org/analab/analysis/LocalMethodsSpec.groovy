@@ -17,7 +17,6 @@ class LocalMethodsSpec extends AnalysisSpecification {
         def worst = (0..<exact.length).collect {
             (Math.sqrt(local[it]) - Math.sqrt(exact[it])).abs() / Math.sqrt(entries.variance(it))
         }.max()
-        println "$network $worst"
 
         expect:
         worst < 0.02

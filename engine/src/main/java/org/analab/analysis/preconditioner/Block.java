@@ -14,8 +14,11 @@ record Block(int[] members, double[][] strips) {
     static final double LIFT = 1 + 1e-9;
 
     static Block of(InnovationCovariance s, int[] members, int columns, double weight) {
-        Cholesky factor = Cholesky.of(members.length, (i, j) -> s.get(members[i], members[j]) * (i == j ? LIFT : 1));
-        double[][] g = factor.lastColumnsOfInverseRoot(columns);
+        double[][] entries = s.among(members);
+        for (int i = 0; i < members.length; i++) {
+            entries[i][i] *= LIFT;
+        }
+        double[][] g = Cholesky.of(entries).lastColumnsOfInverseRoot(columns);
         double[][] strips = new double[(columns + 3) / 4][];
         for (int strip = 0; strip < strips.length; strip++) {
             int end = columns - 4 * strip;

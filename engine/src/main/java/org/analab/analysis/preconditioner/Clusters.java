@@ -1,6 +1,5 @@
 package org.analab.analysis.preconditioner;
 
-import org.analab.core.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
+import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.linear.LinearOperator;
 import org.analab.observation.Observations;

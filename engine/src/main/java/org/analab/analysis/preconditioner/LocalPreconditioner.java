@@ -1,9 +1,9 @@
 package org.analab.analysis.preconditioner;
 
 import java.util.Arrays;
-import org.analab.linear.DenseMatrix;
 import java.util.function.Supplier;
 import org.analab.linear.Cholesky;
+import org.analab.linear.DenseMatrix;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 import org.analab.observation.ErrorSource;
@@ -36,7 +36,8 @@ abstract class LocalPreconditioner extends Preconditioner {
         double[][] columns = new double[count][];
         Arrays.setAll(columns, k -> p.apply(e.apply(Vectors.unit(count, k))));
         double[][] seen = Arrays.stream(columns).map(e::adjoint).toArray(double[][]::new);
-        Cholesky.of(count, (k, l) -> k == l ? 1 + Block.LIFT * seen[k][k] : seen[k][l]).whiten(columns);
+        Cholesky.of(count, (k, l) -> k == l ? 1 + Block.LIFT * seen[k][k] : seen[k][l])
+                .whiten(columns);
         DenseMatrix modes = new DenseMatrix(columns, p.rows());
         return LinearOperator.symmetric(p.rows(), r -> Vectors.addTo(p.apply(r), -1, modes.adjoint(modes.apply(r))));
     }

@@ -2,7 +2,9 @@ package org.analab.analysis.preconditioner;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.analab.correlation.Shape;
 import org.analab.linear.LinearOperator;
+import org.analab.observation.InnovationCovariance;
 import org.analab.observation.Vicinity;
 
 /**
@@ -11,14 +13,17 @@ import org.analab.observation.Vicinity;
  * observations share their predecessors, and so one factorization.
  */
 final class Neighbours extends LocalPreconditioner {
-    private static final Ordering.Reach USUAL = new Ordering.Reach(16, 30, 4);
-    /** Where errors are correlated, only some of the neighbours share them, and more are needed. */
+    private static final Ordering.Reach NARROW = new Ordering.Reach(24, 32, 6);
+    /** It takes three times the work and memory, and halves the iterations or better. */
     private static final Ordering.Reach WIDE = new Ordering.Reach(32, 100, 8);
+
+    private static final int MOST_FOR_WIDE = 400_000;
 
     @Override
     LinearOperator inverse(Vicinity vicinity) {
         List<Ordering.Group> groups = new ArrayList<>();
-        Ordering.Reach reach = vicinity.entries().sources().isEmpty() ? USUAL : WIDE;
+        Ordering.Reach reach =
+                iteratesCheaply(vicinity.entries()) || vicinity.entries().rows() > MOST_FOR_WIDE ? NARROW : WIDE;
         for (Vicinity.Family family : vicinity.families()) {
             groups.addAll(new Ordering(vicinity.places(), family.members(), reach).groups());
         }
@@ -26,6 +31,14 @@ final class Neighbours extends LocalPreconditioner {
             Ordering.Group group = groups.get(number);
             return Block.of(vicinity.entries(), group.afterNeighbours(), group.size(), 1);
         });
+    }
+
+    /** Only a Gaussian on a plane is applied so fast that more iterations beat a better factor. */
+    private static boolean iteratesCheaply(InnovationCovariance s) {
+        return s.sources().isEmpty()
+                && !s.observations().state().grid().isSpherical()
+                && s.background().correlations(-1).stream()
+                        .allMatch(each -> each.shape() == Shape.GAUSSIAN && Double.isInfinite(each.verticalLength()));
     }
 
     @Override

@@ -34,7 +34,8 @@ final class Ordering {
 
         /** Its neighbours among the earlier observations, and then its own members. */
         int[] afterNeighbours() {
-            int[] found = Arrays.copyOf(index.nearestBefore(from, centre(), 0, reach.shared), reach.shared + (reach.own + 1) * size());
+            int[] found = Arrays.copyOf(
+                    index.nearestBefore(from, centre(), 0, reach.shared), reach.shared + (reach.own + 1) * size());
             int count = Math.min(from, reach.shared);
             for (int rank = from; rank < to; rank++) {
                 for (int near : index.nearestBefore(from, places, rank, reach.own)) {

@@ -1,11 +1,11 @@
 package org.analab.analysis.preconditioner;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.analab.core.Quantity;
 import org.analab.linear.LinearOperator;
 import org.analab.observation.InnovationCovariance;
+import org.jspecify.annotations.Nullable;
 
 /** An approximate inverse of S, which changes how fast the dual form converges and never where it ends. */
 public abstract class Preconditioner {
@@ -41,10 +41,10 @@ public abstract class Preconditioner {
     }
 
     /**
- * Purser and Derber's three overlapping tilings, refined until no tile has more observations than this.
- *
- * @param size the width of the first hexagons, or null to suit the observations
- */
+     * Purser and Derber's three overlapping tilings, refined until no tile has more observations than this.
+     *
+     * @param size the width of the first hexagons, or null to suit the observations
+     */
     public static Clusters tiles(int maxObservations, @Nullable Quantity size) {
         return new Tiles(maxObservations, size);
     }

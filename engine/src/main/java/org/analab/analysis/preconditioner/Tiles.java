@@ -1,10 +1,5 @@
 package org.analab.analysis.preconditioner;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.analab.core.Quantity;
-import org.analab.core.Text;
-import org.analab.grid.Lengths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,11 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.analab.analysis.preconditioner.Polygon.Colour;
 import org.analab.analysis.preconditioner.Polygon.Node;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
+import org.analab.core.Quantity;
+import org.analab.core.Text;
+import org.analab.grid.Lengths;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Three overlapping tilings that follow the density of the observations. The red tiles are even-sided polygons; the
@@ -150,7 +150,8 @@ final class Tiles extends Clusters {
             return Math.atan2(step[1], step[0]);
         }));
         IntStream.range(0, ring.size())
-                .filter(n -> ring.get(n).colour() == ring.get((n + 1) % ring.size()).colour())
+                .filter(n ->
+                        ring.get(n).colour() == ring.get((n + 1) % ring.size()).colour())
                 .findFirst()
                 .ifPresent(n -> ring.add(n + 1, centre));
         return ring.stream()
