@@ -13,7 +13,7 @@ record Tile(Grid grid, Span x, Span y, Span z) {
     record Span(int from, int to) {
         /** Equal spans, no longer than this. */
         static List<Span> cover(int size, int longest) {
-            long count = (size + longest - 1) / longest;
+            long count = ((long) size + longest - 1) / longest;
             return IntStream.range(0, (int) count)
                     .mapToObj(s -> new Span((int) (s * (long) size / count), (int) ((s + 1L) * size / count)))
                     .toList();
