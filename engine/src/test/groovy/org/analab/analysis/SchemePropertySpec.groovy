@@ -30,10 +30,11 @@ class SchemePropertySpec extends AnalysisSpecification {
         def random = new Random(seed * 7919)
         def grid = GRIDS[seed % GRIDS.size()](random.nextInt(4, 12), random.nextInt(4, 10))
         def model = (0..random.nextInt(2)).collect {
-            Kernel.of(Shape.values()[random.nextInt(4)], Quantity.km(random.nextInt(80, 400)), random.nextDouble(0.5, 3))
+            def shape = Shape.values()[random.nextInt(4)]
+            Kernel.of(shape, Quantity.km(random.nextInt(80, 400)), random.nextDouble(0.5, 3))
         }.inject { a, b -> a + b }
         def rows = (0..random.nextInt(50)).collect {
-            def position = grid.position(random.nextDouble() * (grid.nx() - 1), random.nextDouble() * (grid.ny() - 1), 0)
+            def position = grid.position(*[grid.nx(), grid.ny()].collect { return random.nextDouble() * (it - 1) }, 0)
             Coordinates.named(grid, position) + [value: 2 * random.nextGaussian(), own: random.nextDouble(0.2, 1.5)]
         }
         experiment(grid, observed(rows, 1).withSigmaColumn('own'), 0.5, model)
@@ -82,7 +83,7 @@ class SchemePropertySpec extends AnalysisSpecification {
         }
 
         where:
-        minimizer << [Minimizer.steepestDescent(), Minimizer.conjugateGradient(), Minimizer.newton(), Minimizer.lbfgs(5)]
+        minimizer << Minimizer.with { [steepestDescent(), conjugateGradient(), newton(), lbfgs(5)] }
     }
 
     def 'over draws from B and R, the mean of J at the minimum is p/2'() {
@@ -105,7 +106,8 @@ class SchemePropertySpec extends AnalysisSpecification {
 
     def '#scheme gives the same bits on one thread and on three'() {
         given:
-        def run = { experiment(plane(70, 60), observed(scattered(450, 70, 60, 2), 0.5), 0, gaussian(5, 1)).analyze(scheme) }
+        def set = observed(scattered(450, 70, 60, 2), 0.5)
+        def run = { experiment(plane(70, 60), set, 0, gaussian(5, 1)).analyze(scheme) }
 
         expect:
         Parallel.withThreads(1) { run().field.values } == Parallel.withThreads(3) { run().field.values }
