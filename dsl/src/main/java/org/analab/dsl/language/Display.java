@@ -2,7 +2,6 @@ package org.analab.dsl.language;
 
 import java.util.Locale;
 import org.analab.core.Summarized;
-import org.analab.core.Table;
 import org.analab.dsl.word.Values;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
