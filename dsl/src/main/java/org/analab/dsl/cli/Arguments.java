@@ -22,6 +22,9 @@ record Arguments(List<String> words, @Nullable String code, boolean debug, boole
         if (List.of(line).stream().noneMatch(argument -> argument.startsWith("-"))) {
             return new Arguments(List.of(line), null, false, List.of(line).equals(List.of("help")), false);
         }
+        // Left to itself, the parser starts Groovy's runtime and loads a converter for each of many types.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandSpec command = CommandSpec.create()
                 .addOption(OptionSpec.builder("-e")
                         .type(String.class)
