@@ -167,9 +167,11 @@ final class Screening {
                         ? sets.stream()
                                 .noneMatch(other -> other.variable() == set.variable()
                                         && other.set().units().isEmpty())
-                        : !variables
-                                .declaredUnits(state.names().get(set.variable()))
-                                .isEmpty());
+                        : backgroundHasUnits(set.variable()));
+    }
+
+    boolean backgroundHasUnits(int variable) {
+        return !variables.declaredUnits(state.names().get(variable)).isEmpty();
     }
 
     Experiment experiment() {

@@ -46,7 +46,12 @@ record UnitCheck(Screening screening, Setup setup) {
                 continue;
             }
             if (!screening.isDerived(variable)) {
-                judge(own, setup.guesses().get(variable).at(own.sites()), "the background", false);
+                judge(
+                        own,
+                        setup.guesses().get(variable).at(own.sites()),
+                        "the background",
+                        false,
+                        screening.backgroundHasUnits(variable));
             }
             // A mean would sit between two sets in different units, so they are held against each other.
             for (int other = 0; screening.isDerived(variable) && other < number; other++) {
@@ -59,7 +64,8 @@ record UnitCheck(Screening screening, Setup setup) {
                             own,
                             typical,
                             name,
-                            !variableThere.equals(sets.get(number).set().variable()));
+                            !variableThere.equals(sets.get(number).set().variable()),
+                            !sets.get(other).set().units().isEmpty());
                 }
             }
         }
@@ -73,7 +79,8 @@ record UnitCheck(Screening screening, Setup setup) {
         return setup.observations().select(sample);
     }
 
-    private void judge(Observations own, double[] others, String other, boolean namedDifferently) {
+    private void judge(
+            Observations own, double[] others, String other, boolean namedDifferently, boolean otherHasUnits) {
         ScreenedSet set = own.setOf(0);
         double gap = medianGap(own.values(), others, Units.Conversion.NONE);
         double sigma = Math.hypot(setup.b().typicalSigma(set.variable()), median(own.sigmas()));
@@ -82,9 +89,13 @@ record UnitCheck(Screening screening, Setup setup) {
         }
         String finding = "The observations " + Text.quote(set.set().label()) + " are about "
                 + Text.number(median(own.values()), 4) + " and " + other + " about " + Text.number(median(others), 4);
-        Optional<String> mixUp =
-                mixUp(own.values(), others, gap).map(units -> ", which looks like a mix-up of units: " + units);
         boolean declared = screening.unitsAreDeclared(set);
+        // Where one side alone has units, it is believed. Where both have, either may be wrong.
+        String units = setup.state().units().get(set.variable());
+        List<Candidate> ours = candidates(declared || set.set().units().isEmpty() ? "" : units);
+        List<Candidate> theirs = candidates(declared || !otherHasUnits ? "" : units);
+        Optional<String> mixUp = mixUp(own.values(), others, gap, ours, theirs)
+                .map(pair -> ", which looks like a mix-up of units: " + pair);
         boolean absurd = own.size() >= ENOUGH && gap > ABSURD * sigma;
         if (mixUp.isPresent() && !declared) {
             throw new AnalabException(
@@ -103,11 +114,18 @@ record UnitCheck(Screening screening, Setup setup) {
         }
     }
 
+    private static List<Candidate> candidates(String known) {
+        return CANDIDATES.stream()
+                .filter(each -> known.isEmpty() || each.units().equals(known))
+                .toList();
+    }
+
     /** The two units that would close most of the gap. */
-    private static Optional<String> mixUp(double[] values, double[] others, double gap) {
+    private static Optional<String> mixUp(
+            double[] values, double[] others, double gap, List<Candidate> ours, List<Candidate> theirs) {
         boolean narrow = gap < 150;
-        for (Candidate from : narrow && values.length < ENOUGH ? List.<Candidate>of() : CANDIDATES) {
-            for (Candidate to : CANDIDATES) {
+        for (Candidate from : narrow && values.length < ENOUGH ? List.<Candidate>of() : ours) {
+            for (Candidate to : theirs) {
                 if (from.allows(median(values))
                         && to.allows(median(others))
                         && Units.convertible(from.units(), to.units())

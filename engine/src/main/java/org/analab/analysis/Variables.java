@@ -29,6 +29,37 @@ final class Variables {
         this.experiment = experiment;
         backgrounds = experiment.backgrounds();
         names = findNames();
+        if (names.size() == 1) {
+            requireOneQuantity();
+        }
+    }
+
+    /** Files call one quantity by different names, but two columns of one table, or u and v, are two quantities. */
+    private void requireOneQuantity() {
+        List<ObservationSet> sets =
+                linearSets().filter(set -> set.observed().isEmpty()).toList();
+        for (ObservationSet first : sets) {
+            for (ObservationSet second : sets) {
+                if (areDistinct(first, second)) {
+                    throw new AnalabException(
+                            "The observations of " + Text.quote(first.variable()) + " and of "
+                                    + Text.quote(second.variable()) + " would be analyzed as one variable.",
+                            "For two variables, declare a background with name: for each, like background mean, name: "
+                                    + Text.quote(second.variable()) + ". For one, give both sets of: "
+                                    + Text.quote(names.get(0)) + ".");
+                }
+            }
+        }
+    }
+
+    private static boolean areDistinct(ObservationSet first, ObservationSet second) {
+        String one = first.variable();
+        String other = second.variable();
+        boolean sideBySide = !one.equals("value")
+                && !other.equals("value")
+                && first.table().has(other)
+                && second.table().has(one);
+        return !one.equals(other) && (sideBySide || (one + other).matches("(?i)(\\d*)u(\\d*m?)\\1v\\2"));
     }
 
     private List<String> findNames() {
