@@ -116,7 +116,11 @@ public final class Analysis {
 
     /** The analysis after this many iterations. One that was not kept is computed again. */
     public Analysis iterate(int iteration) {
-        Solution then = Iterates.at(outcome, run("has no iterates"), iteration);
+        Run run = run("has no iterates");
+        if (iteration == run.iterations() || (iteration > run.iterations() && run.shortfall() == null)) {
+            return this;
+        }
+        Solution then = Iterates.at(outcome, run, iteration);
         return new Analysis(new Outcome(outcome.setup, outcome.scheme, then, outcome.seconds), chosen);
     }
 
@@ -195,6 +199,11 @@ public final class Analysis {
                 (point, share) ->
                         Vectors.addTo(weights, share, solution().gain().weights(offset + point)));
         return weights;
+    }
+
+    /** What each accepted observation would read for the analysis. */
+    public double[] fitted() {
+        return outcome.fitted.get().clone();
     }
 
     public Setup setup() {

@@ -11,14 +11,16 @@ final class Iterates {
 
     static Solution at(Outcome outcome, Run run, int iteration) {
         Solution last = outcome.solution;
-        if (iteration < 0 || (iteration > run.iterations() && run.shortfall() != null)) {
+        if (iteration < 0 || iteration > run.iterations()) {
             throw new AnalabException(
                     "There is no iteration " + iteration + ": " + outcome.scheme.getName() + " stopped after "
                             + Text.count(run.iterations(), "iteration") + ".",
                     "Ask for one from 0 to " + run.iterations() + ", or allow more iterations:.");
         }
-        if (iteration >= run.iterations()) {
-            return last;
+        if (!outcome.setup.operator().isUnchanged()) {
+            throw new AnalabException(
+                    "An operator: now gives other values than it did in this analysis.",
+                    "Set the variables that it reads back, or ask for the iterate before changing them.");
         }
         Run source = run.kept().containsKey(iteration)
                 ? run

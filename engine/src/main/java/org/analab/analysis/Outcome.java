@@ -24,6 +24,9 @@ final class Outcome {
     final List<Field> increments = new ArrayList<>();
     final List<Field> fields = new ArrayList<>();
     final Lazy<List<Field>> errors = new Lazy<>(this::computeErrors);
+    /** What the accepted observations would read for the analysis. */
+    final Lazy<double[]> fitted;
+
     final Lazy<Table> observations;
     final Lazy<ErrorTerms> errorTerms;
 
@@ -33,6 +36,7 @@ final class Outcome {
         this.solution = solution;
         this.seconds = seconds;
         observations = new Lazy<>(() -> new ObservationTable(setup, solution).whole());
+        fitted = new Lazy<>(() -> setup.operator().values(solution.increment()));
         errorTerms = new Lazy<>(() -> new ErrorTerms(solution));
         if (!Double.isFinite(Vectors.dot(solution.increment(), solution.increment()))) {
             throw new AnalabException(
@@ -43,6 +47,12 @@ final class Outcome {
         for (int variable = 0; variable < setup.state().names().size(); variable++) {
             Field given = setup.guesses().get(variable).field();
             addFields(variable, given.withTime(time.or(given::validTime).orElse(null)));
+        }
+        if (!setup.operator().isLinear()) {
+            // An operator may read a script's variables, which can change before the result is looked at.
+            setup.operator().values(null);
+            fitted.get();
+            observations.get();
         }
     }
 

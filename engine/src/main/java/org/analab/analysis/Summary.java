@@ -58,7 +58,7 @@ final class Summary {
         Observations observations = setup.observations();
         Census census = new Census(setup);
         double[] before = setup.operator().values(null);
-        double[] after = setup.operator().values(outcome.solution.increment());
+        double[] after = outcome.fitted.get();
         List<String> fits = new ArrayList<>();
         for (int set = 0; set < observations.sets().size(); set++) {
             String label = observations.sets().size() == 1
@@ -140,6 +140,7 @@ final class Summary {
                 notes.add(Text.quote(set.set().label()) + " has no elevations, so the terrain's were used.");
             }
         }
+        notes.addAll(Doubts.of(outcome));
         notes.removeIf(String::isEmpty);
         return notes;
     }

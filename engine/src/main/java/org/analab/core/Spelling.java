@@ -20,6 +20,9 @@ public final class Spelling {
 
     /** The fix for an unknown name: the nearest known one, if there is one, and then the choices. */
     public static String advice(String typed, Collection<String> known) {
+        if (known.size() == 1) {
+            return "Did you mean " + Text.quote(known.iterator().next()) + "? There is no other.";
+        }
         String guess = nearest(typed, known)
                 .map(name -> "Did you mean " + Text.quote(name) + "? ")
                 .orElse("");

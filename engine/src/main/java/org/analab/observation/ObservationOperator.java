@@ -32,6 +32,7 @@ public final class ObservationOperator {
     private final List<Lazy<double[]>> atSites;
 
     private final Lazy<double[]> sigmas;
+    private final Lazy<double[]> atBackground = new Lazy<>(() -> evaluate(null));
     private final AtomicReference<String> alias = new AtomicReference<>();
 
     /** B sets the size of the differences that stand in for a derivative. */
@@ -51,6 +52,15 @@ public final class ObservationOperator {
     }
 
     public double[] values(double @Nullable [] increment) {
+        return increment == null && !isLinear() ? atBackground.get().clone() : evaluate(increment);
+    }
+
+    /** Whether users' operators still give for the background what they first gave. */
+    public boolean isUnchanged() {
+        return isLinear() || Arrays.equals(atBackground.get(), evaluate(null));
+    }
+
+    private double[] evaluate(double @Nullable [] increment) {
         double[] values = interpolated(increment);
         for (int i = 0; !isLinear() && i < values.length; i++) {
             if (observations.setOf(i).variable() == ScreenedSet.NO_VARIABLE) {

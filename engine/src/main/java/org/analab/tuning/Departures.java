@@ -10,8 +10,7 @@ record Departures(double[] background, double[] analysis) {
     static Departures of(Analysis result) {
         Setup setup = result.setup();
         return new Departures(
-                setup.problem().departures(),
-                Vectors.sum(setup.observations().values(), -1, setup.operator().values(increment(result))));
+                setup.problem().departures(), Vectors.sum(setup.observations().values(), -1, result.fitted()));
     }
 
     /** Of the whole state; zero where it is masked. */
