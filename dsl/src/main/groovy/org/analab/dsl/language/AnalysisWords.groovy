@@ -56,10 +56,19 @@ class AnalysisWords extends Vocabulary {
     }
 
     Analysis analyze(Map given, Scheme scheme) {
+        refuseOptionsOf(scheme, given)
         Options options = ANALYZE.check(given)
         Analysis analysis = session.experiment.analyze(scheme)
         session.remember(Scheme, scheme)
         shown(options, analysis)
+    }
+
+    private static void refuseOptionsOf(Scheme scheme, Map given) {
+        String stray = Lexicon.find(scheme.name).orElse(null)?.optionNames()?.find { given.containsKey(it) }
+        if (stray) {
+            throw new AnalabException("$stray: is an option of $scheme.name, and not of analyze.",
+                    "Write analyze $scheme.name($stray: ...).")
+        }
     }
 
     Analysis analyse(Map given = [:]) {

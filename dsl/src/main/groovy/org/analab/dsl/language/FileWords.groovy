@@ -2,8 +2,11 @@ package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
+import java.nio.file.Files
 import java.nio.file.Path
+import org.analab.core.AnalabException
 import org.analab.core.Table
+import org.analab.core.Text
 import org.analab.dsl.word.Option
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
@@ -52,8 +55,21 @@ class FileWords extends Vocabulary {
             .options(OF_GRIDS)
             .example("save analyze(oi), 'T.nc'\nreadField('T.nc', variable: 'T_increment')")
 
+    private final Set<Path> saved = [] as Set<Path>
+
     void save(Map given, Object thing, CharSequence file) {
-        Saving.save(thing, session.output(file.toString()), SAVE.check(given).flag('error'))
+        Path path = session.output(file.toString()).normalize()
+        if (!(path in saved) && holdsObservations(path)) {
+            throw new AnalabException("${Text.quote(file.toString())} holds the declared observations.",
+                    'Save under another name, so that they are not lost.')
+        }
+        Saving.save(thing, path, SAVE.check(given).flag('error'))
+        saved << path
+    }
+
+    private boolean holdsObservations(Path path) {
+        Files.exists(path) && session.experiment.observationSets().any { it.table().source() == "$path.fileName" } &&
+                session.inputs.values().any { Files.exists(it) && Files.isSameFile(it, path) }
     }
 
     /** A map that comes first cannot be told from options. */

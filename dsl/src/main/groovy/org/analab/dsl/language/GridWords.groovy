@@ -26,7 +26,8 @@ class GridWords extends Vocabulary {
                     'grid lat: [SOUTH, NORTH], lon: [WEST, EAST], dlat: DEGREES, dlon: DEGREES',
                     'grid x: [FIRST, LAST], y: [FIRST, LAST], step: LENGTH',
                     'grid levels: [LEVEL, ...]',
-                    'grid FILE')
+                    'grid FILE',
+                    'grid none')
             .option('center', DEGREES, 'The latitude and longitude of the middle.')
             .option('lat', DEGREES, 'The southern and northern edges.')
             .option('lon', DEGREES, 'The western and eastern edges; [170, -170] crosses the date line.')
@@ -66,6 +67,11 @@ class GridWords extends Vocabulary {
     Grid grid(Grid grid) {
         session.declare(session.experiment.withGrid(grid))
         grid
+    }
+
+    void grid(Map given, Nothing none) {
+        GRID.check(given).allowOnly(none.toString())
+        session.declare(session.experiment.withGrid(null))
     }
 
     private static Grid finished(Grid surface, Options options) {

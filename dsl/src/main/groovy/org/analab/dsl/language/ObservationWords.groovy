@@ -168,8 +168,8 @@ class ObservationWords extends Vocabulary {
         }
         ObservationSet chosen = set.during(window)
         if (chosen.table().empty) {
-            throw new AnalabException("${set.table().source()} has no row of $window.",
-                    "Choose among its times: ${set.listTimes()}.")
+            String fix = set.times() ? "Choose among its times: ${set.listTimes()}." : 'None of its rows has a time.'
+            throw new AnalabException("${set.table().source()} has no row of $window.", fix)
         }
         chosen
     }

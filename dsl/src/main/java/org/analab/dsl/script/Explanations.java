@@ -79,6 +79,10 @@ final class Explanations {
             return "A value in this calculation is null. A table has null where a cell is missing: "
                     + "leave such rows out, as in findAll { it.value != null }.";
         }
+        if (thrown instanceof UnsupportedOperationException && message.isEmpty()) {
+            return "This cannot be changed: results and tables stay as they were made. "
+                    + "Change a copy, as in rows = table.collect { it + [value: 0] }.";
+        }
         if (message.startsWith("Cannot use xor()")) {
             return "^ is no power in Groovy. Write **.";
         }

@@ -75,7 +75,7 @@ public final class Values {
 
     /** A value as a script would spell it if it is short, and otherwise its kind. */
     public static String describe(@Nullable Object value) {
-        if (value == null || value instanceof Boolean || value instanceof Quantity) {
+        if (value == null || value instanceof Boolean || value instanceof Quantity || value instanceof Enum) {
             return String.valueOf(value);
         }
         if (value instanceof Number number) {
