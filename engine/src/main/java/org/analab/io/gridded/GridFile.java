@@ -121,6 +121,7 @@ public final class GridFile {
             Monitor.checkCancelled();
             mesh.arrange(slices.get(k).values().read(), values, k * grid.cells());
         }
+        UndeclaredFill.mask(values, selection.what(stored));
         if (Arrays.stream(values).allMatch(Double::isNaN)) {
             throw new AnalabException(
                     "Every value of " + selection.what(stored) + " is missing.",

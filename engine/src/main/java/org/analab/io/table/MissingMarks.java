@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The words and numbers that stand for a missing value. */
-final class MissingMarks {
+public final class MissingMarks {
     private static final Set<String> WORDS = Set.of(
             "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "-nan", "nat", "null", "none", "nil", "missing", "m",
             "mm", "\\n", "-", "--", "---", "–", "—", "?", ".", "..", "...", "#nv");
@@ -30,6 +30,12 @@ final class MissingMarks {
         this.givenNumbers = new double[given.size()];
         Arrays.setAll(givenNumbers, i -> NumberSpelling.parse(given.get(i), '.'));
         this.usualNumbers = usualNumbers;
+    }
+
+    /** Whether a number, in single precision or double, is a mark among others of at most this size. */
+    public static boolean standsOut(double number, double largestOther) {
+        return Math.abs(number) > FAR * largestOther
+                && (Math.abs(number) > FILL || Arrays.stream(SURE).anyMatch(mark -> (float) mark == (float) number));
     }
 
     /** Whether this is a mark among numbers. Asterisks and slashes are those of Fortran and of weather codes. */

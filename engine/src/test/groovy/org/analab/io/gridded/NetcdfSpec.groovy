@@ -58,6 +58,23 @@ class NetcdfSpec extends FileSpecification {
         DataType.BYTE  | [_Unsigned: 'true', _FillValue: -6 as byte]                  | [1, 2, 3, 4, 251, null]
     }
 
+    def 'a fill value that the file does not declare is masked if it stands out: #values'() {
+        when:
+        def field = watched { read(*:LAT_LON, T: [over: 'lat lon', values: values]) }
+
+        then:
+        field.values.findIndexValues { it.naN } == masked
+        warnings.size() == (masked ? 1 : 0)
+
+        where:
+        values                                 | masked
+        [1, -9999, 3, 4, -9999, 6]             | [1, 4]
+        [1e20, 280, 281, 282, 283, 284]        | [0]
+        [1, 2, -999.9, 4, 5, 6]                | [2]
+        [-9999, -9000, -500, -20, 0, 100]      | []
+        [-999, -999, -999, -999, -999, -999]   | []
+    }
+
     def 'time, member and level choose the field'() {
         expect:
         GridFile.field(ensemble(), FieldChoice.of(time: '2000-01-01T06:00Z', member: 5, level: level)).with {
@@ -104,6 +121,7 @@ class NetcdfSpec extends FileSpecification {
         59.25 | 'days since 2000-1-1'              | 'noleap'    | '2000-03-01T06:00:00Z'
         60    | 'days since 2000-01-01 00:00:00'   | '360_day'   | '2000-03-01T00:00:00Z'
         90    | 'minutes since 2000-01-01 12:00 +01:00' | 'gregorian' | '2000-01-01T12:30:00Z'
+        6     | 'hours since 1992-10-8 15:15:42 -6:00' | 'standard' | '1992-10-09T03:15:42Z'
         13    | 'months since 2000-01-01'          | 'standard'  | '2001-02-01T00:00:00Z'
     }
 
