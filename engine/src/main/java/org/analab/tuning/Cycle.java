@@ -49,8 +49,11 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             Schedule schedule,
             BiFunction<Analysis, Instant, @Nullable Object> forecast) {
         experiment.edits().requireKnown(experiment.observationSets());
-        List<Timetable> sets =
-                experiment.observationSets().stream().map(Timetable::new).toList();
+        boolean levels =
+                experiment.grid().filter(grid -> !grid.levels().isEmpty()).isPresent();
+        List<Timetable> sets = experiment.observationSets().stream()
+                .map(set -> new Timetable(set, levels))
+                .toList();
         SortedSet<Instant> observed =
                 sets.stream().flatMap(Timetable::times).collect(Collectors.toCollection(TreeSet::new));
         if (observed.isEmpty()) {

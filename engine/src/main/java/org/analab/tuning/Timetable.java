@@ -21,10 +21,17 @@ import org.analab.observation.TimeWindow;
 /** A set's rows by time, so that each step of a cycle finds its own without a search through all. */
 final class Timetable {
     private final ObservationSet set;
+    private final List<String> coordinates;
     private final NavigableMap<Instant, List<Integer>> rows = new TreeMap<>();
 
-    Timetable(ObservationSet set) {
+    /** On a grid with levels, a station's rows at different heights or pressures are from different places. */
+    Timetable(ObservationSet set, boolean levels) {
         this.set = set;
+        coordinates = Stream.concat(
+                        Stream.of("station", "lat", "lon", "x", "y", "level"),
+                        levels ? Stream.of("pressure", "elevation") : Stream.empty())
+                .filter(set.table()::has)
+                .toList();
         Table table = set.table();
         if (!table.has("time")) {
             throw new AnalabException(
@@ -82,8 +89,7 @@ final class Timetable {
 
     private List<String> place(int row) {
         Table table = set.table();
-        return Stream.of("station", "lat", "lon", "x", "y", "level")
-                .filter(table::has)
+        return coordinates.stream()
                 .map(name -> String.valueOf(table.column(name).get(row)))
                 .toList();
     }
