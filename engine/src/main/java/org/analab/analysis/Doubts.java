@@ -42,6 +42,7 @@ final class Doubts {
             doubts.kilometresAsMetres();
         }
         doubts.sets.forEach(set -> doubts.lapseRatePerMetre(set.set()));
+        doubts.sets.forEach(doubts::direction);
         return doubts.notes;
     }
 
@@ -98,6 +99,14 @@ final class Doubts {
     private static double spread(double[] values) {
         var all = Arrays.stream(values).summaryStatistics();
         return all.getMax() - all.getMin();
+    }
+
+    private void direction(ScreenedSet set) {
+        String name = set.set().variable();
+        if (set.variable() != ScreenedSet.NO_VARIABLE
+                && name.matches("(?i)(wind.*direction|wind_?dir|wdir|dd|drct)(_deg)?")) {
+            notes.add(name + " is taken as a plain number, so 350 and 10 average to 180. Analyze 'u' and 'v' instead.");
+        }
     }
 
     private void lapseRatePerMetre(ObservationSet set) {

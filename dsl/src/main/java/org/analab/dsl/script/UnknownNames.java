@@ -71,6 +71,12 @@ record UnknownNames(Scope scope, Place place) {
             return subject(type) + " " + OPERATORS.get(name) + " " + values + " has no meaning. "
                     + operatorFix(missing);
         }
+        if (name.equals("next") && type == Quantity.class) {
+            return "A range with units has no step. List its values, or write (100..300).step(50)*.km.";
+        }
+        if (name.equals("at") && allMethods(type).contains(name)) {
+            return "at needs its coordinates by name. Write at(lat: 41, lon: -74), or at(x: 10.km, y: 20.km).";
+        }
         if (allMethods(type).contains(name)) {
             return name + " of " + Values.kind(type) + " cannot take " + values + ". " + signatures(type, name);
         }

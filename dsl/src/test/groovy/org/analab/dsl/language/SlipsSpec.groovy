@@ -43,6 +43,7 @@ class SlipsSpec extends ScriptSpecification {
         "observations five(P: 0).each { it.P = 1e5 + 300 * (it.lat % 2) }, variable: 'P', units: 'Pa', sigma: 1" | 'that of B is in Pa'
         "grid x: [0.km, 50.km], y: [0.km, 50.km], step: 5.km; observations five(T: 1), variable: 'T', sigma: 1" | 'x and y are in metres'
         "terrain { p -> 0 }; observations F, variable: 'T', units: 'degC', sigma: 1, lapseRate: -0.0065" | 'per kilometre'
+        "observations F, variable: 'wind_direction', sigma: 10"                                      | "Analyze 'u' and 'v'"
     }
 
     def 'declared degrees Celsius are not taken for Fahrenheit because the background is cold'() {
@@ -100,8 +101,24 @@ class SlipsSpec extends ScriptSpecification {
             analyze().field.values.length''') == 441
     }
 
-    def "a scheme's option is sent to the scheme"() {
+    def '#script is shown how to write it'() {
         expect:
-        failure('analyze oi, nearest: 5').contains('Write analyze oi(nearest: ...)')
+        failure(script).contains(fix)
+
+        where:
+        script                          | fix
+        'analyze oi, nearest: 5'        | 'analyze oi(nearest: ...)'
+        'analyze().field.at(41, -74)'   | 'at(lat: 41, lon: -74)'
+        'sweep(length: 100.km..300.km)' | '(100..300).step(50)*.km'
+    }
+
+    def 'a cycle keeps every level of an ascent whose rows have times of their own'() {
+        expect:
+        run('''grid levels: [1000.hPa, 500.hPa]
+            background 270
+            backgroundError gaussian(length: 2.km, sigma: 2)
+            ascent = (0..2).collect { [station: 'A', pressure: 900 - 100 * it, time: 3600 + 60 * it, T: 271] }
+            observations ascent, variable: 'T', sigma: 1
+            cycle(every: 1.hours).scores*.used''') == [3]
     }
 }
