@@ -10,11 +10,8 @@ import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Field;
-import org.analab.grid.Interpolation;
-import org.analab.grid.Location;
 import org.analab.grid.State;
 import org.analab.linear.DenseMatrix;
-import org.analab.linear.Vectors;
 
 /** The result of a scheme on an experiment. It never changes. {@code a['u']} is its view of one variable. */
 public final class Analysis {
@@ -140,7 +137,7 @@ public final class Analysis {
 
     private Form.Conditioning conditioning() {
         Run run = solution().run();
-        return run != null ? run.form().conditioning() : solver().conditioning();
+        return run != null ? run.form().conditioning() : workings().solver().conditioning();
     }
 
     /** The step above which {@code steepestDescent(step:)} diverges with this scheme. */
@@ -189,35 +186,8 @@ public final class Analysis {
         return getField().at(position);
     }
 
-    /** The weight of each accepted observation's departure in the converged increment at a place. */
-    public double[] weightsAt(Location location) {
-        int offset = state().offset(variable("field"));
-        double[] weights = new double[problem().departures().length];
-        Interpolation.weights(
-                state().grid(),
-                location,
-                (point, share) ->
-                        Vectors.addTo(weights, share, solution().gain().weights(offset + point)));
-        return weights;
-    }
-
-    /** What each accepted observation would read for the analysis. */
-    public double[] fitted() {
-        return outcome.fitted.get().clone();
-    }
-
-    public Setup setup() {
-        return outcome.setup;
-    }
-
-    /** The linear problem that was solved: with outer loops, the last. */
-    public Problem problem() {
-        return solution().problem();
-    }
-
-    /** Solves with the S whose covariances the scheme used: on the grid, or for {@code oi} at the stations. */
-    public Solver solver() {
-        return solution().gain().solver();
+    Workings workings() {
+        return new Workings(outcome);
     }
 
     private State state() {

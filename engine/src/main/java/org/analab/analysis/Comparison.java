@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.analab.core.Table;
+import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
 
 /**
@@ -36,6 +37,7 @@ public final class Comparison extends Table {
 
     private static Map<String, Object> row(Analysis analysis, Analysis first) {
         List<String> variables = first.getVariables();
+        BackgroundCovariance b = first.workings().setup().b();
         double largest = 0;
         double squares = 0;
         for (String name : variables) {
@@ -44,9 +46,7 @@ public final class Comparison extends Table {
                     : analysis.getAt(name)
                             .getField()
                             .minus(first.getAt(name).getField())
-                            .div(first.setup()
-                                    .b()
-                                    .typicalSigma(first.setup().state().variable(name)));
+                            .div(b.typicalSigma(b.state().variable(name)));
             largest = Math.max(largest, difference.getMaxAbs());
             squares += Math.pow(difference.getRms(), 2) / variables.size();
         }

@@ -24,8 +24,8 @@ final class Outcome {
     final List<Field> increments = new ArrayList<>();
     final List<Field> fields = new ArrayList<>();
     final Lazy<List<Field>> errors = new Lazy<>(this::computeErrors);
-    /** What the accepted observations would read for the analysis. */
-    final Lazy<double[]> fitted;
+    /** O−A of the accepted observations. */
+    final Lazy<double[]> residuals;
 
     final Lazy<Table> observations;
     final Lazy<ErrorTerms> errorTerms;
@@ -35,8 +35,9 @@ final class Outcome {
         this.scheme = scheme;
         this.solution = solution;
         this.seconds = seconds;
+        residuals = new Lazy<>(() ->
+                Vectors.sum(setup.observations().values(), -1, setup.operator().values(solution.increment())));
         observations = new Lazy<>(() -> new ObservationTable(setup, solution).whole());
-        fitted = new Lazy<>(() -> setup.operator().values(solution.increment()));
         errorTerms = new Lazy<>(() -> new ErrorTerms(solution));
         if (!Double.isFinite(Vectors.dot(solution.increment(), solution.increment()))) {
             throw new AnalabException(
@@ -51,7 +52,7 @@ final class Outcome {
         if (!setup.operator().isLinear()) {
             // An operator may read a script's variables, which can change before the result is looked at.
             setup.operator().values(null);
-            fitted.get();
+            residuals.get();
             observations.get();
         }
     }

@@ -11,6 +11,7 @@ import org.analab.covariance.Kernel;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.State;
+import org.analab.linear.Vectors;
 import org.analab.observation.Observations;
 import org.analab.observation.Placement;
 import org.analab.observation.ScreenedSet;
@@ -57,8 +58,8 @@ final class Summary {
     private void addObservations() {
         Observations observations = setup.observations();
         Census census = new Census(setup);
-        double[] before = setup.operator().values(null);
-        double[] after = outcome.fitted.get();
+        double[] before = setup.problem().departures();
+        double[] after = outcome.residuals.get();
         List<String> fits = new ArrayList<>();
         for (int set = 0; set < observations.sets().size(); set++) {
             String label = observations.sets().size() == 1
@@ -73,10 +74,8 @@ final class Summary {
         fits.forEach(fit -> add("departures", fit));
     }
 
-    private String statistics(int[] members, double[] model) {
-        double[] values = setup.observations().values();
-        double[] departures =
-                Arrays.stream(members).mapToDouble(i -> values[i] - model[i]).toArray();
+    private static String statistics(int[] members, double[] all) {
+        double[] departures = Vectors.select(all, members);
         double mean = Arrays.stream(departures).average().orElseThrow();
         double rms =
                 Math.sqrt(Arrays.stream(departures).map(d -> d * d).average().orElseThrow());
@@ -98,11 +97,15 @@ final class Summary {
     private void addRange(String name) {
         Field field = outcome.fields.get(state.variable(name));
         Field increment = outcome.increments.get(state.variable(name));
-        add("analysis", prefix(name) + range(field, 5) + "; increment " + range(increment, 3));
+        DoubleSummaryStatistics values = field.statistics();
+        long masked = state.grid().size() - values.getCount();
+        add(
+                "analysis",
+                prefix(name) + range(values, 5) + "; increment " + range(increment.statistics(), 3)
+                        + (masked == 0 ? "" : "; " + Text.count(masked, "masked point")));
     }
 
-    private static String range(Field field, int digits) {
-        DoubleSummaryStatistics all = field.statistics();
+    private static String range(DoubleSummaryStatistics all, int digits) {
         return Text.number(all.getMin(), digits) + " to " + Text.number(all.getMax(), digits);
     }
 

@@ -71,6 +71,20 @@ public record Observations(
         return sets.get(setNumbers[observation]);
     }
 
+    /** The number of the observation that is this row of this set. They must be in their first order. */
+    public int find(int setNumber, int row) {
+        int from = 0;
+        for (int to = size(); to - from > 1; ) {
+            int middle = (from + to) >>> 1;
+            if (setNumbers[middle] > setNumber || (setNumbers[middle] == setNumber && rows[middle] > row)) {
+                to = middle;
+            } else {
+                from = middle;
+            }
+        }
+        return from;
+    }
+
     /** The observations of one set. */
     public int[] inSet(int setNumber) {
         return IntStream.range(0, size())

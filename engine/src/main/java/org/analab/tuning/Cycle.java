@@ -15,6 +15,7 @@ import org.analab.analysis.Analysis;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
+import org.analab.analysis.Workings;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
@@ -73,10 +74,14 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             }
             analyses.add(analyze(now.withTime(time), time, scheme));
         }
-        if (analyses.stream().allMatch(each -> each.setup().observations().size() == 0)) {
+        if (analyses.stream().allMatch(Cycle::isUnobserved)) {
             Monitor.current().warn("No observation could be used at any time: series[0].observations says why.");
         }
         return new Cycle(times, analyses);
+    }
+
+    private static boolean isUnobserved(Analysis analysis) {
+        return Workings.of(analysis).setup().observations().size() == 0;
     }
 
     private static Experiment after(
@@ -121,8 +126,8 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
     private Table score() {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int step = 0; step < size(); step++) {
-            Setup setup = get(step).setup();
-            Departures departures = Departures.of(get(step));
+            Workings workings = Workings.of(get(step));
+            Setup setup = workings.setup();
             List<ScreenedSet> sets = setup.observations().sets();
             for (int set = 0; set < sets.size(); set++) {
                 int[] in = setup.observations().inSet(set);
@@ -138,11 +143,11 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
                                 .filter(Status.REJECTED::equals)
                                 .count(),
                         "ombMean",
-                        Indices.mean(in, i -> departures.background()[i]),
+                        Indices.mean(in, i -> workings.omb()[i]),
                         "ombRms",
-                        Indices.rms(in, i -> departures.background()[i]),
+                        Indices.rms(in, i -> workings.omb()[i]),
                         "omaRms",
-                        Indices.rms(in, i -> departures.analysis()[i])));
+                        Indices.rms(in, i -> workings.oma()[i])));
             }
         }
         return Table.of(rows).from("the scores", row -> "row " + (row + 1));
@@ -150,9 +155,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
 
     @Override
     public String toString() {
-        long empty = analyses.stream()
-                .filter(each -> each.setup().observations().size() == 0)
-                .count();
+        long empty = analyses.stream().filter(Cycle::isUnobserved).count();
         return Listing.lines(
                 "Cycled " + Text.list(get(0).getVariables()) + " through " + Text.count(size(), "time")
                         + ". Departures from the background (omb) and the analysis (oma):",

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.analysis.Analysis;
+import org.analab.analysis.Workings;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Lazy;
@@ -26,19 +27,20 @@ public final class Diagnostics {
 
     private final Analysis analysis;
     private final Observations observations;
-    private final Departures departures;
+    private final Workings workings;
     private final Lazy<double[]> influence;
     private final Lazy<Table> sets = new Lazy<>(this::bySet);
 
     public Diagnostics(Analysis analysis) {
         this.analysis = analysis;
-        observations = analysis.setup().observations();
+        workings = Workings.of(analysis);
+        observations = workings.setup().observations();
         if (observations.size() == 0) {
             throw new AnalabException(
                     "This analysis used no observation, so it has no diagnostics.", "Choose another time.");
         }
-        departures = Departures.of(analysis);
-        influence = new Lazy<>(() -> Influence.of(analysis));
+
+        influence = new Lazy<>(() -> Influence.of(workings));
     }
 
     /** 2J/p, whose expected value is 1. */
@@ -90,20 +92,20 @@ public final class Diagnostics {
     /** Each observation's O−B and O−A. */
     public Table getDepartures() {
         return Listing.of(observations)
-                .with("omb", Column.of(departures.background(), ""))
-                .with("oma", Column.of(departures.analysis(), ""));
+                .with("omb", Column.of(workings.omb(), ""))
+                .with("oma", Column.of(workings.oma(), ""));
     }
 
     /** The covariance of the departures against distance, with the declared model's (Hollingsworth and Lönnberg). */
     public Table getCovariances() {
-        return new PairCovariances(analysis.setup()).table();
+        return new PairCovariances(workings.setup()).table();
     }
 
     /** With w = S⁻¹ d, the expected values of (R w) dᵀ and (H B Hᵀ w) dᵀ are R and H B Hᵀ. */
     private Table bySet() {
-        InnovationCovariance s = analysis.solver().system();
-        double[] d = analysis.problem().departures();
-        double[] w = analysis.solver().solve(d);
+        InnovationCovariance s = workings.solver().system();
+        double[] d = workings.problem().departures();
+        double[] w = workings.solver().solve(d);
         double[] own = Vectors.product(s.variances(), w);
         double[] explained =
                 Vectors.addTo(Vectors.sum(d, -1, own), -1, s.shared().apply(w));
@@ -116,13 +118,13 @@ public final class Diagnostics {
                             "count",
                             in.length,
                             "ombMean",
-                            Indices.mean(in, i -> departures.background()[i]),
+                            Indices.mean(in, i -> workings.omb()[i]),
                             "ombRms",
-                            Indices.rms(in, i -> departures.background()[i]),
+                            Indices.rms(in, i -> workings.omb()[i]),
                             "omaMean",
-                            Indices.mean(in, i -> departures.analysis()[i]),
+                            Indices.mean(in, i -> workings.oma()[i]),
                             "omaRms",
-                            Indices.rms(in, i -> departures.analysis()[i]),
+                            Indices.rms(in, i -> workings.oma()[i]),
                             "declaredO",
                             Indices.rms(in, i -> observations.sigmas()[i]),
                             "sigmaO",
@@ -205,7 +207,7 @@ public final class Diagnostics {
                 "2J/p is " + Text.number(getChiSquare(), 3) + "; expected " + Text.number(range.get(0), 3) + " to "
                         + Text.number(range.get(1), 3) + ". Degrees of freedom for signal: " + Text.number(getDfs(), 3)
                         + ".",
-                analysis.solver().isDirect()
+                workings.solver().isDirect()
                         ? ""
                         : "At this size each influence is local, from the nearest " + Neighbourhoods.NEAREST
                                 + " or more.",

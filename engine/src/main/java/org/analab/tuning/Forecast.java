@@ -7,6 +7,7 @@ import java.util.Map;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.Background;
 import org.analab.analysis.Experiment;
+import org.analab.analysis.Workings;
 import org.analab.core.AnalabException;
 import org.analab.core.Text;
 import org.analab.grid.Field;
@@ -22,7 +23,7 @@ final class Forecast {
     private Forecast() {}
 
     static Experiment asBackground(Experiment experiment, Analysis previous, @Nullable Object forecast) {
-        State state = previous.setup().state();
+        State state = Workings.of(previous).setup().state();
         Experiment next = experiment.withGrid(state.grid());
         for (String name : experiment.backgrounds().keySet()) {
             next = next.withBackground(name, null, "");
@@ -52,7 +53,7 @@ final class Forecast {
     private static Field field(Field before, @Nullable Object given) {
         if (given instanceof Analysis result) {
             return result.getVariables().size() == 1
-                            && !result.setup().state().names().contains(before.getName())
+                            && !Workings.of(result).setup().state().names().contains(before.getName())
                     ? result.getField()
                     : result.getAt(before.getName()).getField();
         }

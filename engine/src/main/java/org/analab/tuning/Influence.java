@@ -2,7 +2,7 @@ package org.analab.tuning;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.analab.analysis.Analysis;
+import org.analab.analysis.Workings;
 import org.analab.core.Parallel;
 import org.analab.grid.Points;
 import org.analab.linear.Cholesky;
@@ -13,10 +13,10 @@ import org.analab.observation.InnovationCovariance;
 final class Influence {
     private Influence() {}
 
-    static double[] of(Analysis analysis) {
-        InnovationCovariance s = analysis.solver().system();
+    static double[] of(Workings workings) {
+        InnovationCovariance s = workings.solver().system();
         double[] influence = new double[s.rows()];
-        if (analysis.solver().isDirect()) {
+        if (workings.solver().isDirect()) {
             double[][] inverse = s.factor().inverse();
             // H B Hᵀ = S − R − E C Eᵀ, and the last two are quicker.
             Parallel.blocks(influence.length, 64, (from, to) -> {
@@ -26,8 +26,8 @@ final class Influence {
             });
             return influence;
         }
-        Points points = s.observations().points();
-        InnovationCovariance near = analysis.problem().atStations();
+        Points points = Neighbourhoods.places(s);
+        InnovationCovariance near = workings.problem().atStations();
         Neighbourhoods.visit(points, points, (targets, found) -> {
             int[] members = IntStream.concat(Arrays.stream(targets), Arrays.stream(found))
                     .distinct()

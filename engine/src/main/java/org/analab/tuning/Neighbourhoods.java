@@ -7,8 +7,10 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.analab.core.Monitor;
 import org.analab.core.Parallel;
+import org.analab.covariance.Footprint;
 import org.analab.grid.PointIndex;
 import org.analab.grid.Points;
+import org.analab.observation.InnovationCovariance;
 
 /** Gathers targets into small groups, each of which is served by one factorization of the observations around it. */
 final class Neighbourhoods {
@@ -18,10 +20,19 @@ final class Neighbourhoods {
 
     private Neighbourhoods() {}
 
+    /** Places that are near each other if their background errors are alike, in height too. */
+    static Points places(Points at, Footprint errors) {
+        return new Points(at.x(), at.y(), at.z(), errors.altitudes(), at.periodX(), at.periodY());
+    }
+
+    static Points places(InnovationCovariance s) {
+        return places(s.observations().points(), s.background());
+    }
+
     /** Calls the work, from several threads, with some targets and all the sources that are near any of them. */
     static void visit(Points targets, Points sources, BiConsumer<int[], int[]> work) {
-        int[] order = new PointIndex(targets).order();
-        PointIndex index = new PointIndex(sources);
+        int[] order = PointIndex.withHeights(targets).order();
+        PointIndex index = PointIndex.withHeights(sources);
         AtomicLong done = new AtomicLong();
         Parallel.blocks(order.length, GROUP, (from, to) -> {
             Monitor.step("local analyses", done.getAndAdd(to - from), order.length, Double.NaN);

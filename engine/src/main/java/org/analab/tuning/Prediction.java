@@ -53,6 +53,9 @@ public final class Prediction {
      */
     public static Table at(Experiment experiment, Table own, Table stations, @Nullable String variable) {
         Prediction prediction = new Prediction(Setup.of(Gridless.cover(experiment, stations)), stations);
+        if (!prediction.setup.operator().isLinear()) {
+            Monitor.current().warn("predict linearizes the operators about the background; psas and cvt iterate.");
+        }
         State state = prediction.setup.state();
         List<String> names = variable == null ? state.names() : List.of(variable);
         Table result = own;
@@ -168,8 +171,8 @@ public final class Prediction {
                     .warn("At this size each site's error comes from its nearest " + Neighbourhoods.NEAREST
                             + " or more observations, and so is a little high.");
             Neighbourhoods.visit(
-                    sites.points(setup.state().grid()),
-                    s.observations().points(),
+                    Neighbourhoods.places(sites.points(setup.state().grid()), footprint(sites, variable)),
+                    Neighbourhoods.places(s),
                     (targets, members) -> fill.accept(targets, Patch.of(s, members)));
         }
         return variances;

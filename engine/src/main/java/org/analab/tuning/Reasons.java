@@ -4,19 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.Check;
 import org.analab.analysis.Setup;
+import org.analab.analysis.Workings;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Lazy;
 import org.analab.core.Spelling;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Coordinates;
 import org.analab.observation.ObservationSet;
-import org.analab.observation.Observations;
 import org.analab.observation.Scope;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
@@ -32,7 +34,8 @@ public final class Reasons extends Table {
     }
 
     public static Reasons of(Analysis analysis, String station) {
-        Setup setup = analysis.setup();
+        Setup setup = Workings.of(analysis).setup();
+        Lazy<IntFunction<String>> gaps = new Lazy<>(() -> gaps(setup));
         Table table = analysis.getObservations();
         List<Integer> found = new ArrayList<>();
         List<String> reasons = new ArrayList<>();
@@ -41,12 +44,16 @@ public final class Reasons extends Table {
         for (int number = 0; number < setup.observations().sets().size(); number++) {
             ScreenedSet screened = setup.observations().sets().get(number);
             ObservationSet set = screened.set();
-            if (!isInView(analysis, screened)) {
+            if (!isInView(analysis, setup, screened)) {
                 continue;
             }
+            Status[] statuses = setup.statuses(number);
             for (int row : Indices.where(set.table().size(), each -> station.equals(set.station(each)))) {
-                Status status = setup.statuses(number)[row];
-                String reason = reason(setup, number, row, status);
+                Status status = statuses[row];
+                String reason = reason(setup, number, row, status)
+                        + (status == Status.CORRECT
+                                ? gaps.get().apply(setup.observations().find(number, row))
+                                : "");
                 found.add(start + row);
                 reasons.add(reason);
                 paragraphs.add(Text.safe(set.label()) + " at " + set.describe(row) + ": flag " + status.flag() + ", "
@@ -62,10 +69,10 @@ public final class Reasons extends Table {
     }
 
     /** A view of one variable lists the sets that observe it. */
-    private static boolean isInView(Analysis analysis, ScreenedSet set) {
-        List<String> names = analysis.setup().state().names();
+    private static boolean isInView(Analysis analysis, Setup setup, ScreenedSet set) {
+        List<String> names = setup.state().names();
         boolean whole = analysis.getObservations().size()
-                == analysis.setup().observations().sets().stream()
+                == setup.observations().sets().stream()
                         .mapToInt(each -> each.values().length)
                         .sum();
         return whole || set.variable() == names.indexOf(analysis.getVariables().get(0));
@@ -96,7 +103,7 @@ public final class Reasons extends Table {
 
     private static String reason(Setup setup, int set, int row, Status status) {
         return switch (status) {
-            case CORRECT -> passed(setup, set, row);
+            case CORRECT -> passed(setup, set);
             case SUSPECT -> findings(setup, set, row) + " It is still used.";
             case REJECTED -> findings(setup, set, row) + " It is not used.";
             case NO_VALUE -> "The row has no value, or a mark for a missing one.";
@@ -122,21 +129,26 @@ public final class Reasons extends Table {
                 .collect(Collectors.joining(" "));
     }
 
-    private static String passed(Setup setup, int set, int row) {
-        Observations used = setup.observations();
+    private static String passed(Setup setup, int set) {
         List<ObservationSet> declared = setup.experiment().observationSets();
         List<Check> checks = setup.experiment().qualityControl().entrySet().stream()
                 .filter(each -> Scope.of(each.getKey(), declared).contains(declared.get(set)))
                 .flatMap(each -> each.getValue().stream())
                 .toList();
-        int i = Indices.where(used.size(), each -> used.setNumbers()[each] == set && used.rows()[each] == row)[0];
+        return checks.isEmpty() ? "No quality control is declared for it." : "It passed " + Text.list(checks) + ".";
+    }
+
+    /** For any accepted observation, a sentence on what the others say of it. One solve serves all of a station's rows. */
+    private static IntFunction<String> gaps(Setup setup) {
         HeldOut heldOut = HeldOut.of(setup.problem().atStations());
-        double gap = heldOut.residuals(setup.problem().departures())[i];
-        double expected = Math.sqrt(heldOut.variance(i));
-        return (checks.isEmpty() ? "No quality control is declared for it." : "It passed " + Text.list(checks) + ".")
-                + " It is " + Text.number(Math.abs(gap), 3) + " from the analysis without it, "
-                + Text.number(used.values()[i] - gap, 5) + "; that is " + Text.number(Math.abs(gap) / expected, 3)
-                + " times the expected " + Text.number(expected, 3) + ".";
+        double[] gaps = heldOut.residuals(setup.problem().departures());
+        return i -> {
+            double expected = Math.sqrt(heldOut.variance(i));
+            return " It is " + Text.number(Math.abs(gaps[i]), 3) + " from the analysis without it, "
+                    + Text.number(setup.observations().values()[i] - gaps[i], 5) + "; that is "
+                    + Text.number(Math.abs(gaps[i]) / expected, 3) + " times the expected " + Text.number(expected, 3)
+                    + ".";
+        };
     }
 
     @Override

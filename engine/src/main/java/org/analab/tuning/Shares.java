@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
+import org.analab.analysis.Workings;
 import org.analab.core.AnalabException;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
@@ -63,10 +64,11 @@ public final class Shares extends Table {
 
     private static List<Map<String, Object>> rows(
             Analysis analysis, Position position, Location location, double increment) {
-        Observations observations = analysis.setup().observations();
+        Workings workings = Workings.of(analysis);
+        Observations observations = workings.setup().observations();
         Grid grid = observations.state().grid();
-        double[] weights = analysis.weightsAt(location);
-        double[] innovations = analysis.problem().departures();
+        double[] weights = workings.weightsAt(analysis.getVariables().get(0), location);
+        double[] innovations = workings.problem().departures();
         double[] shares = Vectors.product(weights, innovations);
         Table listed = Listing.of(observations);
         Points points = observations.points();

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
+import org.analab.analysis.Workings;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Parallel;
@@ -109,7 +110,7 @@ record Withheld(double[] residuals, double[] variances, int[] folds, String note
             predict(s, departures, split.test(), split.train());
             return;
         }
-        Points points = s.observations().points();
+        Points points = Neighbourhoods.places(s);
         Neighbourhoods.visit(
                 points.select(split.test()),
                 points.select(split.train()),
@@ -143,9 +144,10 @@ record Withheld(double[] residuals, double[] variances, int[] folds, String note
         if (!analysis.isConverged()) {
             outer.warn(scheme + " is scored where it stops, which is short of its solution.");
         }
-        double[] left = split.departures(Departures.increment(analysis));
-        if (!analysis.problem().sources().isEmpty()) {
-            double[] own = analysis.solver().solve(analysis.problem().departures());
+        Workings workings = Workings.of(analysis);
+        double[] left = split.departures(workings.increment());
+        if (!workings.problem().sources().isEmpty()) {
+            double[] own = workings.solver().solve(workings.problem().departures());
             double[] w = new double[left.length];
             IntStream.range(0, own.length).forEach(k -> w[split.train()[k]] = own[k]);
             Vectors.addTo(

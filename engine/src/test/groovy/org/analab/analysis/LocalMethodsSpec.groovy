@@ -66,11 +66,11 @@ class LocalMethodsSpec extends AnalysisSpecification {
         rows[7].value = 9
         def a = Networks.named('towns', 1).withObservations(observed(rows, 0.5))
                 .withQualityControl('', [Checks.leaveOneOut(3, 5, false)]).analyze(Scheme.oi())
-        def problem = a.problem()
+        def problem = Workings.of(a).problem()
 
         expect:
         a.observations.findIndexValues { it.flag == 2 } == [7L]
-        gap(problem.atStations().apply(a.solver().solve(problem.departures())), problem.departures()) < 1e-6
+        gap(problem.atStations().apply(Workings.of(a).solver().solve(problem.departures())), problem.departures()) < 1e-6
         ['leaveOneOut is local', 'a.error is computed locally', 'solved by iteration'].every { a.toString().contains(it) }
     }
 }
