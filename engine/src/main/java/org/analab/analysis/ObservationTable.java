@@ -69,10 +69,21 @@ final class ObservationTable {
                     name,
                     Column.of(joined(set -> coordinate.apply(set.sites())), Coordinates.units(state.grid(), name)));
         }
-        boolean heights = sets.stream().anyMatch(set -> set.set().lapseRate() != 0 || setup.needsHeights(set));
-        return heights
-                ? placed.with("elevation", Column.of(joined(set -> set.sites().height()), "m"))
+        return sets.stream().anyMatch(this::usesHeights)
+                ? placed.with("elevation", Column.of(joined(this::heights), "m"))
                 : placed;
+    }
+
+    private boolean usesHeights(ScreenedSet set) {
+        return set.set().lapseRate() != 0 || setup.needsHeights(set);
+    }
+
+    private double[] heights(ScreenedSet set) {
+        Table own = set.set().table();
+        if (usesHeights(set)) {
+            return set.sites().height();
+        }
+        return own.has("elevation") ? own.numbers("elevation") : Vectors.filled(own.size(), Double.NaN);
     }
 
     private Table withResults(Table table) {

@@ -3,20 +3,23 @@ package org.analab.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
+import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Interpolation;
 import org.analab.grid.Levels;
-import org.analab.grid.Sites;
+import org.analab.grid.Location;
 import org.analab.grid.State;
 import org.analab.observation.ErrorTerm;
 import org.analab.observation.Guess;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
+import org.analab.observation.Placement;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,7 @@ final class Screening {
             fixed.add(background.isDerived() ? null : background.guess(new Background.Evidence(none, v, b)));
         }
         sets.forEach(this::setMaskedAside);
+        variables.warnings().forEach(Monitor.current()::warn);
     }
 
     private static void requireComplete(Experiment experiment) {
@@ -90,6 +94,12 @@ final class Screening {
                     "lapseRate: leads from the terrain to a station, and this grid has levels instead.",
                     "Remove lapseRate:, or the grid's levels.");
         }
+        if (set.lapseRate() != 0 && set.operator().isPresent() && state.names().size() > 1) {
+            throw new AnalabException(
+                    "lapseRate: is that of one variable, and the operator: of " + Text.quote(set.label())
+                            + " may read several.",
+                    "Remove lapseRate:, and allow for the height in the operator with s.row.elevation.");
+        }
         if (surface && set.operator().isEmpty() && set.table().has("level") && hasSeveralLevels(set)) {
             Monitor.current()
                     .warn(set.table().source() + " has several levels, and the grid has none, so all count as one."
@@ -119,13 +129,16 @@ final class Screening {
 
     private void setMaskedAside(ScreenedSet set) {
         boolean linear = set.variable() != ScreenedSet.NO_VARIABLE;
+        boolean column = !linear && !Placement.hasOwnLevels(set.set().table(), state.grid());
+        boolean masks = b.hasMask();
         for (int v = 0; v < fixed.size(); v++) {
-            Guess guess = fixed.get(v);
-            boolean mayBeMasked = guess instanceof FieldGuess || b.hasMask();
-            if (mayBeMasked && (!linear || v == set.variable())) {
-                double[] values = guess == null ? new double[set.values().length] : guess.at(set.sites());
+            Field background = fixed.get(v) instanceof FieldGuess guess ? guess.field() : null;
+            if ((background != null || masks) && (!linear || v == set.variable())) {
+                int offset = state.offset(v);
+                IntPredicate masked = point -> (background != null && Double.isNaN(background.getAt(point)))
+                        || (masks && b.isMasked(offset + point));
                 for (int row : set.usable()) {
-                    if (Double.isNaN(values[row]) || (b.hasMask() && errorIsMasked(v, set.sites(), row))) {
+                    if (touches(set.sites().location(row), column, masked)) {
                         set.statuses()[row] = Status.MASKED;
                     }
                 }
@@ -133,13 +146,14 @@ final class Screening {
         }
     }
 
-    private boolean errorIsMasked(int variable, Sites sites, int row) {
-        boolean[] masked = {false};
-        Interpolation.weights(
-                state.grid(),
-                sites.location(row),
-                (point, weight) -> masked[0] |= b.isMasked(state.offset(variable) + point));
-        return masked[0];
+    /** Whether any grid point around a place passes the test: at its own level, or anywhere in its column. */
+    private boolean touches(Location place, boolean column, IntPredicate test) {
+        boolean[] found = {false};
+        for (int level = 0; level < (column ? state.grid().nz() : 1); level++) {
+            Location at = column ? new Location(place.i(), place.j(), level) : place;
+            Interpolation.weights(state.grid(), at, (point, weight) -> found[0] |= test.test(point));
+        }
+        return found[0];
     }
 
     /** Each variable's background, given these observations. */

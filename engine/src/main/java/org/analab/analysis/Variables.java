@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
@@ -180,10 +181,7 @@ final class Variables {
     /** An unnamed model serves every variable that has no error of its own. */
     List<BackgroundCovariance.Declared> errors(int gridSize) {
         List<BackgroundCovariance.Declared> declared = new ArrayList<>();
-        Set<String> covered = new LinkedHashSet<>(experiment.backgroundErrors().keySet());
-        balances().forEach(balance -> covered.addAll(balance.variables()));
-        List<String> rest =
-                names.stream().filter(name -> !covered.contains(name)).toList();
+        List<String> rest = withoutOwnError();
         experiment.backgroundErrors().forEach((name, model) -> {
             if (!name.isEmpty()) {
                 declared.add(new BackgroundCovariance.Declared(model, numberOf(name)));
@@ -191,10 +189,14 @@ final class Variables {
         });
         CovarianceModel unnamed = experiment.backgroundErrors().get("");
         if (unnamed != null && balanceIn(unnamed).isEmpty()) {
-            boolean spansState = unnamed instanceof MatrixModel matrix && matrix.size() > gridSize;
-            rest.stream()
-                    .limit(spansState ? 1 : rest.size())
-                    .forEach(name -> declared.add(new BackgroundCovariance.Declared(unnamed, numberOf(name))));
+            // A matrix over the whole state is added once, with the first variable.
+            Optional<CovarianceModel> ofOthers = unnamed.terms().stream()
+                    .filter(term -> !(term instanceof MatrixModel matrix && matrix.size() > gridSize))
+                    .reduce(CovarianceModel::plus);
+            for (String name : rest) {
+                (name.equals(rest.get(0)) ? Optional.of(unnamed) : ofOthers)
+                        .ifPresent(model -> declared.add(new BackgroundCovariance.Declared(model, numberOf(name))));
+            }
             return declared;
         }
         if (!rest.isEmpty()) {
@@ -210,6 +212,30 @@ final class Variables {
                             unnamed, numberOf(balanceIn(unnamed).get(0).mass())));
         }
         return declared;
+    }
+
+    private List<String> withoutOwnError() {
+        Set<String> covered = new LinkedHashSet<>(experiment.backgroundErrors().keySet());
+        balances().forEach(balance -> covered.addAll(balance.variables()));
+        return names.stream().filter(name -> !covered.contains(name)).toList();
+    }
+
+    /** The declarations that have no effect, or hardly the one that was meant. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (backgrounds.containsKey("") && backgrounds.keySet().containsAll(names)) {
+            warnings.add(unused("background"));
+        }
+        CovarianceModel unnamed = experiment.backgroundErrors().get("");
+        if (unnamed != null && balanceIn(unnamed).isEmpty() && withoutOwnError().isEmpty()) {
+            warnings.add(unused("backgroundError"));
+        }
+        return warnings;
+    }
+
+    private String unused(String word) {
+        return "The unnamed " + word + " is not used, since each variable has its own. Replace one by giving name: "
+                + Text.quote(names.get(0)) + ", or withdraw this with " + word + " none.";
     }
 
     private static List<Geostrophic> balanceIn(CovarianceModel model) {

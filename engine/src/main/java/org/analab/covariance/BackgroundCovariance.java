@@ -19,6 +19,8 @@ public final class BackgroundCovariance implements LinearOperator {
     /** A model declared for one variable. A geostrophic term names its own, and a matrix may span them all. */
     public record Declared(CovarianceModel model, int variable) {}
 
+    private static final int SAMPLE = 101;
+
     private final State state;
     private final List<Declared> declared;
     private final List<Component> components = new ArrayList<>();
@@ -132,10 +134,11 @@ public final class BackgroundCovariance implements LinearOperator {
 
     /** The root mean square of a variable's standard deviation, from a sample of its points. */
     public double typicalSigma(int variable) {
-        int points = state.grid().size();
-        int count = Math.min(points, 101);
-        int[] sample = new int[count];
-        Arrays.setAll(sample, s -> state.offset(variable) + (int) ((s + 0.5) / count * points));
+        int[] sample = unmaskedSample(variable);
+        int count = sample.length;
+        if (count == 0) {
+            return 0;
+        }
         double sum = 0;
         for (Component component : components) {
             // A kernel's own variance is known without the terrain, which may not be declared.
@@ -149,6 +152,20 @@ public final class BackgroundCovariance implements LinearOperator {
             }
         }
         return Math.sqrt(sum / count);
+    }
+
+    private int[] unmaskedSample(int variable) {
+        int points = state.grid().size();
+        int count = Math.min(points, SAMPLE);
+        int offset = state.offset(variable);
+        // The first point of each stretch that is not masked, from its middle on.
+        return IntStream.range(0, count)
+                .flatMap(s -> IntStream.range(
+                                (int) ((s + 0.5) / count * points), (int) Math.min(points, (s + 1.5) / count * points))
+                        .map(point -> offset + point)
+                        .filter(index -> !isMasked(index))
+                        .limit(1))
+                .toArray();
     }
 
     /** Whether it needs the heights of the terrain and of stations. */
@@ -173,16 +190,17 @@ public final class BackgroundCovariance implements LinearOperator {
     /** Whether an entry of the state lacks the sigma or the terrain height that it needs. */
     public boolean isMasked(int stateIndex) {
         double[] terrain = state.terrain();
+        boolean[] masked = {false};
         for (Component each : components) {
-            int point = stateIndex - each.offset();
-            boolean onTerrain = terrain != null && each.space() instanceof KernelSpace space && space.followsTerrain();
-            if (each.owns(stateIndex)
-                    && (Double.isNaN(each.sigma().applyAsDouble(point))
-                            || (terrain != null && onTerrain && Double.isNaN(terrain[point])))) {
-                return true;
-            }
+            boolean onTerrain = each.space() instanceof KernelSpace space && space.followsTerrain();
+            // A balanced wind needs the points on either side of it.
+            each.weights(
+                    stateIndex,
+                    1,
+                    (point, weight) -> masked[0] |= Double.isNaN(each.sigma().applyAsDouble(point))
+                            || (onTerrain && terrain != null && Double.isNaN(terrain[point])));
         }
-        return false;
+        return masked[0];
     }
 
     /** How it is applied on the grid, in a few words. */

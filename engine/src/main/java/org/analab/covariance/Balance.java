@@ -22,6 +22,7 @@ final class Balance {
     private final int vOffset;
     private final double uScale;
     private final double vScale;
+    private final int yDirection;
     /** For each cell: the wind for a unit difference along x and along y, then the cosine and sine of its rotation. */
     private final double[][] cells;
 
@@ -41,6 +42,7 @@ final class Balance {
                         .scale();
         cells = new double[4][grid.cells()];
         Double latitude = model.latitude();
+        yDirection = isMirrored(grid) ? -1 : 1;
         Parallel.blocks(grid.cells(), 8192, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 measure(
@@ -64,6 +66,20 @@ final class Balance {
                     "A plane grid has no latitude, which geostrophic needs for the Coriolis force.",
                     "Give one, like geostrophic(..., latitude: 45).");
         }
+    }
+
+    /** Whether y runs to the right of x, as in a file whose rows go from north to south. */
+    private static boolean isMirrored(Grid grid) {
+        if (grid.kind() != Grid.Kind.PROJECTED) {
+            return false;
+        }
+        int cell = (grid.ny() - 1) / 2 * grid.nx() + (grid.nx() - 1) / 2;
+        Points p = grid.points(new int[] {cell, cell + 1, cell + grid.nx()}, null);
+        double volume = 0;
+        for (int a = 0; a < 3; a++) {
+            volume += p.x()[a] * (p.y()[(a + 1) % 3] * p.z()[(a + 2) % 3] - p.y()[(a + 2) % 3] * p.z()[(a + 1) % 3]);
+        }
+        return volume < 0;
     }
 
     /** What turns the mass variable into m²/s². */
@@ -92,7 +108,7 @@ final class Balance {
                     grid.points(new int[] {neighbour(cell, direction, -1), cell, neighbour(cell, direction, 1)}, null);
             double span = Math.sqrt(three.squaredDistance(0, three, 1)) + Math.sqrt(three.squaredDistance(1, three, 2));
             // The points of a pole's row coincide.
-            cells[direction][cell] = span < 1e-3 ? 0 : inverseCoriolis / span;
+            cells[direction][cell] = span < 1e-3 ? 0 : (direction == 0 ? 1 : yDirection) * inverseCoriolis / span;
         }
         double rotation = grid.rotation(cell);
         cells[2][cell] = Math.cos(rotation);

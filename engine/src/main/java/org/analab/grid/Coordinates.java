@@ -60,12 +60,14 @@ public final class Coordinates {
         return named;
     }
 
-    /** The position that a script names. A level may also be called height, z or pressure. */
+    /** The position that a script names. A level may also be called what it is: height or z, or pressure. */
     public static Position position(Grid grid, Map<String, ?> given) {
         List<String> names = names(grid);
+        List<String> ofLevel =
+                grid.levels().kind() == Quantity.Kind.PRESSURE ? List.of("pressure") : List.of("height", "z");
         Map<String, Double> values = new LinkedHashMap<>();
         given.forEach((key, value) -> {
-            String name = List.of("height", "z", "pressure").contains(key) ? "level" : key;
+            String name = ofLevel.contains(key) ? "level" : key;
             if (!names.contains(name)) {
                 throw new AnalabException(
                         Text.quote(key) + " is no coordinate of this grid.", Spelling.advice(key, names));

@@ -46,10 +46,7 @@ public final class LocalState extends AbstractMap<String, Object> {
     /** A variable at the observation. */
     public double value(String variable) {
         int slot = Probes.slot(state, variables.applyAsInt(variable), Probes.OWN_LEVEL);
-        if (state.grid().nz() > 1
-                && Placement.levelColumn(set.table(), state.grid())
-                        .filter(name -> !name.equals("elevation"))
-                        .isEmpty()) {
+        if (state.grid().nz() > 1 && !Placement.hasOwnLevels(set.table(), state.grid())) {
             throw new AnalabException(
                     "It asks for " + variable + " at the observation, which has no level.",
                     "Use s.column('" + variable + "'), or give the observations a level.");

@@ -61,8 +61,15 @@ public final class Placement {
         return !table.has("elevation") && state.terrain() != null;
     }
 
+    /** Whether the rows of a set with an operator have levels; an elevation is only that of the instrument. */
+    public static boolean hasOwnLevels(Table table, Grid grid) {
+        return levelColumn(table, grid)
+                .filter(name -> !name.equals("elevation"))
+                .isPresent();
+    }
+
     /** The column that gives the rows' levels on this grid. */
-    static Optional<String> levelColumn(Table table, Grid grid) {
+    private static Optional<String> levelColumn(Table table, Grid grid) {
         String other = grid.levels().kind() == Quantity.Kind.PRESSURE ? "pressure" : "elevation";
         return grid.levels().isEmpty()
                 ? Optional.empty()
@@ -86,11 +93,10 @@ public final class Placement {
         if (grid.levels().isEmpty()) {
             return new double[table.size()];
         }
-        Optional<String> column = levelColumn(table, grid).filter(name -> needed || !name.equals("elevation"));
-        if (column.isEmpty() && !needed) {
+        if (!needed && !hasOwnLevels(table, grid)) {
             return Vectors.filled(table.size(), grid.levels().values().get(0).value());
         }
-        String name = column.orElse("level");
+        String name = levelColumn(table, grid).orElse("level");
         require(table, name, "the grid has " + grid.levels());
         String units = grid.levels().kind() == Quantity.Kind.PRESSURE ? "hPa" : "m";
         Units.Conversion conversion =

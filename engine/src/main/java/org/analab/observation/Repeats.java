@@ -53,7 +53,8 @@ final class Repeats {
             if (!statuses[row].isUsed()) {
                 continue;
             }
-            long hash = mix(mix(mix(mix(Objects.hashCode(time.get(row)), at.x()[row]), at.y()[row]), values[row]), 0);
+            long place = mix(mix(mix(Objects.hashCode(time.get(row)), at.x()[row]), at.y()[row]), at.level()[row]);
+            long hash = mix(mix(place, values[row]), 0);
             int slot = (int) (hash >>> (64 - bits));
             while (slots[slot] >= 0 && !(values[slots[slot]] == values[row] && identical(slots[slot], row))) {
                 slot = (slot + 1) % slots.length;

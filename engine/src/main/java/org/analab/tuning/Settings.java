@@ -49,7 +49,13 @@ final class Settings {
                     List.of(name, String.valueOf(k + 1), kernel.shape().word()),
                     part,
                     (experiment, change) -> withKernel(experiment, part, change));
-            add(owner, "length", kernel.length(), Kernel::withLength);
+            add(
+                    owner,
+                    "length",
+                    kernel.length(),
+                    kernel.isIsotropic()
+                            ? Kernel::withLength
+                            : (old, value) -> old.withLengths(value, old.crossLength(), old.angle()));
             if (!kernel.isIsotropic()) {
                 add(
                         owner,

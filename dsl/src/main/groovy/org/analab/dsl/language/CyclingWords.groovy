@@ -5,7 +5,9 @@ import java.time.Duration
 import java.time.Instant
 import java.util.function.BiFunction
 import org.analab.analysis.Analysis
+import org.analab.analysis.Experiment
 import org.analab.analysis.Scheme
+import org.analab.core.AnalabException
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
@@ -62,9 +64,18 @@ class CyclingWords extends Vocabulary {
         words(AnalysisWords).shown(options, twin)
     }
 
-    private static BiFunction<Analysis, Instant, Object> forecast(Closure model) {
-        (Analysis previous, Instant next) ->
-                InvokerHelper.invokeClosure(model, [previous, next].take(model.maximumNumberOfParameters).toArray())
+    private BiFunction<Analysis, Instant, Object> forecast(Closure model) {
+        Experiment declared = session.experiment
+        return (Analysis previous, Instant next) -> {
+            Object[] arguments = [previous, next].take(model.maximumNumberOfParameters).toArray()
+            Object result = InvokerHelper.invokeClosure(model, arguments)
+            if (!session.experiment.is(declared)) {
+                session.declare(declared)
+                throw new AnalabException('It changed the experiment, which a cycle keeps as declared.',
+                        'Return the next background, or write the cycle as a loop of analyses.')
+            }
+            result
+        }
     }
 
     private static Instant time(Options options, String name) {

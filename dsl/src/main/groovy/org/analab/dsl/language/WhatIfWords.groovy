@@ -85,6 +85,9 @@ class WhatIfWords extends Vocabulary {
         List<String> ofScheme = choices.keySet().findAll { !sweeping.knows(it) }.toList()
         schemes.each { Scheme each -> (ofScheme - 'scheme').each { requireOption(each, it, sweeping) } }
         boolean byScheme = ofScheme || words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
+        if (!byScheme && !options.has('folds')) {
+            options.refuse('leave-one-out, which has no folds:', 'seed')
+        }
         Function<Map<String, Object>, Scheme> varied = (Map<String, Object> row) ->
                 respelt((Scheme) row.getOrDefault('scheme', schemes[0]), row.findAll { it.key != 'scheme' })
         Sweep result = sweeping.run(choices, varied, TuningWords.validation(options, null), byScheme)

@@ -38,6 +38,11 @@ public final class InlineObservations {
             throw new AnalabException(
                     "The block holds no observation.", "Add lines like at lat: 56.5, lon: 14.0, value: 22.0");
         }
+        if (rows.stream().anyMatch(row -> row.containsKey(variable))) {
+            rows.stream()
+                    .filter(row -> !row.containsKey(variable))
+                    .forEach(row -> row.put(variable, row.remove("value")));
+        }
         if (sigma instanceof Number && rows.stream().anyMatch(row -> row.containsKey("sigma"))) {
             rows.forEach(row -> row.putIfAbsent("sigma", sigma));
         }

@@ -1,0 +1,190 @@
+package org.analab.dsl.language
+
+import org.analab.dsl.ScriptSpecification
+import org.analab.grid.Axis
+import org.analab.grid.Grid
+import org.analab.grid.Projection
+
+/** Declarations that are each right alone, and must not spoil or hide each other. */
+class CombinationsSpec extends ScriptSpecification {
+    static final LINE = '''
+        grid x: [0, 9], step: 1
+        rows = [[station: 'A', x: 2, u: 1, v: -1], [station: 'B', x: 6, u: 2, v: 0.5]]
+        observations rows, variable: 'u', sigma: 1
+        background 0
+        backgroundError gaussian(length: 2, sigma: 1)
+        '''.stripIndent()
+
+    def setup() {
+        run LINE
+    }
+
+    def 'an unnamed #word that named ones leave nothing to is reported'() {
+        when:
+        run "$named\nanalyze()"
+
+        then:
+        err.contains("The unnamed $word is not used")
+
+        where:
+        word              | named
+        'background'      | "background 3, name: 'u'"
+        'backgroundError' | "backgroundError gaussian(length: 1, sigma: 3), name: 'u'"
+    }
+
+    def 'a matrix over all variables counts once in a sum'() {
+        when:
+        def a = run '''
+            grid x: [0, 0], step: 1
+            background 0, name: 'u'
+            background 0, name: 'v'
+            background none
+            observations([[x: 0, u: 1]], variable: 'u', sigma: 1)
+            backgroundError matrix([[2, 1], [1, 2]]) + gaussian(length: 1, sigma: 1)
+            analyze blue'''
+
+        then: 'B is [[3, 1], [1, 3]]'
+        Math.abs(a['u'].field[0] - 3 / 4) < 1e-12
+        Math.abs(a['v'].field[0] - 1 / 4) < 1e-12
+    }
+
+    def 'a forecast that declares is refused, since the cycle would not see it'() {
+        expect:
+        failure('''
+            observations([[x: 1, u: 1, time: 0], [x: 1, u: 2, time: 60]], variable: 'u', sigma: 1)
+            cycle(forecast: { backgroundError gaussian(length: 1, sigma: 9); it })''').contains('changed the experiment')
+    }
+
+    def 'a position on #levels is not given by #name'() {
+        expect:
+        failure("grid levels: $levels\nfield([1, 2]).at($name: 600)").contains("'$name' is no coordinate")
+
+        where:
+        levels                 | name
+        '[0.m, 1000.m]'        | 'pressure'
+        '[1000.hPa, 500.hPa]'  | 'height'
+    }
+
+    def 'a block may give some values by the name of the variable'() {
+        expect:
+        run('''
+            observations(variable: 'u', sigma: 1) {
+                at x: 1, value: 3
+                at x: 2, u: 4
+            }
+            analyze().observations*.value''') == [3d, 4d]
+    }
+
+    def 'each of two lengths is swept and held on its own'() {
+        given:
+        run '''
+            grid x: [0, 9], y: [0, 9], step: 1
+            observations((0..99).collect { [x: it % 10, y: it.intdiv(10), u: 0] }, variable: 'u', sigma: 0.3)
+            backgroundError gaussian(length: [4, 2], sigma: 1)
+            simulate()'''
+
+        expect:
+        run('sweep(crossLength: [1], length: [8]).bestAnalysis.experiment.toString()').contains('length: [8, 1]')
+        run("tune(fix: 'crossLength').script") =~ /length: \[[\d.]+, 2]/
+    }
+
+    def 'a lapse rate is not added to every variable that an operator reads'() {
+        expect:
+        failure('''
+            terrain { 0 }
+            background 0, name: 'u'
+            background 0, name: 'v'
+            observations([[x: 1, elevation: 500, w: 1]], variable: 'w', sigma: 1, lapseRate: 1, operator: { it.u + it.v })
+            analyze()''').contains('lapseRate:')
+    }
+
+    def 'a set whose heights are not needed lists its own beside one with a lapse rate'() {
+        expect:
+        run('''
+            terrain { 0 }
+            observations([[x: 1, elevation: 500, u: 1]], name: 'high', variable: 'u', sigma: 1, lapseRate: 1)
+            observations([[x: 4, elevation: 70, u: 1]], name: 'low', variable: 'u', sigma: 1)
+            analyze().observations*.elevation''') == [null, null, 500d, 70d]
+    }
+
+    def 'a sigma that is masked in places leaves smooth as it is, and the summary counts them'() {
+        when:
+        def whole = run "background smooth(length: 5)\nanalyze()"
+        def part = run '''
+            backgroundError gaussian(length: 2, sigma: field { it.x < 8 ? 1 : -1 }.map { it < 0 ? Double.NaN : it })
+            analyze()'''
+
+        then:
+        (whole.background - part.background).maxAbs < 1e-12
+        part.toString().contains('2 masked points')
+    }
+
+    def 'the balanced wind is masked where its gradient would cross a masked sigma'() {
+        when:
+        def a = run '''
+            reset
+            grid x: [0.km, 400.km], y: [0.km, 400.km], step: 100.km
+            observations([[x: 0, y: 0, P: 1001]], variable: 'P', units: 'hPa', sigma: 1)
+            background 1000, name: 'P'
+            background 0
+            sigma = field { it.x }.map { it > 350000 ? Double.NaN : 1 }
+            backgroundError geostrophic(gaussian(length: 500.km, sigma: sigma), mass: 'P', latitude: 45)
+            analyze()'''
+
+        then:
+        a['v'].at(x: 300000, y: 0).naN
+        !a['v'].at(x: 200000, y: 0).naN
+    }
+
+    def 'the balanced wind is the same whichever way a projected grid runs'() {
+        given:
+        def winds = [1, -1].collect { north ->
+            def lat = (0..24).collect { 45 + north * (it.intdiv(5) - 2) } as double[]
+            def lon = (0..24).collect { it % 5 } as double[]
+            def axis = Axis.regular(0, 1, 5)
+            run 'reset'
+            session.declare(session.experiment.withGrid(Grid.projected(axis, axis, new Projection(5, 5, lat, lon, [:]))))
+            run '''
+                observations([[lat: 45, lon: 2, P: 1001]], variable: 'P', units: 'hPa', sigma: 1)
+                background 1000, name: 'P'
+                background 0
+                backgroundError geostrophic(gaussian(length: 300.km, sigma: 1), mass: 'P')
+                analyze()['u'].at(lat: 46, lon: 2)'''
+        }
+
+        expect: 'a westerly north of a high'
+        winds[0] > 0
+        Math.abs(winds[0] - winds[1]) < 1e-6
+    }
+
+    def 'an operator on a column that is masked at one level is set aside, with the levels #levels'() {
+        expect:
+        run("""
+            grid x: [0, 9], step: 1, levels: $levels
+            background field { it.x > 5 && it.level == 0 ? -1 : 1 }.map { it < 0 ? Double.NaN : it }, name: 'T'
+            background none
+            observations rows, variable: 'u', sigma: 1, operator: { it.column('T').sum() }
+            analyze().observations*.flag""") == [0, 4]
+
+        where:
+        levels << [[0, 1], [1, 0]]
+    }
+
+    def 'a seed that no fold would use is refused'() {
+        expect:
+        failure('sweep(length: [1, 2], seed: 3)').contains('seed')
+    }
+
+    def 'beyond 4000 observations the neighbours of a withheld one are those of its own levels'() {
+        when: 'a hundred levels at each place, each level with a value of its own'
+        def scores = run '''
+            grid x: [0, 59], step: 1, levels: (0..99).toList()
+            observations((0..<6000).collect { [x: it % 60, level: it.intdiv(60), u: it.intdiv(60) % 2 * 2 - 1] },
+                variable: 'u', sigma: 0.1)
+            backgroundError gaussian(length: 10, verticalLength: 0.2, sigma: 1)
+            crossValidate(folds: 4)'''
+
+        then:
+        scores.rmse < 0.1
+    }
+}
