@@ -17,16 +17,16 @@ public final class Comparison extends Table {
 
     private Comparison(List<Analysis> analyses) {
         super(Table.of(analyses.stream().map(each -> row(each, analyses.get(0))).toList())
-                .from("the comparison", row -> "row " + (row + 1)));
+                .from("the comparison"));
         this.analyses = analyses;
     }
 
     /** Quality control runs once. Each scheme starts afresh, so that none is timed on another's factorization. */
     public static Comparison of(Experiment experiment, List<Scheme> schemes) {
         Setup setup = Setup.of(experiment);
-        int[] all = IntStream.range(0, setup.observations().size()).toArray();
+        
         return new Comparison(schemes.stream()
-                .map(scheme -> setup.keeping(all).analyze(scheme))
+                .map(scheme -> setup.fresh().analyze(scheme))
                 .toList());
     }
 

@@ -14,7 +14,7 @@ import org.analab.observation.ErrorTerm;
 /** Each estimated bias with its uncertainty, a standard deviation, beside the sigma that was declared for it. */
 public final class ErrorTerms extends Table {
     ErrorTerms(Solution solution) {
-        super(Table.of(rows(solution)).from("the error terms", row -> "row " + (row + 1)));
+        super(Table.of(rows(solution)).from("the error terms"));
     }
 
     private static List<Map<String, Object>> rows(Solution solution) {
@@ -22,14 +22,11 @@ public final class ErrorTerms extends Table {
         int offset = 0;
         for (ErrorSource source : solution.problem().sources()) {
             SparseMatrix e = source.loadings();
-            for (int group = 0; source.term() instanceof ErrorTerm.Bias bias && group < source.size(); group++) {
+            for (int group = 0; source.term() instanceof ErrorTerm.Bias && group < source.size(); group++) {
                 Monitor.step("uncertainty of the biases", group, source.size(), Double.NaN);
                 double[] loading = e.apply(Vectors.unit(source.size(), group));
                 double explained = Vectors.dot(loading, solution.gain().solver().solve(loading));
-                Map<String, Object> row = new LinkedHashMap<>();
-                row.put("set", source.set().label());
-                row.put("term", bias.predictor() == null ? "bias" : bias.predictor());
-                row.put("group", source.groupNames().get(group));
+                Map<String, Object> row = source.rowOf(group);
                 row.put("estimate", source.sigma() * solution.errorVariables().get()[offset + group]);
                 row.put("uncertainty", source.sigma() * Math.sqrt(Math.max(0, 1 - explained)));
                 row.put("sigma", source.sigma());

@@ -142,7 +142,7 @@ public final class Experiment {
     }
 
     /** The units declared with the background of this name; empty if there were none. */
-    public String declaredUnits(String name) {
+    String declaredUnits(String name) {
         return units.getOrDefault(name, "");
     }
 

@@ -22,7 +22,7 @@ public final class History extends Table {
                 .with("gradient", column(steps, Run.Step::gradient));
         boolean outer = steps.stream().anyMatch(step -> step.outerLoop() > 1);
         return (outer ? table.with("outerLoop", column(steps, Run.Step::outerLoop)) : table)
-                .from("the history", row -> "row " + (row + 1));
+                .from("the history");
     }
 
     private static Column column(List<Run.Step> steps, Function<Run.Step, Object> cell) {

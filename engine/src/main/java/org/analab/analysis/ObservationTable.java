@@ -40,7 +40,7 @@ final class ObservationTable {
 
     Table whole() {
         Table table = withResults(withPlaces(withNames(Table.EMPTY)));
-        return withVerdicts(table).from("the observations", row -> "row " + (row + 1));
+        return withVerdicts(table).from("the observations");
     }
 
     /** The rows that observe one variable itself. */

@@ -27,17 +27,17 @@ public final class Patch {
         return new Patch(s, IntStream.range(0, s.rows()).toArray(), s.factor());
     }
 
-    public int[] members() {
+    int[] members() {
         return members;
     }
 
     /** The members' part of S⁻¹ d, given every observation's departure. */
-    public double[] solve(double[] departures) {
+    double[] solve(double[] departures) {
         return factor.solve(Vectors.select(departures, members));
     }
 
     /** A target's covariance with each member. */
-    public double[] covariances(Footprint targets, int target) {
+    double[] covariances(Footprint targets, int target) {
         double[] covariances = new double[members.length];
         for (int m = 0; m < members.length; m++) {
             covariances[m] = targets.covariance(target, s.background(), members[m]);
@@ -46,7 +46,7 @@ public final class Patch {
     }
 
     /** The weight of every observation at a target; zero unless it is a member. */
-    public double[] weights(Footprint targets, int target) {
+    double[] weights(Footprint targets, int target) {
         double[] own = factor.solve(covariances(targets, target));
         double[] all = new double[s.rows()];
         for (int m = 0; m < members.length; m++) {
@@ -56,7 +56,7 @@ public final class Patch {
     }
 
     /** The analysis error variance at one target. */
-    public double variance(Footprint targets, int target) {
+    double variance(Footprint targets, int target) {
         double[] whitened = factor.whiten(covariances(targets, target));
         return Math.max(0, targets.variance(target) - Vectors.dot(whitened, whitened));
     }

@@ -44,20 +44,20 @@ public final class Problem {
     }
 
     /** The same observations and departures with another B on the same state. */
-    public Problem under(BackgroundCovariance other) {
+    Problem under(BackgroundCovariance other) {
         return new Problem(observations, other, probes, departures);
     }
 
-    public Observations observations() {
+    Observations observations() {
         return observations;
     }
 
-    public BackgroundCovariance b() {
+    BackgroundCovariance b() {
         return b;
     }
 
     /** H, on the state alone. */
-    public SparseMatrix h() {
+    SparseMatrix h() {
         return h.get();
     }
 
@@ -71,7 +71,7 @@ public final class Problem {
     }
 
     /** S with B on the grid and bilinear H: that of {@code blue} and the variational schemes. */
-    public InnovationCovariance onGrid() {
+    InnovationCovariance onGrid() {
         return onGrid.get();
     }
 
@@ -80,7 +80,7 @@ public final class Problem {
         return atStations.get();
     }
 
-    public Solver solverOnGrid() {
+    Solver solverOnGrid() {
         return solverOnGrid.get();
     }
 

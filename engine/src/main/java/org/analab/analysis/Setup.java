@@ -98,6 +98,11 @@ public final class Setup {
         return new Setup(screening, observations.select(chosen), findings);
     }
 
+    /** The same, without the matrices that have been made from it. */
+    public Setup fresh() {
+        return new Setup(screening, observations, findings);
+    }
+
     /** The same accepted rows under an experiment that differs in its statistics alone. No check runs again. */
     public Setup under(Experiment changed) {
         Screening other = new Screening(changed);

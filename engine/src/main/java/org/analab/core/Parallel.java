@@ -81,7 +81,7 @@ public final class Parallel {
     }
 
     /** Runs the work with its loops on this many threads. */
-    public static <T> T withThreads(int threads, Supplier<T> work) {
+    static <T> T withThreads(int threads, Supplier<T> work) {
         Integer outer = THREADS.get();
         THREADS.set(threads);
         try {

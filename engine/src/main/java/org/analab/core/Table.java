@@ -84,6 +84,11 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
         return new Table(columns, source, places);
     }
 
+    /** This table with the name of its source, whose rows are known by their numbers. */
+    public Table from(String source) {
+        return from(source, EMPTY.places);
+    }
+
     /** These rows, in this order. They remember their places. */
     public Table select(int[] rows) {
         Map<String, Column> selected = new LinkedHashMap<>();

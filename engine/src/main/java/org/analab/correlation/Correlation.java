@@ -113,12 +113,12 @@ public final class Correlation {
     }
 
     /** The factor for a difference in position. */
-    public double horizontal(double dx, double dy, double dz) {
+    double horizontal(double dx, double dy, double dz) {
         return reach == 0 ? direct(dx, dy, dz) : scale * everyWayRound(dx, dy, dz);
     }
 
     /** The factor for a difference in height. */
-    public double vertical(double rise) {
+    double vertical(double rise) {
         double scaled = rise / verticalLength;
         return Math.exp(-scaled * scaled);
     }

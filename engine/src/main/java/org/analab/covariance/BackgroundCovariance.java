@@ -61,10 +61,6 @@ public final class BackgroundCovariance implements LinearOperator {
                 balance));
     }
 
-    List<Component> components() {
-        return components;
-    }
-
     public State state() {
         return state;
     }
@@ -201,13 +197,5 @@ public final class BackgroundCovariance implements LinearOperator {
                             || (onTerrain && terrain != null && Double.isNaN(terrain[point])));
         }
         return masked[0];
-    }
-
-    /** How it is applied on the grid, in a few words. */
-    public String method() {
-        return components.stream()
-                .map(component -> component.space().onGrid().method())
-                .distinct()
-                .collect(Collectors.joining(" and "));
     }
 }

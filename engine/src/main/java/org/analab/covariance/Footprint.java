@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.analab.core.Lazy;
 import org.analab.core.Parallel;
 import org.analab.correlation.Correlation;
+import org.analab.grid.Points;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 
@@ -106,6 +107,11 @@ public final class Footprint {
                             altitudes, i -> trace.touches(i) ? trace.altitude(i, correlation) : altitudes[i]));
         }
         return altitudes;
+    }
+
+    /** The measurements' points at their {@link #altitudes}, where near means alike in height too. */
+    public Points places(Points at) {
+        return new Points(at.x(), at.y(), at.z(), altitudes(), at.periodX(), at.periodY());
     }
 
     /** H B Hᵀ. */

@@ -24,7 +24,7 @@ public final class Grid {
     }
 
     /** The most points that a grid may have, its levels counted. */
-    public static final long MOST_POINTS = 1_000_000_000L;
+    static final long MOST_POINTS = 1_000_000_000L;
 
     private final Kind kind;
     private final Axis x;

@@ -112,18 +112,6 @@ public final class SparseMatrix implements LinearOperator {
         return x;
     }
 
-    /** These rows, in this order. */
-    public SparseMatrix selectRows(int[] rows) {
-        Builder selected = new Builder();
-        for (int row : rows) {
-            for (int e = starts[row]; e < starts[row + 1]; e++) {
-                selected.add(indices[e], weights[e]);
-            }
-            selected.endRow();
-        }
-        return selected.build(columns);
-    }
-
     /** The same weights, with entry e in column e. */
     public SparseMatrix withColumnForEachEntry() {
         return new SparseMatrix(entries(), starts, IntStream.range(0, entries()).toArray(), weights);

@@ -152,22 +152,18 @@ public final class ErrorSource {
         return term;
     }
 
-    public ObservationSet set() {
-        return set.set();
-    }
-
     /** In the state's units. */
     public double sigma() {
         return sigma;
     }
 
-    public List<String> groupNames() {
-        return groupNames;
-    }
-
-    /** An observation's group, or −1 if it is of another set. */
-    public int group(int observation) {
-        return places[observation] < 0 ? -1 : groups[observation];
+    /** The cells that name one group's bias in a table, to which more can be added. */
+    public Map<String, Object> rowOf(int group) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("set", set.set().label());
+        row.put("term", term instanceof ErrorTerm.Bias bias && bias.predictor() != null ? bias.predictor() : "bias");
+        row.put("group", groupNames.get(group));
+        return row;
     }
 
     /** The number of its variables. */

@@ -105,7 +105,7 @@ public record Observations(
     }
 
     /** The diagonal of R. */
-    public double[] variances() {
+    double[] variances() {
         return Vectors.product(sigmas, sigmas);
     }
 

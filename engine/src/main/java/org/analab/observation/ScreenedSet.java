@@ -129,7 +129,7 @@ public record ScreenedSet(
     }
 
     /** What the lapse rate adds to the state's value at a row. */
-    public double lapse(int row) {
+    double lapse(int row) {
         return set.lapseRate() == 0
                 ? 0
                 : set.lapseRate() * conversion.scale() * (sites.height()[row] - sites.ground()[row]) / 1000;

@@ -50,11 +50,11 @@ public record Vicinity(InnovationCovariance entries, List<ErrorSource> biases, P
             boolean global = source.term() instanceof ErrorTerm.Bias && taken + source.size() <= mostBiases;
             (global ? biases : local).add(source);
         }
-        Points at = s.observations().points();
+        
         return new Vicinity(
                 new InnovationCovariance(s.observations(), background, local),
                 biases,
-                new Points(at.x(), at.y(), at.z(), background.altitudes(), at.periodX(), at.periodY()),
+                background.places(s.observations().points()),
                 families(background));
     }
 

@@ -150,7 +150,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
                         Indices.rms(in, i -> workings.oma()[i])));
             }
         }
-        return Table.of(rows).from("the scores", row -> "row " + (row + 1));
+        return Table.of(rows).from("the scores");
     }
 
     @Override

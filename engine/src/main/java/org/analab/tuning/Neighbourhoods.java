@@ -20,13 +20,8 @@ final class Neighbourhoods {
 
     private Neighbourhoods() {}
 
-    /** Places that are near each other if their background errors are alike, in height too. */
-    static Points places(Points at, Footprint errors) {
-        return new Points(at.x(), at.y(), at.z(), errors.altitudes(), at.periodX(), at.periodY());
-    }
-
     static Points places(InnovationCovariance s) {
-        return places(s.observations().points(), s.background());
+        return s.background().places(s.observations().points());
     }
 
     /** Calls the work, from several threads, with some targets and all the sources that are near any of them. */

@@ -171,7 +171,7 @@ public final class Prediction {
                     .warn("At this size each site's error comes from its nearest " + Neighbourhoods.NEAREST
                             + " or more observations, and so is a little high.");
             Neighbourhoods.visit(
-                    Neighbourhoods.places(sites.points(setup.state().grid()), footprint(sites, variable)),
+                    footprint(sites, variable).places(sites.points(setup.state().grid())),
                     Neighbourhoods.places(s),
                     (targets, members) -> fill.accept(targets, Patch.of(s, members)));
         }

@@ -57,7 +57,7 @@ public final class Shares extends Table {
                 + Text.number(Math.abs(increment), 4) + " = "
                 + Text.number(analysis.getField().at(location), 5);
         return new Shares(
-                Table.of(rows(analysis, position, location, increment)).from("the shares", row -> "row " + (row + 1)),
+                Table.of(rows(analysis, position, location, increment)).from("the shares"),
                 heading,
                 increment);
     }

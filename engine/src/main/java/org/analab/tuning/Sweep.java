@@ -25,16 +25,11 @@ public final class Sweep extends Table {
     private final CrossValidation first;
     private final Lazy<List<Analysis>> analyses = new Lazy<>(this::analyzeAll);
 
-    /** One row: the values chosen, and what they make. */
+    /** One row: the values chosen, and what they make. Work is done on a fresh setup, so that no matrix is kept. */
     record Trial(Map<String, Object> values, Setup setup, Scheme scheme, Experiment declared) {
-        /** A copy, so that the row does not keep the matrices that are made from it. */
-        Setup fresh() {
-            return setup.keeping(IntStream.range(0, setup.observations().size()).toArray());
-        }
-
         /** The scores may do without a grid, and then the analysis asks for one. */
         Analysis analyze() {
-            return declared.grid().isEmpty() ? declared.analyze(scheme) : fresh().analyze(scheme);
+            return declared.grid().isEmpty() ? declared.analyze(scheme) : setup.fresh().analyze(scheme);
         }
     }
 
@@ -72,7 +67,7 @@ public final class Sweep extends Table {
                     number == best ? "*" : ""));
             rows.add(row);
         }
-        return Table.of(rows).from("the sweep", row -> "row " + (row + 1));
+        return Table.of(rows).from("the sweep");
     }
 
     /** The names of what was varied. */

@@ -70,7 +70,7 @@ public final class Sweeping {
         return new Sweep(trials, Sweep.each(trials, trial -> {
             Monitor.step("sweep", done.getAndIncrement(), trials.size(), Double.NaN);
             return new Validation(validation.folds(), validation.seed(), byScheme ? trial.scheme() : null)
-                    .of(trial.fresh());
+                    .of(trial.setup().fresh());
         }));
     }
 

@@ -77,11 +77,8 @@ public final class Twin {
 
     private double[] plant(ErrorSource source, RandomGenerator random) {
         double[] variables = draw(source.root(), random);
-        for (int group = 0; source.term() instanceof ErrorTerm.Bias bias && group < source.size(); group++) {
-            Map<String, Object> row = new LinkedHashMap<>();
-            row.put("set", source.set().label());
-            row.put("term", bias.predictor() == null ? "bias" : bias.predictor());
-            row.put("group", source.groupNames().get(group));
+        for (int group = 0; source.term() instanceof ErrorTerm.Bias && group < source.size(); group++) {
+            Map<String, Object> row = source.rowOf(group);
             row.put("truth", source.sigma() * variables[group]);
             row.put("sigma", source.sigma());
             biases.add(row);

@@ -2,6 +2,7 @@ package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
 import org.analab.core.AnalabException
+import org.analab.core.Text
 import org.analab.covariance.CovarianceModel
 import org.analab.covariance.Kernel
 import org.analab.dsl.word.Options
@@ -9,6 +10,7 @@ import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
 import org.analab.observation.ErrorTerm
+import org.analab.observation.ObservationSet
 
 /** The words for what is wrong with observations: errors that they share, planted errors, and stations left out. */
 @CompileStatic
@@ -31,6 +33,15 @@ class ErrorWords extends Vocabulary {
             .option('predictor', Type.TEXT, 'The column that it multiplies.')
             .example("observations 'surface-1995-03-18T03.csv', variable: 'T', sigma: 1,\n" +
                     "    errors: [bias(sigma: 0.01, predictor: 'elevation')]\nanalyze(oi).errorTerms")
+
+    private static final Word OBSERVATION_ERROR = Word.of('observationError', Topic.OBSERVATIONS,
+            'Changes the errors of a set of observations that is already declared.')
+            .option('sigma', Type.NON_NEGATIVE, 'The standard deviation of their errors, in their own units.')
+            .option('factor', Type.NON_NEGATIVE, 'For a set whose sigmas come from a column: the factor on them.')
+            .option('errors', ObservationWords.ERROR_TERMS.or(Type.of(Nothing, 'none')),
+                    'Errors that observations share.')
+            .option('name', Type.TEXT, 'The set, if there are several.')
+            .example('observationError sigma: 0.5')
 
     private static final Word PERTURB = Word.of('perturb', Topic.OBSERVATIONS, 'Plants an error at stations.')
             .forms('perturb STATION, ..., by: NUMBER', 'perturb none')
@@ -59,6 +70,20 @@ class ErrorWords extends Vocabulary {
     ErrorTerm bias(Map given = [:]) {
         Options options = BIAS.check(given)
         new ErrorTerm.Bias(options.number('sigma'), column(options, 'by'), column(options, 'predictor'))
+    }
+
+    void observationError(Map given) {
+        Options options = OBSERVATION_ERROR.check(given)
+        ObservationSet set = setNamed(name(options))
+        boolean column = set.sigmaColumn().present
+        String size = column ? 'factor' : 'sigma'
+        options.allowOnly(column ? 'sigmas from a column' : 'a set with one sigma', size, 'errors', 'name')
+        set = options.has(size) || !options.has('errors') ? set.withSigma(options.number(size)) : set
+        if (options.has('errors')) {
+            boolean none = options.get('errors') instanceof Nothing
+            set = set.withErrors(none ? [] as List<ErrorTerm> : ObservationWords.errorTerms(options))
+        }
+        session.declare(session.experiment.withObservations(set))
     }
 
     void perturb(Map given, CharSequence... stations) {
@@ -110,5 +135,16 @@ class ErrorWords extends Vocabulary {
 
     private static String column(Options options, String option) {
         options.find(option, String).orElse(null)
+    }
+
+    private ObservationSet setNamed(String name) {
+        List<ObservationSet> sets = session.experiment.observationSets()
+        ObservationSet found = sets.find { it.name() == name }
+                ?: sets.find { name ? it.label() == name : sets.size() == 1 }
+        if (found == null) {
+            throw new AnalabException("There is no ${name ? 'set named ' + Text.quote(name) : 'unnamed set'}.",
+                    sets ? 'Give name: one of ' + Text.list(sets*.label()) + '.' : 'Declare the observations first.')
+        }
+        found
     }
 }

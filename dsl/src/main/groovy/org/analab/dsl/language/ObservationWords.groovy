@@ -108,8 +108,7 @@ class ObservationWords extends Vocabulary {
             throw new AnalabException("$word needs a list of one or more maps.",
                     'Write it like [[lat: 56.5, lon: 14.0, T: 22.0]].')
         }
-        Table.of((List<Map<String, Object>>) Values.plain(rows.toList()))
-                .from('the list', (int row) -> 'row ' + (row + 1))
+        Table.of((List<Map<String, Object>>) Values.plain(rows.toList())).from('the list')
     }
 
     private static Table stations(Table rows, Options options) {

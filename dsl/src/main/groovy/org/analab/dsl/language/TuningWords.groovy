@@ -3,9 +3,7 @@ package org.analab.dsl.language
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import org.analab.analysis.Scheme
-import org.analab.core.AnalabException
 import org.analab.core.Table
-import org.analab.core.Text
 import org.analab.dsl.word.Option
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
@@ -14,8 +12,6 @@ import org.analab.dsl.word.Word
 import org.analab.io.table.Stations
 import org.analab.io.table.TableFile
 import org.analab.io.table.TableOptions
-import org.analab.observation.ErrorTerm
-import org.analab.observation.ObservationSet
 import org.analab.tuning.CrossValidation
 import org.analab.tuning.Fit
 import org.analab.tuning.Prediction
@@ -53,15 +49,6 @@ class TuningWords extends Vocabulary {
             .options(AnalysisWords.QUIET)
             .example("tune(fix: 'observationSigma')")
 
-    private static final Word OBSERVATION_ERROR = Word.of('observationError', Topic.OBSERVATIONS,
-            'Changes the errors of a set of observations that is already declared.')
-            .option('sigma', Type.NON_NEGATIVE, 'The standard deviation of their errors, in their own units.')
-            .option('factor', Type.NON_NEGATIVE, 'For a set whose sigmas come from a column: the factor on them.')
-            .option('errors', ObservationWords.ERROR_TERMS.or(Type.of(Nothing, 'none')),
-                    'Errors that observations share.')
-            .option('name', Type.TEXT, 'The set, if there are several.')
-            .example('observationError sigma: 0.5')
-
     private static final Word PREDICT = Word.of('predict', Topic.EXPERIMENTS,
             "Gives OI at listed sites, from their own heights: the sites' columns, then analysis and error.")
             .details('''It needs no terrain, and with a number, mean or trend as the background no grid. A site with
@@ -88,20 +75,6 @@ class TuningWords extends Vocabulary {
         words(AnalysisWords).shown(options, fit)
     }
 
-    void observationError(Map given) {
-        Options options = OBSERVATION_ERROR.check(given)
-        ObservationSet set = setNamed(options.find('name', String).orElse(''))
-        boolean column = set.sigmaColumn().present
-        String size = column ? 'factor' : 'sigma'
-        options.allowOnly(column ? 'sigmas from a column' : 'a set with one sigma', size, 'errors', 'name')
-        set = options.has(size) || !options.has('errors') ? set.withSigma(options.number(size)) : set
-        if (options.has('errors')) {
-            boolean none = options.get('errors') instanceof Nothing
-            set = set.withErrors(none ? [] as List<ErrorTerm> : ObservationWords.errorTerms(options))
-        }
-        session.declare(session.experiment.withObservations(set))
-    }
-
     Table predict(Map given, CharSequence file) {
         Options options = PREDICT.check(given)
         at(TableFile.read(session.input(file.toString()), TableOptions.of(options.given())), options)
@@ -121,16 +94,5 @@ class TuningWords extends Vocabulary {
     private Table at(Table sites, Options options) {
         Table stations = Stations.of(sites, null, TableOptions.of(options.given()))
         Prediction.at(session.experiment, sites, stations, options.find('variable', String).orElse(null))
-    }
-
-    private ObservationSet setNamed(String name) {
-        List<ObservationSet> sets = session.experiment.observationSets()
-        ObservationSet found = sets.find { it.name() == name }
-                ?: sets.find { name ? it.label() == name : sets.size() == 1 }
-        if (found == null) {
-            throw new AnalabException("There is no ${name ? 'set named ' + Text.quote(name) : 'unnamed set'}.",
-                    sets ? 'Give name: one of ' + Text.list(sets*.label()) + '.' : 'Declare the observations first.')
-        }
-        found
     }
 }

@@ -44,7 +44,7 @@ public final class Lexicon {
     }
 
     /** By topic; within a topic, the larger vocabularies first, each in the order of its file. */
-    public static List<Word> words() {
+    static List<Word> words() {
         return OWNERS.get().values().stream()
                 .distinct()
                 .map(Lexicon::declaredBy)

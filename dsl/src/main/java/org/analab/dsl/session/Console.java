@@ -49,8 +49,8 @@ public class Console {
         err.println(message);
     }
 
-    public void progress(String task, long done, long total, double residual) {}
+    void progress(String task, long done, long total, double residual) {}
 
     /** Removes any sign of progress. */
-    public void rest() {}
+    void rest() {}
 }

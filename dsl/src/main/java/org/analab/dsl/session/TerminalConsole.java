@@ -65,7 +65,7 @@ public final class TerminalConsole extends Console {
     }
 
     @Override
-    public synchronized void progress(String task, long done, long total, double residual) {
+    synchronized void progress(String task, long done, long total, double residual) {
         long now = System.nanoTime();
         if (!working) {
             working = true;
@@ -80,7 +80,7 @@ public final class TerminalConsole extends Console {
     }
 
     @Override
-    public synchronized void rest() {
+    synchronized void rest() {
         erase();
         working = false;
         if (midLine && interactive) {

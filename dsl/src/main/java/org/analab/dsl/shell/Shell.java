@@ -53,7 +53,7 @@ public final class Shell {
     }
 
     /** Runs until the user leaves. The history is kept in the given file. */
-    public void converse(Terminal terminal, Path history) {
+    void converse(Terminal terminal, Path history) {
         LineReader editor =
                 Editor.on(terminal, history, session, () -> evaluator.get().scope());
         terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());

@@ -24,10 +24,6 @@ final class Transcript {
         }
     }
 
-    int size() {
-        return entries.size();
-    }
-
     /** Warns where one script cannot hold all that the inputs did. */
     String script(Consumer<String> warning) {
         List<Snippet> snippets =
