@@ -1,10 +1,12 @@
 package org.analab
 
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS
 
 import com.tngtech.archunit.core.importer.ClassFileImporter
 import com.tngtech.archunit.core.importer.ImportOption
+import org.analab.core.Internal
 import spock.lang.Shared
 import spock.lang.Specification
 
@@ -51,6 +53,25 @@ class ArchitectureSpec extends Specification {
         expect:
         holds noClasses().should().dependOnClassesThat().resideInAnyPackage('groovy..', 'org.codehaus.groovy..')
         holds NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS
+    }
+
+    def 'the Java interface of the manual exists, and names no type outside itself'() {
+        given:
+        def table = new File('../docs/library.md').readLines('UTF-8').findAll { it.startsWith('|') }.join()
+        def names = (table =~ /`(\w+)`/).collect { it[1] }
+        def listed = engine.findAll { it.topLevelClass && it.simpleName in names && PUBLIC in it.modifiers }
+        def promised = listed.collectMany { it.members }
+                .findAll { PUBLIC in it.modifiers && !it.isAnnotatedWith(Internal) }
+
+        expect:
+        listed*.simpleName.sort() == names.sort()
+        promised.findAll { member ->
+            member.allInvolvedRawTypes.any { it.name.startsWith('org.analab') && !isAmong(it, listed) }
+        }*.fullName == []
+    }
+
+    private static boolean isAmong(type, listed) {
+        type.enclosingClass.orElse(type) in listed
     }
 
     private void holds(rule) {

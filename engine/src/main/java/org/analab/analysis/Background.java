@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
@@ -24,7 +25,7 @@ public abstract class Background {
 
         Field field(double[] values) {
             State state = state();
-            return Field.of(
+            return Field.wrapping(
                     state.grid(),
                     values,
                     state.names().get(variable),
@@ -49,6 +50,7 @@ public abstract class Background {
     }
 
     /** A field read from this file. */
+    @Internal
     public static Background of(Field field, String file) {
         return new FieldBackground(List.of(field), file, true);
     }
@@ -61,7 +63,7 @@ public abstract class Background {
     }
 
     /** The fields of several variables, known by their names. */
-    public static Background of(List<Field> fields) {
+    private static Background of(List<Field> fields) {
         return new FieldBackground(List.copyOf(fields), "an earlier result", false);
     }
 
@@ -88,11 +90,13 @@ public abstract class Background {
     abstract Guess guess(Evidence evidence);
 
     /** Whether it is computed from the observations. */
+    @Internal
     public boolean isDerived() {
         return false;
     }
 
     /** Whether its value at a site is interpolated from the grid. */
+    @Internal
     public boolean needsGrid() {
         return true;
     }

@@ -2,6 +2,7 @@ package org.analab.analysis;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.analab.core.Internal;
 import org.analab.observation.Status;
 
 /** One step of quality control. It prints as a script spells it. */
@@ -13,16 +14,19 @@ public interface Check {
      * @param status suspect or rejected
      * @param reason a clause that gives the figures, such as "it is 12.3 sigma from the background, and 5 is the limit"
      */
+    @Internal
     record Verdict(int observation, Status status, String reason) {}
 
     /** The word for it. */
     String name();
 
     /** How it is approximated for this many observations, as a sentence; empty if it is exact. */
+    @Internal
     default String approximation(int observations) {
         return "";
     }
 
     /** Judges the observations that it applies to. The others stay, and count as evidence. */
+    @Internal
     List<Verdict> examine(Setup setup, IntPredicate applies);
 }

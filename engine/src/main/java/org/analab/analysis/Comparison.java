@@ -3,7 +3,6 @@ package org.analab.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.analab.core.Table;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
@@ -24,10 +23,9 @@ public final class Comparison extends Table {
     /** Quality control runs once. Each scheme starts afresh, so that none is timed on another's factorization. */
     public static Comparison of(Experiment experiment, List<Scheme> schemes) {
         Setup setup = Setup.of(experiment);
-        
-        return new Comparison(schemes.stream()
-                .map(scheme -> setup.fresh().analyze(scheme))
-                .toList());
+
+        return new Comparison(
+                schemes.stream().map(scheme -> setup.fresh().analyze(scheme)).toList());
     }
 
     /** Results that exist already, on one grid. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.covariance.CovarianceModel;
@@ -70,6 +71,7 @@ public final class Experiment {
     }
 
     /** The time for which it is analyzed, whatever the times of its observations. */
+    @Internal
     public Experiment withTime(Instant newTime) {
         return changed(copy -> copy.time = newTime);
     }
@@ -115,6 +117,7 @@ public final class Experiment {
         return changed(copy -> copy.checks = Map.of());
     }
 
+    @Internal
     public Experiment withEdits(Edits newEdits) {
         return changed(copy -> copy.edits = newEdits);
     }
@@ -154,11 +157,13 @@ public final class Experiment {
         return checks;
     }
 
+    @Internal
     public Edits edits() {
         return edits;
     }
 
     /** The words that must still be declared before it can be analyzed. */
+    @Internal
     public List<String> missing() {
         return Stream.of(
                         grid().isEmpty() ? "grid" : "",

@@ -21,8 +21,7 @@ public final class History extends Table {
                 .with("Jo", column(steps, step -> step.cost().getObservation()))
                 .with("gradient", column(steps, Run.Step::gradient));
         boolean outer = steps.stream().anyMatch(step -> step.outerLoop() > 1);
-        return (outer ? table.with("outerLoop", column(steps, Run.Step::outerLoop)) : table)
-                .from("the history");
+        return (outer ? table.with("outerLoop", column(steps, Run.Step::outerLoop)) : table).from("the history");
     }
 
     private static Column column(List<Run.Step> steps, Function<Run.Step, Object> cell) {

@@ -81,10 +81,9 @@ final class Outcome {
             values[point] = background.getAt(point) + increment[point];
         }
         String name = background.getName();
-        fields.add(background.withValues(values));
+        fields.add(background.holding(values));
         backgrounds.add(background.named(name + "_background"));
-        increments.add(
-                background.withValues(increment).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
+        increments.add(background.holding(increment).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
     }
 
     private List<Field> computeErrors() {
@@ -96,7 +95,7 @@ final class Outcome {
                     double[] sigmas = new double[field.getGrid().size()];
                     Arrays.setAll(
                             sigmas, p -> Double.isNaN(field.getAt(p)) ? Double.NaN : Math.sqrt(variances[offset + p]));
-                    return field.withValues(sigmas)
+                    return field.holding(sigmas)
                             .named(field.getName() + "_error")
                             .withRole(Field.Role.ERROR);
                 })

@@ -2,6 +2,7 @@ package org.analab.analysis;
 
 import java.util.List;
 import org.analab.analysis.preconditioner.Preconditioner;
+import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.covariance.Filter;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,7 @@ public abstract class Scheme {
     }
 
     /** The filter that stands in for B; null in every scheme but vaf. */
+    @Internal
     public @Nullable Filter getFilter() {
         return null;
     }

@@ -37,6 +37,7 @@ public interface Column {
     }
 
     /** Takes over the array, in which NaN is missing. */
+    @Internal
     static Column of(double[] numbers, String units) {
         return new Column() {
             @Override
@@ -62,6 +63,7 @@ public interface Column {
     }
 
     /** Takes over the list, which may compute its cells on demand. */
+    @Internal
     static Column of(List<?> cells) {
         return new Column() {
             @Override
@@ -77,6 +79,7 @@ public interface Column {
     }
 
     /** Cells that are worked out each time they are asked for. */
+    @Internal
     static Column computed(int size, IntFunction<@Nullable Object> cell) {
         return new Column() {
             @Override
@@ -92,6 +95,7 @@ public interface Column {
     }
 
     /** A view of these rows, in this order. */
+    @Internal
     default Column select(int[] rows) {
         Column whole = this;
         return new Column() {

@@ -32,16 +32,19 @@ public interface Monitor {
         }
     }
 
+    @Internal
     static Monitor current() {
         return CurrentMonitor.OF_THREAD.get();
     }
 
     /** Reports progress to the monitor in force, and stops if it has been cancelled. */
+    @Internal
     static void step(String task, long done, long total, double residual) {
         checkCancelled();
         current().progress(task, done, total, residual);
     }
 
+    @Internal
     static void checkCancelled() {
         if (current().cancelled() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException("Interrupted.");

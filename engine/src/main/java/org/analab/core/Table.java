@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 /** Named columns that act as an unchangeable list of rows, and print as a short aligned summary. */
 public class Table extends AbstractList<Map<String, Object>> implements Summarized {
     /** The table with no columns, to which {@link #with} adds. */
+    @Internal
     public static final Table EMPTY = new Table(Map.of(), "the table", row -> "row " + (row + 1));
 
     private final Map<String, Column> columns;
@@ -52,6 +53,7 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
     }
 
     /** Rows picked from one table, as by a filter or a sort, with its units and its lines. Empty for any others. */
+    @Internal
     public static Optional<Table> picked(Collection<?> rows) {
         List<Row> own = rows.stream()
                 .takeWhile(Row.class::isInstance)
@@ -65,11 +67,13 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
     }
 
     /** A table of these columns, which are of one length, in the map's order. */
+    @Internal
     public static Table ofColumns(Map<String, Column> columns) {
         return new Table(new LinkedHashMap<>(columns), EMPTY.source, EMPTY.places);
     }
 
     /** This table with a column added or replaced. */
+    @Internal
     public Table with(String name, Column column) {
         if (!columns.isEmpty() && column.size() != size) {
             throw new IllegalArgumentException(name + " has " + column.size() + " cells for " + size + " rows");
@@ -80,11 +84,13 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
     }
 
     /** This table with the name of its source and each row's place there, such as "line 12", for messages. */
+    @Internal
     public Table from(String source, IntFunction<String> places) {
         return new Table(columns, source, places);
     }
 
     /** This table with the name of its source, whose rows are known by their numbers. */
+    @Internal
     public Table from(String source) {
         return from(source, EMPTY.places);
     }
@@ -135,11 +141,13 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
     }
 
     /** Where the table came from, for messages. */
+    @Internal
     public String source() {
         return source;
     }
 
     /** Where a row came from: "synop.csv, line 12". */
+    @Internal
     public String place(int row) {
         return source + ", " + places.apply(row);
     }

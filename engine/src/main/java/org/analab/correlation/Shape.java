@@ -1,5 +1,7 @@
 package org.analab.correlation;
 
+import org.analab.core.Internal;
+
 /** How a correlation falls with distance. */
 public enum Shape {
     GAUSSIAN("gaussian", "exp(-(r/L)^2)"),
@@ -25,6 +27,7 @@ public enum Shape {
     }
 
     /** The correlation at (r/L)², which saves the Gaussian a square root. */
+    @Internal
     public double ofSquared(double squared) {
         if (this == GAUSSIAN) {
             return Math.exp(-squared);
@@ -45,6 +48,7 @@ public enum Shape {
     }
 
     /** The r/L beyond which the correlation stays below the threshold. */
+    @Internal
     public double range(double threshold) {
         double low = 0;
         double high = 800;

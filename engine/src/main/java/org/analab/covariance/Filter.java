@@ -2,6 +2,7 @@ package org.analab.covariance;
 
 import java.util.List;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.grid.Grid;
 import org.analab.linear.LinearOperator;
@@ -28,6 +29,7 @@ public record Filter(
     }
 
     /** Whether nothing is cut or windowed on this grid, so that G is a covariance. */
+    @Internal
     public boolean isWhole(Grid grid) {
         int neededX = grid.xAxis().wraps() ? grid.nx() / 2 : grid.nx() - 1;
         int neededY = grid.yAxis().wraps() ? grid.ny() / 2 : grid.ny() - 1;
@@ -48,6 +50,7 @@ public record Filter(
     }
 
     /** The model whose covariance the filter is cut from. */
+    @Internal
     public CovarianceModel model(CovarianceModel declared) {
         Quantity own = length;
         if (own == null) {
@@ -63,6 +66,7 @@ public record Filter(
     }
 
     /** The covariance that the filter is cut from. */
+    @Internal
     public BackgroundCovariance source(BackgroundCovariance b) {
         List<BackgroundCovariance.Declared> models = b.declared().stream()
                 .map(each -> new BackgroundCovariance.Declared(model(each.model()), each.variable()))
@@ -71,6 +75,7 @@ public record Filter(
     }
 
     /** G on B's state. */
+    @Internal
     public LinearOperator of(BackgroundCovariance b) {
         BackgroundCovariance source = source(b);
         if (orderX == FULL && orderY == FULL) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ public record Geostrophic(
     }
 
     /** The mass variable, then the eastward and northward wind. */
+    @Internal
     public List<String> variables() {
         return List.of(mass, u, v);
     }

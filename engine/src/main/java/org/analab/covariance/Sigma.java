@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
@@ -34,6 +35,7 @@ public final class Sigma {
         return new Sigma(new double[0], field);
     }
 
+    @Internal
     public boolean isUniform() {
         return byLevel.length == 1;
     }
@@ -48,6 +50,7 @@ public final class Sigma {
                 : Math.sqrt(Arrays.stream(byLevel).map(s -> s * s).average().orElse(0));
     }
 
+    @Internal
     public Sigma times(double factor) {
         return field != null
                 ? of(field.multiply(factor))

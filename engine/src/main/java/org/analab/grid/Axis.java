@@ -2,6 +2,7 @@ package org.analab.grid;
 
 import java.util.Arrays;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 
 /** Ascending coordinates along one direction, evenly spaced or not, which may wrap round. */
@@ -76,6 +77,7 @@ public final class Axis {
         return values.length < 2 ? 0 : (last() - first()) / (values.length - 1);
     }
 
+    @Internal
     public boolean isEven() {
         return even;
     }
@@ -90,6 +92,7 @@ public final class Axis {
     }
 
     /** The fractional index of a coordinate, or NaN outside. Between the last point and the first it exceeds n − 1. */
+    @Internal
     public double indexOf(double coordinate) {
         int last = values.length - 1;
         double value = wraps() ? coordinate - period * Math.floor((coordinate - first()) / period) : coordinate;
@@ -114,6 +117,7 @@ public final class Axis {
     }
 
     /** The coordinate at a fractional index, continued in a straight line beyond the ends. */
+    @Internal
     public double at(double index) {
         if (values.length == 1) {
             return values[0];

@@ -9,6 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.core.Units;
@@ -47,8 +48,14 @@ public final class Field {
         this.time = time;
     }
 
-    /** Takes over the values, in the grid's order. The units are empty if unknown. */
+    /** The values are in the grid's order, and the units empty if unknown. */
     public static Field of(Grid grid, double[] values, String name, String units) {
+        return wrapping(grid, values.clone(), name, units);
+    }
+
+    /** As {@link #of}, but takes over the array. */
+    @Internal
+    public static Field wrapping(Grid grid, double[] values, String name, String units) {
         return new Field(grid, values, name, Units.canonical(units), Role.VALUE, null);
     }
 
@@ -69,8 +76,13 @@ public final class Field {
         return new Field(grid, data, name, Units.canonical(newUnits), role, time);
     }
 
-    /** This field with other values, which it takes over. */
     public Field withValues(double[] values) {
+        return holding(values.clone());
+    }
+
+    /** As {@link #withValues}, but takes over the array. */
+    @Internal
+    public Field holding(double[] values) {
         return new Field(grid, values, name, units, role, time);
     }
 
@@ -150,6 +162,7 @@ public final class Field {
         return at(Coordinates.inside(grid, Coordinates.position(grid, position)));
     }
 
+    @Internal
     public double at(Location location) {
         return Interpolation.value(grid, data, 0, location);
     }
@@ -177,6 +190,7 @@ public final class Field {
     }
 
     /** Count, sum and extremes of the points that are not masked, in one pass. */
+    @Internal
     public DoubleSummaryStatistics statistics() {
         long count = 0;
         double min = Double.POSITIVE_INFINITY;
@@ -201,7 +215,7 @@ public final class Field {
     public Field map(DoubleUnaryOperator function) {
         double[] mapped = new double[data.length];
         Arrays.setAll(mapped, i -> Double.isNaN(data[i]) ? Double.NaN : function.applyAsDouble(data[i]));
-        return withValues(mapped);
+        return holding(mapped);
     }
 
     public Field plus(Field other) {
@@ -242,7 +256,7 @@ public final class Field {
         double[] theirs = other.inUnits(units).data;
         double[] result = new double[data.length];
         Arrays.setAll(result, i -> operation.applyAsDouble(data[i], theirs[i]));
-        return withValues(result);
+        return holding(result);
     }
 
     @Override

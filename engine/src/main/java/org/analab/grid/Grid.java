@@ -3,6 +3,7 @@ package org.analab.grid;
 import java.util.Objects;
 import java.util.Optional;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
@@ -47,6 +48,7 @@ public final class Grid {
     }
 
     /** Refuses a grid of this many points if it could never be analyzed here. */
+    @Internal
     public static void requireRoomFor(double points) {
         String grid = "A grid of " + Text.count((long) points, "point");
         String fix = "Use a larger step or a smaller area.";
@@ -73,6 +75,7 @@ public final class Grid {
     }
 
     /** The axes are the projection's own coordinates, in metres or degrees, or else indices. */
+    @Internal
     public static Grid projected(Axis x, Axis y, Projection projection) {
         return new Grid(Kind.PROJECTED, x, y, Levels.NONE, false, false, projection);
     }
@@ -119,6 +122,7 @@ public final class Grid {
         return levels;
     }
 
+    @Internal
     public Optional<Projection> projection() {
         return Optional.ofNullable(projection);
     }
@@ -134,6 +138,7 @@ public final class Grid {
     }
 
     /** Whether distances are chords of the sphere. */
+    @Internal
     public boolean isSpherical() {
         return isGeographic() && !flat;
     }
@@ -159,6 +164,7 @@ public final class Grid {
     }
 
     /** The position of a grid point. */
+    @Internal
     public Position position(int index) {
         int cell = index % cells();
         double level =
@@ -169,6 +175,7 @@ public final class Grid {
     }
 
     /** The position at fractional indices, continued beyond the edges. */
+    @Internal
     public Position position(double i, double j, double level) {
         if (projection == null) {
             return new Position(x.at(i), y.at(j), level);
@@ -177,11 +184,13 @@ public final class Grid {
         return new Position(Sphere.lon(direction), Sphere.lat(direction), level);
     }
 
+    @Internal
     public Position centre() {
         return position((nx() - 1) / 2.0, (ny() - 1) / 2.0, 0);
     }
 
     /** Where a position falls on the grid; empty outside. The edge is inside. */
+    @Internal
     public Optional<Location> locate(Position position) {
         double i;
         double j;
@@ -210,6 +219,7 @@ public final class Grid {
     }
 
     /** The angle in radians from east to the grid's x axis at a cell, anticlockwise; 0 unless it is projected. */
+    @Internal
     public double rotation(int cell) {
         if (projection == null) {
             return 0;
@@ -223,11 +233,13 @@ public final class Grid {
     }
 
     /** Takes positions into the space where distances are measured. Takes over the heights. */
+    @Internal
     public Points embed(double[] xs, double[] ys, double[] heights) {
         return Embedding.of(this, xs, ys, heights);
     }
 
     /** Grid points in the space where distances are measured, at the heights of their levels or of the terrain. */
+    @Internal
     public Points points(int[] indices, double @Nullable [] terrain) {
         double[] xs = new double[indices.length];
         double[] ys = new double[indices.length];
@@ -243,6 +255,7 @@ public final class Grid {
     }
 
     /** Whether the other grid has the same points, however it measures distance. */
+    @Internal
     public boolean hasPointsOf(Grid other) {
         return kind == other.kind
                 && x.equals(other.x)

@@ -3,6 +3,7 @@ package org.analab.grid;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 
@@ -51,16 +52,19 @@ public final class Levels {
     }
 
     /** The height of level k, in which interpolation is linear and {@code verticalLength} is measured. */
+    @Internal
     public double height(int k) {
         return values.isEmpty() ? 0 : heightOf(values.get(k).value());
     }
 
     /** The height of a level given in metres or hectopascals, as these levels are. */
+    @Internal
     public double heightOf(double level) {
         return kind() == Quantity.Kind.PRESSURE ? SCALE_HEIGHT * Math.log(1000 / level) : level;
     }
 
     /** The fractional index of a level, or NaN outside; always 0 on a surface grid. */
+    @Internal
     public double indexOf(double level) {
         return values.isEmpty() ? 0 : axis.indexOf(direction * heightOf(level));
     }

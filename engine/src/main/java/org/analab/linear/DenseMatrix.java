@@ -3,6 +3,7 @@ package org.analab.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.core.Parallel;
@@ -14,6 +15,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 /** A matrix stored whole, one array for each row. It never changes. */
 public final class DenseMatrix implements LinearOperator {
     /** A matrix known entry by entry. */
+    @Internal
     public interface Entries {
         double get(int row, int column);
     }
@@ -24,12 +26,14 @@ public final class DenseMatrix implements LinearOperator {
     private final int columns;
 
     /** Takes over the rows. */
+    @Internal
     public DenseMatrix(double[][] rows, int columns) {
         this.data = rows;
         this.columns = columns;
     }
 
     /** The matrix of an operator, found row by row. */
+    @Internal
     public static DenseMatrix of(LinearOperator operator) {
         requireRoom(operator.rows(), operator.columns());
         double[][] rows = new double[operator.rows()][];
@@ -38,6 +42,7 @@ public final class DenseMatrix implements LinearOperator {
     }
 
     /** Asks only for the entries on and below the diagonal, from several threads. */
+    @Internal
     public static DenseMatrix symmetric(int size, Entries entries) {
         requireRoom(size, size);
         double[][] rows = new double[size][size];
@@ -118,6 +123,7 @@ public final class DenseMatrix implements LinearOperator {
      * A U with U Uᵀ equal to this positive semi-definite matrix, and as many columns as its rank. It is Cholesky's
      * factor with pivoting, which EJML lacks and which a singular matrix needs.
      */
+    @Internal
     public DenseMatrix root() {
         int size = rows();
         double[] remaining = new double[size];

@@ -2,6 +2,7 @@ package org.analab.linear;
 
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 
 /** A way to choose directions down a {@link Quadratic}. Unless its step is fixed, each line search is exact. */
@@ -51,15 +52,18 @@ public final class Minimizer {
     }
 
     /** Whether a preconditioner changes its path. */
+    @Internal
     public boolean takesPreconditioner() {
         return step.isEmpty() && !name.equals("newton");
     }
 
+    @Internal
     public OptionalDouble fixedStep() {
         return step;
     }
 
     /** A descent from x = 0. */
+    @Internal
     public Descent start(Quadratic cost) {
         return new Descent(cost, directions.apply(cost), step);
     }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Internal;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.Units;
@@ -116,6 +117,7 @@ public final class ObservationSet {
     }
 
     /** With other values in the same rows and units. Takes over the array. */
+    @Internal
     public ObservationSet withValues(double[] values) {
         Column column = Column.of(values, units());
         Table replaced = table.with("value", column);
@@ -148,6 +150,7 @@ public final class ObservationSet {
     }
 
     /** Only these rows, which are of these times. */
+    @Internal
     public ObservationSet during(TimeWindow times, int[] rows) {
         return changed(set -> {
             set.window = times;
@@ -171,6 +174,7 @@ public final class ObservationSet {
     }
 
     /** The times, for a message. */
+    @Internal
     public String listTimes() {
         List<String> times = times().stream().map(TimeWindow::spell).toList();
         return times.size() <= MOST_LISTED
@@ -195,6 +199,7 @@ public final class ObservationSet {
     }
 
     /** Its name, or else its variable. */
+    @Internal
     public String label() {
         return name.isEmpty() ? variable : name;
     }
@@ -236,6 +241,7 @@ public final class ObservationSet {
     }
 
     /** Whether {@link #where} set a row aside. */
+    @Internal
     public boolean isFiltered(int row) {
         return filtered[row];
     }
@@ -250,12 +256,14 @@ public final class ObservationSet {
     }
 
     /** A row's station, or null if it has none. */
+    @Internal
     public @Nullable String station(int row) {
         Object id = table.has("station") ? table.column("station").get(row) : null;
         return id == null ? null : id.toString();
     }
 
     /** A row for a message: its station and its place in the file. */
+    @Internal
     public String describe(int row) {
         String station = station(row);
         return station == null ? table.place(row) : "station " + Text.quote(station) + " (" + table.place(row) + ")";

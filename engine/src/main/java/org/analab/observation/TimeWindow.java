@@ -2,6 +2,7 @@ package org.analab.observation;
 
 import java.time.Instant;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 
 /** The times from one instant to another, both included. */
 public record TimeWindow(Instant from, Instant to) {
@@ -23,6 +24,7 @@ public record TimeWindow(Instant from, Instant to) {
     }
 
     /** An instant as scripts spell it, without seconds if there are none. */
+    @Internal
     public static String spell(Instant time) {
         return time.toString().replaceFirst(":00Z$", "Z");
     }

@@ -50,7 +50,7 @@ public record Vicinity(InnovationCovariance entries, List<ErrorSource> biases, P
             boolean global = source.term() instanceof ErrorTerm.Bias && taken + source.size() <= mostBiases;
             (global ? biases : local).add(source);
         }
-        
+
         return new Vicinity(
                 new InnovationCovariance(s.observations(), background, local),
                 biases,

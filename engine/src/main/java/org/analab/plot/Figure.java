@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.analab.analysis.Experiment;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Text;
 import org.analab.io.WholeFile;
@@ -84,6 +85,7 @@ public final class Figure {
     }
 
     /** Gets ready to draw. Called on a spare core while a program starts, it makes the first figure come sooner. */
+    @Internal
     public static void warmUp() {
         try {
             Practice.draw();
@@ -127,6 +129,7 @@ public final class Figure {
     }
 
     /** A rough picture in half blocks, no wider than so many columns. */
+    @Internal
     public String inTerminal(int columns, TerminalColours colours) {
         return String.join("\n", layout.inTerminal(Math.max(24, columns), colours));
     }

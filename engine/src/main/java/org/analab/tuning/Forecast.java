@@ -57,7 +57,7 @@ final class Forecast {
                     ? result.getField()
                     : result.getAt(before.getName()).getField();
         }
-        Field field = given instanceof Field own ? own : before.withValues(numbers(before, given));
+        Field field = given instanceof Field own ? own : before.holding(numbers(before, given));
         boolean samePoints = field.getGrid().hasPointsOf(before.getGrid());
         for (int point = 0; samePoints && point < before.getGrid().size(); point++) {
             if (!Double.isFinite(field.getAt(point)) && !Double.isNaN(before.getAt(point))) {

@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.analab.core.Monitor;
 import org.analab.core.Parallel;
-import org.analab.covariance.Footprint;
 import org.analab.grid.PointIndex;
 import org.analab.grid.Points;
 import org.analab.observation.InnovationCovariance;

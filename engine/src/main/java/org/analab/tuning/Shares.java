@@ -57,9 +57,7 @@ public final class Shares extends Table {
                 + Text.number(Math.abs(increment), 4) + " = "
                 + Text.number(analysis.getField().at(location), 5);
         return new Shares(
-                Table.of(rows(analysis, position, location, increment)).from("the shares"),
-                heading,
-                increment);
+                Table.of(rows(analysis, position, location, increment)).from("the shares"), heading, increment);
     }
 
     private static List<Map<String, Object>> rows(

@@ -29,7 +29,9 @@ public final class Sweep extends Table {
     record Trial(Map<String, Object> values, Setup setup, Scheme scheme, Experiment declared) {
         /** The scores may do without a grid, and then the analysis asks for one. */
         Analysis analyze() {
-            return declared.grid().isEmpty() ? declared.analyze(scheme) : setup.fresh().analyze(scheme);
+            return declared.grid().isEmpty()
+                    ? declared.analyze(scheme)
+                    : setup.fresh().analyze(scheme);
         }
     }
 

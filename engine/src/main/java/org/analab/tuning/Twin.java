@@ -49,7 +49,7 @@ public final class Twin {
             double[] values = background.getValues();
             int offset = state.offset(v);
             Arrays.setAll(values, p -> setup.b().isMasked(offset + p) ? Double.NaN : values[p] + error[offset + p]);
-            truths.add(background.withValues(values));
+            truths.add(background.holding(values));
         }
         double[] exact = setup.operator().values(error);
         double[] noise = Vectors.product(observations.sigmas(), Vectors.normal(exact.length, random.split()));

@@ -62,7 +62,7 @@ class TerrainWords extends Vocabulary {
 
     Field field(Map given, double[] values) {
         Options options = FIELD.check(given)
-        Field.of(grid('field'), values.clone(), options.text('name'), options.find('units', String).orElse(''))
+        Field.of(grid('field'), values, options.text('name'), options.find('units', String).orElse(''))
     }
 
     private void declare(Field heights) {

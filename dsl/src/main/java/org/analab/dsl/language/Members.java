@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.analab.core.Internal;
 import org.analab.core.Table;
 
 /** The properties and methods that a script can use on a value, without those that every object or list has. */
@@ -62,7 +63,7 @@ public final class Members {
     private static Stream<Method> own(Class<?> type) {
         return Stream.of(type.getMethods())
                 .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isSynthetic())
-                .filter(method -> !PLUMBING.contains(method.getName()))
+                .filter(method -> !PLUMBING.contains(method.getName()) && !method.isAnnotationPresent(Internal.class))
                 .filter(method -> method.getDeclaringClass() != Object.class)
                 .filter(method -> method.getDeclaringClass() != GroovyObject.class)
                 .filter(method -> !Table.class.isAssignableFrom(type)

@@ -170,6 +170,15 @@ class CombinationsSpec extends ScriptSpecification {
         levels << [[0, 1], [1, 0]]
     }
 
+    def 'a field keeps its values when the array that gave them changes'() {
+        expect:
+        run('''
+            values = new double[10]
+            fields = [field(values), analyze().field.withValues(values)]
+            values[0] = 1
+            fields*.max''') == [0d, 0d]
+    }
+
     def 'a seed that no fold would use is refused'() {
         expect:
         failure('sweep(length: [1, 2], seed: 3)').contains('seed')

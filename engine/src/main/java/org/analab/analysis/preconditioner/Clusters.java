@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
@@ -38,6 +39,7 @@ public abstract class Clusters extends LocalPreconditioner {
     abstract String smaller();
 
     /** How it groups these observations. */
+    @Internal
     public final Tilings tilings(Observations observations) {
         Sheet sheet = Sheet.of(observations, this);
         return new Tilings(toString(), sheet, groupings(sheet));

@@ -2,6 +2,7 @@ package org.analab.analysis.preconditioner;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.linear.LinearOperator;
 import org.analab.observation.InnovationCovariance;
@@ -54,5 +55,6 @@ public abstract class Preconditioner {
      *
      * @param atStations S with its covariances taken at the stations, whose entries are cheaper
      */
+    @Internal
     public abstract LinearOperator inverse(InnovationCovariance s, Supplier<InnovationCovariance> atStations);
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.io.Times;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Which of a file's fields a script wants. What it leaves open, the file must settle. */
 public final class FieldChoice {
     /** The options, each with a line of help. */
+    @Internal
     public static final List<Map.Entry<String, String>> HELP = List.of(
             Map.entry("variable", "the variable's name in the file, if there are several"),
             Map.entry("time", "the time at which it is valid, such as '2018-11-20T12:00Z'"),

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.core.Units;
@@ -86,6 +87,7 @@ public final class GridFile {
     }
 
     /** The names of the file's variables. */
+    @Internal
     public static List<String> variables(Path file) {
         return Contents.read(
                 file,
@@ -93,6 +95,7 @@ public final class GridFile {
     }
 
     /** What the file holds, and how the chosen variable or else the first would be read. */
+    @Internal
     public static String describe(Path file, FieldChoice choice) {
         return Contents.read(file, contents -> GridSummary.of(new Selection(contents, choice)));
     }
@@ -127,7 +130,7 @@ public final class GridFile {
                     "Every value of " + selection.what(stored) + " is missing.",
                     "Choose another time, level or member, or fetch the file again.");
         }
-        return Field.of(
+        return Field.wrapping(
                         grid,
                         values,
                         stored.name(),
@@ -160,6 +163,6 @@ public final class GridFile {
                 turned[at] = cos * own.getAt(at) + sin * other.getAt(at);
             }
         }
-        return own.withValues(turned);
+        return own.holding(turned);
     }
 }

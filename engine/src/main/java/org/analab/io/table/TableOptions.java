@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 
 /** What a script says about a table, where the table does not say it itself. */
 public final class TableOptions {
     /** The options, each with a line of help. */
+    @Internal
     public static final List<Map.Entry<String, String>> HELP = List.of(
             Map.entry("columns", "which column is which, such as [lat: 'Breite', lon: 'Laenge']"),
             Map.entry("missing", "one or more further marks of a missing value; [] makes -999 and the like numbers"),
