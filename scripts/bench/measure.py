@@ -1,9 +1,11 @@
 """Runs programs, and measures them."""
 import os
 import pty
+import select
 import subprocess
 import sys
 import tempfile
+import termios
 import time
 from pathlib import Path
 from typing import NamedTuple
@@ -44,12 +46,16 @@ def warm(folder: Path, case: str) -> dict[str, float]:
 def prompt(folder: Path) -> float:
     """The seconds until the shell shows its prompt in a terminal."""
     terminal, other_end = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 80))
     start = time.perf_counter()
     with subprocess.Popen([ANALAB], cwd=folder, stdin=other_end, stdout=other_end, stderr=other_end,
                           env=os.environ | {"TERM": "xterm"}, start_new_session=True) as shell:
         os.close(other_end)
         shown = b""
         while b"analab>" not in shown:
+            if not select.select([terminal], [], [], 10)[0]:
+                shell.kill()
+                sys.exit(f"The shell showed no prompt, but only {shown!r}")
             shown += os.read(terminal, 4096)
         seconds = time.perf_counter() - start
         shell.kill()

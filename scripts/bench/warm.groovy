@@ -23,7 +23,9 @@ def solve(String name, int times) {
 
 def stations(int count, Map box) {
     def random = new Random(1)
-    (1..count).collect { box.collectEntries { name, ends -> [name, random.nextDouble(*ends)] } + [T: random.nextGaussian()] }
+    (1..count).collect {
+        box.collectEntries { name, ends -> [name, random.nextDouble(*ends)] } + [T: random.nextGaussian()]
+    }
 }
 
 grid x: [0.km, 999.km], y: [0.km, 999.km], step: 1.km
@@ -65,7 +67,8 @@ cases = [
     },
     preconditioners: {
         bench()
-        [neighbours: neighbours, boxes: boxes(size: 15.km), tiles: tiles(maxObservations: 200), none: none].each { name, p ->
+        def all = [neighbours: neighbours, boxes: boxes(size: 15.km), tiles: tiles(maxObservations: 200), none: none]
+        all.each { name, p ->
             tell "$name-iterations", time(name, 3) { analyze psas(preconditioner: p), quiet: true }.iterations
         }
     },

@@ -43,7 +43,8 @@ def hexagon(int centre, int count) {
 }
 
 def outlines(corners, String tiling, Map options = [:]) {
-    chart([x: 'x', y: 'y', by: 'tile', style: 'outline', color: tiling] + options, corners.findAll { it.tiling == tiling })
+    chart([x: 'x', y: 'y', by: 'tile', style: 'outline', color: tiling] + options,
+            corners.findAll { it.tiling == tiling })
 }
 
 frame = [xrange: [1.4, 3.6], yrange: [0.95, 2.5], color: 'black']
@@ -59,7 +60,9 @@ assert stages.values().collect { it.sizes[0].tiles } == [2, 1 + 6 + 1, 2 + 10 + 
 // the corners of the other two.
 corners = stages.values().last().corners
 colours = ['red', 'blue', 'green']
-places = colours.collectEntries { c -> [c, corners.findAll { it.tiling == c }.collect { [x: it.x.round(6), y: it.y.round(6)] }] }
+places = colours.collectEntries { c ->
+    [c, corners.findAll { it.tiling == c }.collect { [x: it.x.round(6), y: it.y.round(6)] }]
+}
 nodes = colours.collect { c ->
     def (first, second) = colours - c
     chart(places[first].toSet().intersect(places[second]).toList(), x: 'x', y: 'y', style: 'points', color: c, label: c)
@@ -74,7 +77,8 @@ towns = [[80, 90], [210, 70], [170, 220]].collectMany { x, y ->
 }
 country = (1..450).collect { [random.nextDouble(300), random.nextDouble(300)] }
 grid x: [0.km, 300.km], y: [0.km, 300.km], step: 3.km
-observations((towns + country).collect { x, y -> [x: 1000 * x, y: 1000 * y, T: random.nextGaussian()] }, variable: 'T', sigma: 1)
+observations((towns + country).collect { x, y -> [x: 1000 * x, y: 1000 * y, T: random.nextGaussian()] },
+        variable: 'T', sigma: 1)
 backgroundError gaussian(length: 20.km, sigma: 10)
 adaptive = tiles(maxObservations: 100)
 plot adaptive, 'purser-derber-towns.png'

@@ -29,11 +29,11 @@ import org.analab.observation.Vicinity;
  */
 final class TileVariances {
     /** In σb: a doubling that changes the error by less than this is the last. */
-    private static final double SETTLED = 0.005;
+    private static final double SETTLED = 0.0025;
     /** The correlation beyond which observations are not looked for. */
     private static final double FAINT = 0.003;
 
-    private static final int FIRST_RANKS = 3;
+    private static final int FIRST_RANKS = 4;
     private static final double TILE_IN_LENGTHS = 1.5;
     private static final int NARROWEST = 4;
     private static final int WIDEST = 40;

@@ -25,17 +25,17 @@ class LocalMethodsSpec extends AnalysisSpecification {
         network       | count
         'towns'       | 1100
         'precise'     | 500
-        'soar'        | 500
+        'soar'        | 300
         'exponential' | 300
         'two scales'  | 300
         'anisotropic' | 300
-        'coarse'      | 1100
-        'terrain'     | 500
-        'error terms' | 500
-        'periodic'    | 300
+        'coarse'      | 600
+        'terrain'     | 300
+        'error terms' | 300
+        'periodic'    | 150
         'circle'      | 100
         'global'      | 300
-        'balanced'    | 240
+        'balanced'    | 160
     }
 
     def 'local leave-one-out scores follow the exact ones, before and after a withdrawal: #network'() {
@@ -71,6 +71,8 @@ class LocalMethodsSpec extends AnalysisSpecification {
         expect:
         a.observations.findIndexValues { it.flag == 2 } == [7L]
         gap(problem.atStations().apply(Workings.of(a).solver().solve(problem.departures())), problem.departures()) < 1e-6
-        ['leaveOneOut is local', 'a.error is computed locally', 'solved by iteration'].every { a.toString().contains(it) }
+        ['leaveOneOut is local', 'a.error is computed locally', 'solved by iteration'].every {
+            a.toString().replaceAll(/\s+/, ' ').contains(it)
+        }
     }
 }

@@ -56,8 +56,11 @@ class Networks {
     }
 
     private static Experiment withErrorTerms(int count, Kernel model) {
-        def terms = [new ErrorTerm.Correlated(gaussian(km(30), 0.5), 'track', null), new ErrorTerm.Bias(2, 'platform', null)]
-        on(PLANE, 10, model).withObservations(observed(stations(PLANE, count, 2), 0.3).withErrors(terms).named('satellite'))
+        def terms = [
+            new ErrorTerm.Correlated(gaussian(km(30), 0.5), 'track', null), new ErrorTerm.Bias(2, 'platform', null),
+        ]
+        on(PLANE, 10, model)
+                .withObservations(observed(stations(PLANE, count, 2), 0.3).withErrors(terms).named('satellite'))
     }
 
     private static Experiment inHills(int count, Kernel model) {

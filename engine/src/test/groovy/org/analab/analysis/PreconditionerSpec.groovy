@@ -14,7 +14,8 @@ import org.analab.linear.Vectors
 class PreconditionerSpec extends AnalysisSpecification {
     static List<Preconditioner> all(String network) {
         def size = km(network == 'global' ? 2500 : network == 'balanced' ? 100 : 25)
-        [Preconditioner.neighbours(), Preconditioner.tiles(60, null)] + [1, 2, 4].collect { Preconditioner.boxes(size, it) }
+        [Preconditioner.neighbours(), Preconditioner.tiles(60, null)] +
+                [1, 2, 4].collect { Preconditioner.boxes(size, it) }
     }
 
     def 'each is symmetric positive definite, and psas with it reaches blue: #network'() {
@@ -52,7 +53,7 @@ class PreconditionerSpec extends AnalysisSpecification {
 
     def 'one cluster that holds every observation is the inverse, biases included'() {
         expect:
-        Networks.named('error terms', 100).analyze(Scheme.psas(DEFAULTS, Preconditioner.boxes(km(500), 1))).iterations == 1
+        psas(Networks.named('error terms', 100), Preconditioner.boxes(km(500), 1)).iterations == 1
     }
 
     def 'the result has the same bits on any number of threads'() {
@@ -60,7 +61,8 @@ class PreconditionerSpec extends AnalysisSpecification {
         def towns = Networks.named('towns', 2500)
 
         expect:
-        [1, 3].collect { threads -> Parallel.withThreads(threads) { towns.analyze().field.values.toList() } }.toSet().size() == 1
+        Parallel.withThreads(1) { towns.analyze().field.values } ==
+                Parallel.withThreads(3) { towns.analyze().field.values }
     }
 
     def 'each observation lies in its tile of each colour, and the tiles are balanced (at most #most)'() {
@@ -99,14 +101,18 @@ class PreconditionerSpec extends AnalysisSpecification {
         refusal(work).contains(words)
 
         where:
-        words                               | work
-        'Give 1, 2 or 4'                    | { Preconditioner.boxes(km(1), 3) }
-        'size: cannot be'                   | { Preconditioner.boxes(km(0), 1) }
-        'maxObservations: cannot be 0'      | { Preconditioner.tiles(0, null) }
-        'has no unit'                       | { psas(Networks.named('towns', 9), Preconditioner.boxes(Quantity.bare(5), 1)) }
-        'hexagons'                          | { psas(Networks.named('towns', 9), Preconditioner.tiles(5, km(0.01))) }
-        'observations in one cluster'       | { psas(Networks.named('towns', 5100), Preconditioner.boxes(km(500), 1)) }
-        'a column has none'                 | { psas(experiment(OperatorCases.grid('column'), observed([[level: 50, value: 1]], 1), 0, gaussian(km(1), 1)), Preconditioner.tiles(5, null)) }
+        words                          | work
+        'Give 1, 2 or 4'               | { Preconditioner.boxes(km(1), 3) }
+        'size: cannot be'              | { Preconditioner.boxes(km(0), 1) }
+        'maxObservations: cannot be 0' | { Preconditioner.tiles(0, null) }
+        'has no unit'                  | { psas(Networks.named('towns', 9), Preconditioner.boxes(Quantity.bare(5), 1)) }
+        'hexagons'                     | { psas(Networks.named('towns', 9), Preconditioner.tiles(5, km(0.01))) }
+        'observations in one cluster'  | { psas(Networks.named('towns', 5100), Preconditioner.boxes(km(500), 1)) }
+        'a column has none'            | { psas(column(), Preconditioner.tiles(5, null)) }
+    }
+
+    private static Experiment column() {
+        experiment(OperatorCases.grid('column'), observed([[level: 50, value: 1]], 1), 0, gaussian(km(1), 1))
     }
 
     private static Analysis psas(Experiment experiment, Preconditioner preconditioner) {
