@@ -67,10 +67,11 @@ class LocalMethodsSpec extends AnalysisSpecification {
         def a = Networks.named('towns', 1).withObservations(observed(rows, 0.5))
                 .withQualityControl('', [Checks.leaveOneOut(3, 5, false)]).analyze(Scheme.oi())
         def problem = Workings.of(a).problem()
+        def w = Workings.of(a).solver().solve(problem.departures())
 
         expect:
         a.observations.findIndexValues { it.flag == 2 } == [7L]
-        gap(problem.atStations().apply(Workings.of(a).solver().solve(problem.departures())), problem.departures()) < 1e-6
+        gap(problem.atStations().apply(w), problem.departures()) < 1e-6
         ['leaveOneOut is local', 'a.error is computed locally', 'solved by iteration'].every {
             a.toString().replaceAll(/\s+/, ' ').contains(it)
         }
