@@ -50,7 +50,8 @@ final class Screening {
         List<String> names = variables.names();
         state = new State(grid, names, names.stream().map(variables::units).toList(), terrainOn(grid, experiment));
         backgrounds = names.stream().map(variables::background).toList();
-        b = new BackgroundCovariance(state, variables.errors(grid.size()));
+        ErrorAssignment errors = new ErrorAssignment(experiment, names);
+        b = new BackgroundCovariance(state, errors.declared(grid.size()));
         List<ObservationSet> declared = experiment.observationSets();
         sets = declared.stream().map(set -> screen(set, declared)).toList();
         Observations none = Observations.of(state, sets, set -> new int[0]);
@@ -59,7 +60,19 @@ final class Screening {
             fixed.add(background.isDerived() ? null : background.guess(new Background.Evidence(none, v, b)));
         }
         sets.forEach(this::setMaskedAside);
-        variables.warnings().forEach(Monitor.current()::warn);
+        if (variables.hasUnusedBackground()) {
+            warnOfUnused("background");
+        }
+        if (errors.hasUnusedModel()) {
+            warnOfUnused("backgroundError");
+        }
+    }
+
+    private void warnOfUnused(String word) {
+        Monitor.current()
+                .warn("The unnamed " + word
+                        + " is not used, since each variable has its own. Replace one by giving name: "
+                        + Text.quote(state.names().get(0)) + ", or withdraw this with " + word + " none.");
     }
 
     private static void requireComplete(Experiment experiment) {

@@ -1,26 +1,20 @@
 package org.analab.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
-import org.analab.covariance.BackgroundCovariance;
-import org.analab.covariance.CovarianceModel;
-import org.analab.covariance.Geostrophic;
-import org.analab.covariance.MatrixModel;
 import org.analab.observation.ObservationOperator;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.ScreenedSet;
 
-/** Works out an experiment's state variables, and which background, error and observations belong to each. */
+/** Works out an experiment's state variables, and which background and observations belong to each. */
 final class Variables {
     private final Experiment experiment;
     private final Map<String, Background> backgrounds;
@@ -68,7 +62,7 @@ final class Variables {
         List<String> brought = unnamed == null ? List.of() : unnamed.variables();
         Set<String> found = new LinkedHashSet<>(brought.size() > 1 ? brought : List.of());
         found.addAll(backgrounds.keySet());
-        balances().forEach(balance -> found.addAll(balance.variables()));
+        ErrorAssignment.balances(experiment).forEach(balance -> found.addAll(balance.variables()));
         List<String> observed = linearSets().map(Variables::wanted).toList();
         Set<String> ofErrors = experiment.backgroundErrors().keySet();
         if (unnamed != null) {
@@ -89,10 +83,6 @@ final class Variables {
                     .orElseThrow());
         }
         return List.copyOf(found);
-    }
-
-    private Stream<Geostrophic> balances() {
-        return experiment.backgroundErrors().values().stream().flatMap(model -> balanceIn(model).stream());
     }
 
     private Stream<ObservationSet> linearSets() {
@@ -165,7 +155,8 @@ final class Variables {
     /** A balance needs its mass variable's units, and a sea-level pressure's size leaves no doubt of them. */
     private String unitsOfPressure(String variable) {
         if (!variable.matches("(?i)p|ps|msl|mslp|slp|pmsl|pressure")
-                || balances().noneMatch(balance -> balance.mass().equals(variable))) {
+                || ErrorAssignment.balances(experiment)
+                        .noneMatch(balance -> balance.mass().equals(variable))) {
             return "";
         }
         double typical = background(variable) instanceof ListedBackground listed
@@ -178,79 +169,8 @@ final class Variables {
         return typical > 850 && typical < 1100 ? "hPa" : typical > 85_000 && typical < 110_000 ? "Pa" : "";
     }
 
-    /** An unnamed model serves every variable that has no error of its own. */
-    List<BackgroundCovariance.Declared> errors(int gridSize) {
-        List<BackgroundCovariance.Declared> declared = new ArrayList<>();
-        List<String> rest = withoutOwnError();
-        experiment.backgroundErrors().forEach((name, model) -> {
-            if (!name.isEmpty()) {
-                declared.add(new BackgroundCovariance.Declared(model, numberOf(name)));
-            }
-        });
-        CovarianceModel unnamed = experiment.backgroundErrors().get("");
-        if (unnamed != null && balanceIn(unnamed).isEmpty()) {
-            // A matrix over the whole state is added once, with the first variable.
-            Optional<CovarianceModel> ofOthers = unnamed.terms().stream()
-                    .filter(term -> !(term instanceof MatrixModel matrix && matrix.size() > gridSize))
-                    .reduce(CovarianceModel::plus);
-            for (String name : rest) {
-                (name.equals(rest.get(0)) ? Optional.of(unnamed) : ofOthers)
-                        .ifPresent(model -> declared.add(new BackgroundCovariance.Declared(model, numberOf(name))));
-            }
-            return declared;
-        }
-        if (!rest.isEmpty()) {
-            throw new AnalabException(
-                    "The variable " + Text.quote(rest.get(0)) + " has no background error.",
-                    "Declare one, like backgroundError gaussian(length: 200.km, sigma: 1), name: "
-                            + Text.quote(rest.get(0)) + ".");
-        }
-        if (unnamed != null) {
-            declared.add(
-                    0,
-                    new BackgroundCovariance.Declared(
-                            unnamed, numberOf(balanceIn(unnamed).get(0).mass())));
-        }
-        return declared;
-    }
-
-    private List<String> withoutOwnError() {
-        Set<String> covered = new LinkedHashSet<>(experiment.backgroundErrors().keySet());
-        balances().forEach(balance -> covered.addAll(balance.variables()));
-        return names.stream().filter(name -> !covered.contains(name)).toList();
-    }
-
-    /** The declarations that have no effect, or hardly the one that was meant. */
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (backgrounds.containsKey("") && backgrounds.keySet().containsAll(names)) {
-            warnings.add(unused("background"));
-        }
-        CovarianceModel unnamed = experiment.backgroundErrors().get("");
-        if (unnamed != null && balanceIn(unnamed).isEmpty() && withoutOwnError().isEmpty()) {
-            warnings.add(unused("backgroundError"));
-        }
-        return warnings;
-    }
-
-    private String unused(String word) {
-        return "The unnamed " + word + " is not used, since each variable has its own. Replace one by giving name: "
-                + Text.quote(names.get(0)) + ", or withdraw this with " + word + " none.";
-    }
-
-    private static List<Geostrophic> balanceIn(CovarianceModel model) {
-        return model.terms().stream()
-                .filter(Geostrophic.class::isInstance)
-                .map(Geostrophic.class::cast)
-                .toList();
-    }
-
-    private int numberOf(String name) {
-        if (!names.contains(name)) {
-            throw new AnalabException(
-                    "A background error is named " + Text.quote(name) + ", and no variable is.",
-                    Spelling.advice(name, names));
-        }
-        return names.indexOf(name);
+    /** Whether there is an unnamed background, and every variable has its own. */
+    boolean hasUnusedBackground() {
+        return backgrounds.containsKey("") && backgrounds.keySet().containsAll(names);
     }
 }

@@ -11,9 +11,11 @@ import org.analab.core.Lazy;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.core.Units;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
 import org.analab.covariance.KernelSpace;
+import org.analab.grid.Grid;
 import org.analab.grid.Lengths;
 import org.analab.grid.Points;
 import org.analab.linear.LinearOperator;
@@ -139,13 +141,20 @@ public final class ErrorSource {
         if (first instanceof Quantity quantity) {
             return quantity.kind();
         }
-        boolean metres = List.of("x", "y", "elevation").contains(column)
-                && !observations.state().grid().isBare();
-        return first instanceof Instant
-                ? Quantity.Kind.DURATION
-                : column.equals("level")
-                        ? observations.state().grid().levels().kind()
-                        : metres ? Quantity.Kind.LENGTH : Quantity.Kind.BARE;
+        if (first instanceof Instant) {
+            return Quantity.Kind.DURATION;
+        }
+        Grid grid = observations.state().grid();
+        String units = Units.canonical(set.set().table().column(column).units());
+        if (units.equals("hPa")) {
+            return Quantity.Kind.PRESSURE;
+        }
+        if (column.equals("level")) {
+            return grid.levels().kind();
+        }
+        return List.of("x", "y", "elevation").contains(column) && !grid.isBare()
+                ? Quantity.Kind.LENGTH
+                : Quantity.Kind.BARE;
     }
 
     public ErrorTerm term() {

@@ -179,6 +179,17 @@ class CombinationsSpec extends ScriptSpecification {
             fields*.max''') == [0d, 0d]
     }
 
+    def 'an error along levels in hPa takes its length in hPa, though the grid has no levels'() {
+        when:
+        def a = run '''
+            observations([[x: 1, level: 500.hPa, u: 1], [x: 1, level: 600.hPa, u: 1]], variable: 'u', sigma: 1,
+                errors: [correlated(exponential(length: 100.hPa, sigma: 1), along: 'level')])
+            analyze()'''
+
+        then: 'each row of S adds up to 2 B + R + 1 + 1/e'
+        Math.abs(a.at(x: 1) - 2 / (4 + Math.exp(-1))) < 1e-12
+    }
+
     def 'a seed that no fold would use is refused'() {
         expect:
         failure('sweep(length: [1, 2], seed: 3)').contains('seed')

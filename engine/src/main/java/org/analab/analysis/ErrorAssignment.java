@@ -1,0 +1,88 @@
+package org.analab.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.analab.core.AnalabException;
+import org.analab.core.Spelling;
+import org.analab.core.Text;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.CovarianceModel;
+import org.analab.covariance.Geostrophic;
+import org.analab.covariance.MatrixModel;
+
+/** Works out which of an experiment's background errors belong to which of its state variables. */
+record ErrorAssignment(Experiment experiment, List<String> names) {
+    static Stream<Geostrophic> balances(Experiment experiment) {
+        return experiment.backgroundErrors().values().stream().flatMap(model -> balanceIn(model).stream());
+    }
+
+    /** Whether there is an unnamed model, and every variable has its own. */
+    boolean hasUnusedModel() {
+        CovarianceModel unnamed = experiment.backgroundErrors().get("");
+        return unnamed != null
+                && balanceIn(unnamed).isEmpty()
+                && withoutOwnError().isEmpty();
+    }
+
+    /** An unnamed model serves every variable that has no error of its own. */
+    List<BackgroundCovariance.Declared> declared(int gridSize) {
+        List<BackgroundCovariance.Declared> declared = new ArrayList<>();
+        List<String> rest = withoutOwnError();
+        experiment.backgroundErrors().forEach((name, model) -> {
+            if (!name.isEmpty()) {
+                declared.add(new BackgroundCovariance.Declared(model, numberOf(name)));
+            }
+        });
+        CovarianceModel unnamed = experiment.backgroundErrors().get("");
+        if (unnamed != null && balanceIn(unnamed).isEmpty()) {
+            // A matrix over the whole state is added once, with the first variable.
+            Optional<CovarianceModel> ofOthers = unnamed.terms().stream()
+                    .filter(term -> !(term instanceof MatrixModel matrix && matrix.size() > gridSize))
+                    .reduce(CovarianceModel::plus);
+            for (String name : rest) {
+                (name.equals(rest.get(0)) ? Optional.of(unnamed) : ofOthers)
+                        .ifPresent(model -> declared.add(new BackgroundCovariance.Declared(model, numberOf(name))));
+            }
+            return declared;
+        }
+        if (!rest.isEmpty()) {
+            throw new AnalabException(
+                    "The variable " + Text.quote(rest.get(0)) + " has no background error.",
+                    "Declare one, like backgroundError gaussian(length: 200.km, sigma: 1), name: "
+                            + Text.quote(rest.get(0)) + ".");
+        }
+        if (unnamed != null) {
+            declared.add(
+                    0,
+                    new BackgroundCovariance.Declared(
+                            unnamed, numberOf(balanceIn(unnamed).get(0).mass())));
+        }
+        return declared;
+    }
+
+    private List<String> withoutOwnError() {
+        Set<String> covered = new LinkedHashSet<>(experiment.backgroundErrors().keySet());
+        balances(experiment).forEach(balance -> covered.addAll(balance.variables()));
+        return names.stream().filter(name -> !covered.contains(name)).toList();
+    }
+
+    private static List<Geostrophic> balanceIn(CovarianceModel model) {
+        return model.terms().stream()
+                .filter(Geostrophic.class::isInstance)
+                .map(Geostrophic.class::cast)
+                .toList();
+    }
+
+    private int numberOf(String name) {
+        if (!names.contains(name)) {
+            throw new AnalabException(
+                    "A background error is named " + Text.quote(name) + ", and no variable is.",
+                    Spelling.advice(name, names));
+        }
+        return names.indexOf(name);
+    }
+}
