@@ -33,10 +33,13 @@ record Strips(Axis axis, int count, double overlap) {
 
     /** A strip's share of a grid point. It falls smoothly to zero at the end of the overlap, and the shares add to 1. */
     double share(int strip, int point) {
-        return fade(strip, point)
-                / IntStream.range(0, count)
-                        .mapToDouble(other -> fade(other, point))
-                        .sum();
+        double own = fade(strip, point);
+        return own == 0
+                ? 0
+                : own
+                        / IntStream.range(0, count)
+                                .mapToDouble(other -> fade(other, point))
+                                .sum();
     }
 
     private double fade(int strip, int point) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.grid.Grid;
@@ -49,31 +51,37 @@ final class Repeats {
         int[] slots = new int[1 << bits];
         Arrays.fill(slots, -1);
         Column time = columnOrBlank("time");
+        // Rows that share a place, a time and a value, but differ in another column.
+        Set<List<Object>> lookalikes = new HashSet<>();
         for (int row = values.length - 1; row >= 0; row--) {
             if (!statuses[row].isUsed()) {
                 continue;
             }
-            long place = mix(mix(mix(Objects.hashCode(time.get(row)), at.x()[row]), at.y()[row]), at.level()[row]);
-            long hash = mix(mix(place, values[row]), 0);
+            long hash = hash(row, values, time);
             int slot = (int) (hash >>> (64 - bits));
-            while (slots[slot] >= 0 && !(values[slots[slot]] == values[row] && identical(slots[slot], row))) {
+            while (slots[slot] >= 0 && hash(slots[slot], values, time) != hash) {
                 slot = (slot + 1) % slots.length;
             }
-            if (slots[slot] >= 0) {
-                statuses[row] = Status.REPEAT;
-            } else {
+            if (slots[slot] < 0) {
                 slots[slot] = row;
+            } else if (cells(slots[slot]).equals(cells(row)) || !lookalikes.add(cells(row))) {
+                statuses[row] = Status.REPEAT;
             }
         }
+    }
+
+    private long hash(int row, double[] values, Column time) {
+        long place = mix(mix(mix(Objects.hashCode(time.get(row)), at.x()[row]), at.y()[row]), at.level()[row]);
+        return mix(mix(place, values[row]), 0);
+    }
+
+    private List<Object> cells(int row) {
+        return columns.stream().map(column -> column.get(row)).toList();
     }
 
     private static long mix(long hash, double value) {
         long mixed = (hash ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L;
         return mixed ^ (mixed >>> 32);
-    }
-
-    private boolean identical(int a, int b) {
-        return columns.stream().allMatch(column -> Objects.equals(column.get(a), column.get(b)));
     }
 
     private record Report(

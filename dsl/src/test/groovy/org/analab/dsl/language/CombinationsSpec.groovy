@@ -190,6 +190,13 @@ class CombinationsSpec extends ScriptSpecification {
         Math.abs(a.at(x: 1) - 2 / (4 + Math.exp(-1))) < 1e-12
     }
 
+    def 'among many rows with one place and value, only the identical ones are repeats'() {
+        expect:
+        run('''
+            observations((0..<300).collect { [x: 1, u: it % 2, id: it % 100] }, variable: 'u', sigma: 1)
+            analyze().observations*.flag''') == [4] * 200 + [0] * 100
+    }
+
     def 'a seed that no fold would use is refused'() {
         expect:
         failure('sweep(length: [1, 2], seed: 3)').contains('seed')
