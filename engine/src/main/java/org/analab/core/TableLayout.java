@@ -86,6 +86,6 @@ final class TableLayout {
                     ? Text.number(number.doubleValue(), DIGITS)
                     : String.format(Locale.ROOT, "%." + decimals + "f", number.doubleValue());
         }
-        return Text.safe(cell.toString());
+        return cell instanceof Quantity quantity ? quantity.inWords() : Text.safe(cell.toString());
     }
 }

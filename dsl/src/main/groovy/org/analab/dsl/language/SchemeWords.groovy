@@ -54,7 +54,7 @@ class SchemeWords extends Vocabulary {
 
     private static final Word VAN = Word.of('van', Topic.SCHEMES, '3D-Var with no inversion of B (Huang 1998).')
             .equation("J = 1/2 z' B z + 1/2 (H B z - d)' inv(R) (H B z - d);  dx = B z")
-            .option('preconditioner', NONE, 'B by default.')
+            .option('preconditioner', NONE, 'none shows the plain method; by default it is preconditioned by B.')
             .options(ITERATING)
             .example('analyze van(keep: [1, 10])')
 
