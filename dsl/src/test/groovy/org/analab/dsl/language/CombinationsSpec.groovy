@@ -52,7 +52,7 @@ class CombinationsSpec extends ScriptSpecification {
         expect:
         failure('''
             observations([[x: 1, u: 1, time: 0], [x: 1, u: 2, time: 60]], variable: 'u', sigma: 1)
-            cycle(forecast: { backgroundError gaussian(length: 1, sigma: 9); it })''').contains('changed the experiment')
+            cycle(forecast: { observationError sigma: 9; it })''').contains('changed the experiment')
     }
 
     def 'a position on #levels is not given by #name'() {
@@ -94,7 +94,8 @@ class CombinationsSpec extends ScriptSpecification {
             terrain { 0 }
             background 0, name: 'u'
             background 0, name: 'v'
-            observations([[x: 1, elevation: 500, w: 1]], variable: 'w', sigma: 1, lapseRate: 1, operator: { it.u + it.v })
+            observations([[x: 1, elevation: 500, w: 1]], variable: 'w', sigma: 1, lapseRate: 1,
+                operator: { it.u + it.v })
             analyze()''').contains('lapseRate:')
     }
 
@@ -143,7 +144,8 @@ class CombinationsSpec extends ScriptSpecification {
             def lon = (0..24).collect { it % 5 } as double[]
             def axis = Axis.regular(0, 1, 5)
             run 'reset'
-            session.declare(session.experiment.withGrid(Grid.projected(axis, axis, new Projection(5, 5, lat, lon, [:]))))
+            def grid = Grid.projected(axis, axis, new Projection(5, 5, lat, lon, [:]))
+            session.declare(session.experiment.withGrid(grid))
             run '''
                 observations([[lat: 45, lon: 2, P: 1001]], variable: 'P', units: 'hPa', sigma: 1)
                 background 1000, name: 'P'
