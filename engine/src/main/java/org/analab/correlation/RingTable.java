@@ -1,10 +1,11 @@
 package org.analab.correlation;
 
+import java.util.Arrays;
 import org.analab.core.Parallel;
 
 /** C in the space of wavenumbers along longitude: for each of them, a symmetric banded matrix over the rows. */
 final class RingTable {
-    private static final int ROWS_PER_BLOCK = 32;
+    private static final int ROWS_PER_BLOCK = 64;
 
     private final Fourier fourier;
     /** By offset in rows, then southern row, then wavenumber. */
@@ -64,30 +65,51 @@ final class RingTable {
                 imaginary[row][k] = spectrum[2 * k + 1];
             }
         });
-        double[][] realSums = new double[rows()][];
-        double[][] imaginarySums = new double[rows()][];
-        // A block of rows takes one offset at a time, and so reads the table in the order in which it was made.
-        Parallel.blocks(rows(), ROWS_PER_BLOCK, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                realSums[row] = new double[waves];
-                imaginarySums[row] = new double[waves];
-            }
-            for (int offset = 1 - spectra.length; offset < spectra.length; offset++) {
-                for (int row = Math.max(from, -offset); row < Math.min(to, rows() - offset); row++) {
-                    int other = row + offset;
-                    if (real[row] != null && real[other] != null) {
-                        double[] weights = spectra[Math.abs(offset)][Math.min(row, other)];
-                        addProducts(realSums[row], imaginarySums[row], weights, real[other], imaginary[other]);
-                    }
+        Sums[] blocks = new Sums[(rows() + ROWS_PER_BLOCK - 1) / ROWS_PER_BLOCK];
+        Parallel.blocks(
+                rows(), ROWS_PER_BLOCK, (from, to) -> blocks[from / ROWS_PER_BLOCK] = sums(from, to, real, imaginary));
+        return fourier.inverse(selection, (row, spectrum) -> {
+            Arrays.fill(spectrum, 0, 2 * waves, 0);
+            for (int block = Math.max(0, row - spectra.length + 1) / ROWS_PER_BLOCK;
+                    block * ROWS_PER_BLOCK <= row;
+                    block++) {
+                double[] realSum = blocks[block].real()[row - block * ROWS_PER_BLOCK];
+                double[] imaginarySum = blocks[block].imaginary()[row - block * ROWS_PER_BLOCK];
+                for (int k = 0; k < waves; k++) {
+                    spectrum[2 * k] += realSum[k];
+                    spectrum[2 * k + 1] += imaginarySum[k];
                 }
             }
         });
-        return fourier.inverse(selection, (row, spectrum) -> {
-            for (int k = 0; k < waves; k++) {
-                spectrum[2 * k] = realSums[row][k];
-                spectrum[2 * k + 1] = imaginarySums[row][k];
+    }
+
+    /** What a block's entries add to its own rows and to the band north of them. */
+    private record Sums(double[][] real, double[][] imaginary) {}
+
+    /** Reading the table is most of the cost, so each entry serves both its rows at once, in the order it was made. */
+    private Sums sums(int from, int to, double[][] real, double[][] imaginary) {
+        int reached = Math.min(rows(), to + spectra.length - 1) - from;
+        double[][] realSums = new double[reached][waves];
+        double[][] imaginarySums = new double[reached][waves];
+        for (int offset = 0; offset < spectra.length; offset++) {
+            for (int row = from; row < Math.min(to, rows() - offset); row++) {
+                int other = row + offset;
+                if (real[row] != null && real[other] != null) {
+                    double[] weights = spectra[offset][row];
+                    addProducts(
+                            realSums[row - from], imaginarySums[row - from], weights, real[other], imaginary[other]);
+                    if (offset > 0) {
+                        addProducts(
+                                realSums[other - from],
+                                imaginarySums[other - from],
+                                weights,
+                                real[row],
+                                imaginary[row]);
+                    }
+                }
             }
-        });
+        }
+        return new Sums(realSums, imaginarySums);
     }
 
     private static void addProducts(double[] sumA, double[] sumB, double[] weights, double[] a, double[] b) {

@@ -7,9 +7,10 @@ import org.analab.observation.InnovationCovariance;
 /**
  * A term G Gᵀ on a few observations, where G is the last columns of L⁻ᵀ for the factor L of their covariance.
  *
- * @param strips G four columns at a time, row by row down to the diagonal, so that a product reads it in one run
+ * @param strips G four columns at a time, row by row down to the diagonal, so that a product reads it in one run. Single
+ *     precision halves that reading, and G Gᵀ is still exactly symmetric
  */
-record Block(int[] members, double[][] strips) {
+record Block(int[] members, float[][] strips) {
     /** What a diagonal is multiplied by, so that observations that repeat each other still factorize. */
     static final double LIFT = 1 + 1e-9;
 
@@ -19,7 +20,7 @@ record Block(int[] members, double[][] strips) {
             entries[i][i] *= LIFT;
         }
         double[][] g = Cholesky.of(entries).lastColumnsOfInverseRoot(columns);
-        double[][] strips = new double[(columns + 3) / 4][];
+        float[][] strips = new float[(columns + 3) / 4][];
         for (int strip = 0; strip < strips.length; strip++) {
             int end = columns - 4 * strip;
             strips[strip] = strip(g, members.length - 4 * strip, Math.max(0, end - 4), end, Math.sqrt(weight));
@@ -27,11 +28,11 @@ record Block(int[] members, double[][] strips) {
         return new Block(members, strips);
     }
 
-    private static double[] strip(double[][] g, int rows, int from, int to, double scale) {
-        double[] strip = new double[4 * rows];
+    private static float[] strip(double[][] g, int rows, int from, int to, double scale) {
+        float[] strip = new float[4 * rows];
         for (int i = 0; i < rows; i++) {
             for (int k = from; k < to; k++) {
-                strip[4 * i + k - from] = scale * g[i][k];
+                strip[4 * i + k - from] = (float) (scale * g[i][k]);
             }
         }
         return strip;
@@ -40,12 +41,12 @@ record Block(int[] members, double[][] strips) {
     /** Adds the members' part of G Gᵀ r to the terms, from this place on. */
     void apply(double[] r, double[] terms, int at) {
         double[] own = Vectors.select(r, members);
-        for (double[] strip : strips) {
+        for (float[] strip : strips) {
             add(strip, own, terms, at);
         }
     }
 
-    private static void add(double[] g, double[] r, double[] terms, int at) {
+    private static void add(float[] g, double[] r, double[] terms, int at) {
         int rows = g.length / 4;
         double a = 0;
         double b = 0;

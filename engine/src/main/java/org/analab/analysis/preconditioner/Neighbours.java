@@ -15,7 +15,7 @@ import org.analab.observation.Vicinity;
 final class Neighbours extends LocalPreconditioner {
     private static final Ordering.Reach NARROW = new Ordering.Reach(24, 32, 6);
     /** It takes three times the work and memory, and halves the iterations or better. */
-    private static final Ordering.Reach WIDE = new Ordering.Reach(32, 100, 8);
+    private static final Ordering.Reach WIDE = new Ordering.Reach(64, 100, 8);
 
     private static final int MOST_FOR_WIDE = 400_000;
 
