@@ -13,7 +13,6 @@ import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.observation.Guess;
 import org.analab.observation.ScreenedSet;
-import org.analab.observation.TimeWindow;
 
 /** A background that is a field already: a forecast, or an earlier result with one field for each variable. */
 final class FieldBackground extends Background {
@@ -76,8 +75,8 @@ final class FieldBackground extends Background {
                     && (times.first().minus(SAME_TIME).isAfter(valid)
                             || times.last().plus(SAME_TIME).isBefore(valid))) {
                 Monitor.current()
-                        .warn("The background is for " + TimeWindow.spell(valid) + ", and the observations "
-                                + Text.quote(each.set().label()) + " are of " + TimeWindow.spell(times.first()) + ".");
+                        .warn("The background is for " + Text.time(valid) + ", and the observations "
+                                + Text.quote(each.set().label()) + " are of " + Text.time(times.first()) + ".");
             }
         }
     }
@@ -121,7 +120,7 @@ final class FieldBackground extends Background {
         return Text.list(variables()) + " from " + Text.safe(source)
                 + fields.get(0)
                         .validTime()
-                        .map(time -> " for " + TimeWindow.spell(time))
+                        .map(time -> " for " + Text.time(time))
                         .orElse("");
     }
 }

@@ -2,6 +2,7 @@ package org.analab.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -36,6 +37,11 @@ public final class Text {
     /** "1 station" or "1,200 stations". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** ISO 8601 as scripts spell it, without seconds if there are none: 2018-11-20T12:00Z. */
+    public static String time(Instant time) {
+        return time.toString().replaceFirst(":00Z$", "Z");
     }
 
     /** The first dozen items, and how many more there are. */

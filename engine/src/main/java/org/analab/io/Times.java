@@ -52,14 +52,9 @@ public final class Times {
         }
     }
 
-    /** ISO 8601, without seconds if there are none: 2018-11-20T12:00Z. */
-    public static String format(Instant time) {
-        return time.atOffset(ZoneOffset.UTC).toString();
-    }
-
     /** The times in order, for a message: all of a few, or the first and last of many. */
     public static String list(Collection<Instant> times) {
-        List<String> all = times.stream().distinct().sorted().map(Times::format).toList();
+        List<String> all = times.stream().distinct().sorted().map(Text::time).toList();
         return all.size() <= LISTED_IN_FULL
                 ? String.join(", ", all)
                 : String.join(", ", all.subList(0, 3)) + " ... " + all.get(all.size() - 1);

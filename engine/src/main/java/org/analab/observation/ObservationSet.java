@@ -176,7 +176,7 @@ public final class ObservationSet {
     /** The times, for a message. */
     @Internal
     public String listTimes() {
-        List<String> times = times().stream().map(TimeWindow::spell).toList();
+        List<String> times = times().stream().map(Text::time).toList();
         return times.size() <= MOST_LISTED
                 ? String.join(", ", times)
                 : String.join(", ", times.subList(0, MOST_LISTED - 1)) + ", ..., " + times.get(times.size() - 1);

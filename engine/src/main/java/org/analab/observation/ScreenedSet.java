@@ -66,7 +66,7 @@ public record ScreenedSet(
         if (!set.expectsSeveralTimes() && set.times().size() > 1) {
             throw new AnalabException(
                     set.table().source() + " holds " + set.times().size() + " times: " + set.listTimes() + ".",
-                    "Choose one with time: '" + TimeWindow.spell(set.times().first())
+                    "Choose one with time: '" + Text.time(set.times().first())
                             + "', or use them together with time: [FROM, TO] or time: 'all', or step through them"
                             + " with cycle.");
         }

@@ -2,7 +2,7 @@ package org.analab.observation;
 
 import java.time.Instant;
 import org.analab.core.AnalabException;
-import org.analab.core.Internal;
+import org.analab.core.Text;
 
 /** The times from one instant to another, both included. */
 public record TimeWindow(Instant from, Instant to) {
@@ -23,14 +23,8 @@ public record TimeWindow(Instant from, Instant to) {
         return !time.isBefore(from) && !time.isAfter(to);
     }
 
-    /** An instant as scripts spell it, without seconds if there are none. */
-    @Internal
-    public static String spell(Instant time) {
-        return time.toString().replaceFirst(":00Z$", "Z");
-    }
-
     @Override
     public String toString() {
-        return equals(ALL) ? "all times" : from.equals(to) ? spell(from) : spell(from) + " to " + spell(to);
+        return equals(ALL) ? "all times" : from.equals(to) ? Text.time(from) : Text.time(from) + " to " + Text.time(to);
     }
 }

@@ -25,7 +25,6 @@ import org.analab.core.Text;
 import org.analab.core.UserCode;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
-import org.analab.observation.TimeWindow;
 import org.jspecify.annotations.Nullable;
 
 /** The analyses of a cycle, in the order of their times. Each one's forecast was the next one's background. */
@@ -91,7 +90,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             BiFunction<Analysis, Instant, @Nullable Object> forecast) {
         return UserCode.run(
                 "forecast:",
-                () -> TimeWindow.spell(time),
+                () -> Text.time(time),
                 () -> Forecast.asBackground(experiment, previous, forecast.apply(previous, time)));
     }
 
@@ -100,7 +99,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             return Setup.ofAny(now).analyze(scheme);
         } catch (AnalabException e) {
             throw new AnalabException(
-                    "The cycle stopped at " + TimeWindow.spell(time) + ".", String.valueOf(e.getMessage()), e);
+                    "The cycle stopped at " + Text.time(time) + ".", String.valueOf(e.getMessage()), e);
         }
     }
 

@@ -50,7 +50,7 @@ public record Schedule(
                         observed.subSet(span.from(), span.to().plusNanos(1)).isEmpty())) {
             throw new AnalabException(
                     "No observation falls on the cycle's times.",
-                    "They run from " + TimeWindow.spell(observed.first()) + " to " + TimeWindow.spell(observed.last())
+                    "They run from " + Text.time(observed.first()) + " to " + Text.time(observed.last())
                             + ": check from:, to: and window:.");
         }
         return times;

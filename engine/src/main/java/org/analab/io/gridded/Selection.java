@@ -169,6 +169,6 @@ record Selection(Contents contents, FieldChoice choice) {
     }
 
     static String spelt(Object value) {
-        return value instanceof Instant time ? Text.quote(Times.format(time)) : value.toString();
+        return value instanceof Instant time ? Text.quote(Text.time(time)) : value.toString();
     }
 }

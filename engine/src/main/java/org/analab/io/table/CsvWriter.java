@@ -11,7 +11,7 @@ import org.analab.core.Column;
 import org.analab.core.Monitor;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
-import org.analab.io.Times;
+import org.analab.core.Text;
 import org.analab.io.WholeFile;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public final class CsvWriter {
         } else if (cell instanceof Number) {
             return cell.toString();
         } else if (cell instanceof Instant time) {
-            return Times.format(time);
+            return Text.time(time);
         }
         return cell == null ? "" : text(cell.toString());
     }

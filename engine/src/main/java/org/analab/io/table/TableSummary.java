@@ -107,7 +107,7 @@ final class TableSummary {
                 .orElse("...");
         return (times.isEmpty() ? "" : "\n  " + Text.count(times.size(), "time") + ": " + Times.list(times))
                 + "\nRead it like this:\n  observations '" + stations.source() + "', variable: " + Text.quote(variable)
-                + ", sigma: 1.0" + (times.size() > 1 ? ", time: '" + Times.format(times.get(0)) + "'" : "")
+                + ", sigma: 1.0" + (times.size() > 1 ? ", time: '" + Text.time(times.get(0)) + "'" : "")
                 + (placed ? "" : ", columns: [lat: '...', lon: '...']");
     }
 
