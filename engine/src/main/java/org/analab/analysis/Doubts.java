@@ -84,13 +84,7 @@ final class Doubts {
             return;
         }
         Sites sites = outcome.setup.observations().sites();
-        double across = spread(IntStream.range(0, count)
-                .mapToDouble(i -> sites.location(i).i())
-                .toArray());
-        double up = spread(IntStream.range(0, count)
-                .mapToDouble(i -> sites.location(i).j())
-                .toArray());
-        double share = Math.max(across / grid.nx(), up / grid.ny());
+        double share = Math.max(spread(sites.i()) / grid.nx(), spread(sites.j()) / grid.ny());
         if (share > 0 && share <= 1e-3) {
             notes.add("The observations all lie within a thousandth of the grid's width: x and y are in metres.");
         }
