@@ -56,7 +56,8 @@ final class ObservationTable {
                 ? table
                 : table.with("set", cells((set, row) -> sets.get(set).set().label()));
         named = named.with("station", cells((set, row) -> sets.get(set).set().station(row)));
-        boolean severalTimes = sets.stream().anyMatch(set -> set.set().times().size() > 1);
+        boolean severalTimes =
+                sets.stream().anyMatch(set -> set.set().firstTwoTimes().size() > 1);
         return severalTimes ? named.with("time", own("time")) : named;
     }
 

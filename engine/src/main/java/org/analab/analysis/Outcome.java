@@ -59,7 +59,7 @@ final class Outcome {
 
     private static Optional<Instant> timeOfObservations(Setup setup) {
         List<Instant> times = setup.observations().sets().stream()
-                .flatMap(set -> set.set().times().stream())
+                .flatMap(set -> set.set().firstTwoTimes().stream())
                 .distinct()
                 .limit(2)
                 .toList();

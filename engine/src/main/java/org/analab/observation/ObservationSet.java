@@ -162,15 +162,23 @@ public final class ObservationSet {
 
     /** The times of the rows that {@link #where} left. */
     public SortedSet<Instant> times() {
-        SortedSet<Instant> times = new TreeSet<>();
+        return rowTimes().collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** At most two of its {@link #times}: enough to tell none, one and several apart without sorting a swath's. */
+    @Internal
+    public List<Instant> firstTwoTimes() {
+        return rowTimes().distinct().limit(2).toList();
+    }
+
+    private Stream<Instant> rowTimes() {
         Column column = table.has("time") ? table.column("time") : Column.of(List.of());
         Column values = table.column("value");
-        for (int row = 0; row < column.size(); row++) {
-            if (!filtered[row] && !Double.isNaN(values.number(row)) && column.get(row) instanceof Instant time) {
-                times.add(time);
-            }
-        }
-        return times;
+        return IntStream.range(0, column.size())
+                .filter(row -> !filtered[row] && !Double.isNaN(values.number(row)))
+                .mapToObj(column::get)
+                .filter(Instant.class::isInstance)
+                .map(Instant.class::cast);
     }
 
     /** The times, for a message. */

@@ -63,7 +63,7 @@ public record ScreenedSet(
     }
 
     private static void requireOneTime(ObservationSet set) {
-        if (!set.expectsSeveralTimes() && set.times().size() > 1) {
+        if (!set.expectsSeveralTimes() && set.firstTwoTimes().size() > 1) {
             throw new AnalabException(
                     set.table().source() + " holds " + set.times().size() + " times: " + set.listTimes() + ".",
                     "Choose one with time: '" + Text.time(set.times().first())
