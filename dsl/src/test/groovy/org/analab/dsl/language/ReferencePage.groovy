@@ -6,8 +6,8 @@ import org.analab.dsl.word.Word
 
 /** Makes docs/reference.md from the words' declarations. */
 class ReferencePage {
-    static final String UPDATE =
-            'mvn test -Dquick -Dtest=WordsSpec -Dsurefire.failIfNoSpecifiedTests=false -Danalab.update=true'
+    static final String UPDATE = 'mvn test -Dquick -Dtest=WordsSpec,ReleasedInterfaceSpec ' +
+            '-Dsurefire.failIfNoSpecifiedTests=false -Danalab.update=true'
 
     static String text() {
         def topics = Lexicon.words().groupBy { it.topic().title() }
