@@ -175,7 +175,7 @@
                   <arguments>
                     <argument>-basedir=${project.basedir}</argument>
                     <argument>-excludes=**/target/**</argument>
-                    <argument>-rulesetfiles=${project.baseUri}config/codenarc.xml</argument>
+                    <argument>-rulesetfiles=${project.baseUri}.mvn/codenarc.xml</argument>
                     <argument>-report=console</argument>
                     <argument>-failOnError=true</argument>
                     <argument>-maxPriority1Violations=0</argument>

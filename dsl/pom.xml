@@ -56,7 +56,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <configScript>${project.basedir}/../config/groovyc.groovy</configScript>
+              <configScript>${project.basedir}/../.mvn/groovyc.groovy</configScript>
             </configuration>
           </execution>
           <execution>

@@ -1,40 +1,53 @@
 package org.analab
 
 import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC
+import static com.tngtech.archunit.core.domain.JavaModifier.SYNTHETIC
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices
 
 import com.tngtech.archunit.core.importer.ClassFileImporter
-import com.tngtech.archunit.core.importer.ImportOption
 import org.analab.core.Internal
 import spock.lang.Shared
 import spock.lang.Specification
 
 class ArchitectureSpec extends Specification {
+    /** A name also stands for its sub-packages, unless they are listed themselves. */
     static final LAYERS = [
-        'core', 'linear', 'grid', 'correlation', 'covariance', 'observation', 'analysis', 'quality', 'tuning',
-        'io', 'plot',
+        'core', 'linear', 'grid', 'correlation', 'covariance', 'observation', 'local', 'analysis.preconditioner',
+        'problem', 'scheme', 'analysis', 'quality', 'validation', 'tuning', 'explanation', 'cycling', 'io', 'plot',
+        'report',
     ]
 
     @Shared
-    def engine = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages('org.analab')
+    def engine = new ClassFileImporter().importUrl(Internal.protectionDomain.codeSource.location)
 
-    def 'every class is in a known package'() {
+    def 'each package uses only the layers before its own'() {
+        given:
+        def uses = engine.collectMany { it.directDependenciesFromSelf }
+                .findAll { it.targetClass.packageName.startsWith('org.analab') }
+
         expect:
-        LAYERS.containsAll(engine.collect { it.packageName.tokenize('.')[2] })
+        engine.findAll { layerOf(it) < 0 }*.name == []
+        uses.findAll { layerOf(it.targetClass) > layerOf(it.originClass) }*.description == []
     }
 
-    def '#layer uses only the packages above it'() {
+    def 'no packages use each other in a circle'() {
+        expect:
+        holds slices().matching('org.analab.(**)').should().beFreeOfCycles()
+    }
+
+    def 'each package has at most 25 files, and a package-info that gives its door'() {
         given:
-        def below = LAYERS.drop(LAYERS.indexOf(layer) + 1).collect { "org.analab.${it}.." } as String[]
+        def rooms = []
+        ['src/main', '../dsl/src/main'].each { root ->
+            new File(root).traverse(nameFilter: ~/[A-Z]\w*\.(java|groovy)/) { rooms << it.parentFile }
+        }
+        def info = { new File(it.path.replace("main${File.separator}groovy", 'main/java'), 'package-info.java') }
 
         expect:
-        holds noClasses().that().resideInAPackage("org.analab.${layer}..")
-                .should().dependOnClassesThat().resideInAnyPackage(below)
-
-        where:
-        layer << LAYERS.init()
+        rooms.countBy { it }.findAll { it.value > 25 } == [:]
+        rooms.unique().findAll { !info(it).exists() || !info(it).text.contains('{@link') } == []
     }
 
     def 'only #owner uses #library'() {
@@ -61,13 +74,18 @@ class ArchitectureSpec extends Specification {
         def names = (table =~ /`(\w+)`/).collect { it[1] }
         def listed = engine.findAll { it.topLevelClass && it.simpleName in names && PUBLIC in it.modifiers }
         def promised = listed.collectMany { it.members }
-                .findAll { PUBLIC in it.modifiers && !it.isAnnotatedWith(Internal) }
+                .findAll { PUBLIC in it.modifiers && !(SYNTHETIC in it.modifiers) && !it.isAnnotatedWith(Internal) }
 
         expect:
         listed*.simpleName.sort() == names.sort()
         promised.findAll { member ->
             member.allInvolvedRawTypes.any { it.name.startsWith('org.analab') && !isAmong(it, listed) }
         }*.fullName == []
+    }
+
+    private static int layerOf(type) {
+        def name = type.packageName - 'org.analab.'
+        LAYERS.indexOf(name in LAYERS ? name : name.tokenize('.').first())
     }
 
     private static boolean isAmong(type, listed) {

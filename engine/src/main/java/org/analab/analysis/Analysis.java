@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.analab.analysis.summary.ObservationTable;
+import org.analab.analysis.summary.Summary;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
@@ -12,16 +14,24 @@ import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.grid.State;
 import org.analab.linear.DenseMatrix;
+import org.analab.problem.Conditioning;
+import org.analab.problem.ExplicitMatrices;
+import org.analab.scheme.AnalysisMethod;
+import org.analab.scheme.MinimizationRun;
+import org.analab.scheme.Solution;
+import org.analab.scheme.variational.InnerLoop;
+import org.analab.scheme.variational.Iterates;
+import org.analab.scheme.variational.IterativeScheme;
 
 /** The result of a scheme on an experiment. It never changes. {@code a['u']} is its view of one variable. */
 public final class Analysis {
     private static final int ALL = -1;
 
-    private final Outcome outcome;
+    private final AnalysisDetails details;
     private final int chosen;
 
-    private Analysis(Outcome outcome, int chosen) {
-        this.outcome = outcome;
+    private Analysis(AnalysisDetails details, int chosen) {
+        this.details = details;
         this.chosen = chosen;
     }
 
@@ -29,16 +39,18 @@ public final class Analysis {
         long start = System.nanoTime();
         // A background that cannot be made should fail before the solve, and not after it.
         setup.guesses().forEach(guess -> Objects.requireNonNull(guess.field()));
-        Scheme used = setup.observations().size() == 0 ? Scheme.blue() : scheme;
+        AnalysisMethod used = (setup.observations().size() == 0 ? Scheme.blue() : scheme).method();
         Solution solution = used.solve(setup).withTrueCost(setup);
-        Run run = solution.run();
+        MinimizationRun run = solution.run();
         if (run != null
                 && run.shortfall() != null
                 && !(used instanceof IterativeScheme own && own.stoppedAsAsked(run))) {
             Monitor.current().warn(run.shortfall());
         }
         return new Analysis(
-                new Outcome(setup, used.chosenFor(setup), solution, (System.nanoTime() - start) / 1e9), ALL);
+                new AnalysisDetails(
+                        setup, new Scheme(used.chosenFor(setup)), solution, (System.nanoTime() - start) / 1e9),
+                ALL);
     }
 
     /** The names of the state's variables; of a view, its own. */
@@ -49,7 +61,7 @@ public final class Analysis {
 
     /** The view of one variable. */
     public Analysis getAt(String variable) {
-        return new Analysis(outcome, state().variable(variable));
+        return new Analysis(details, state().variable(variable));
     }
 
     private int variable(String wanted) {
@@ -63,31 +75,31 @@ public final class Analysis {
     }
 
     public Field getField() {
-        return outcome.fields.get(variable("field"));
+        return details.fields.get(variable("field"));
     }
 
     public Field getBackground() {
-        return outcome.backgrounds.get(variable("background"));
+        return details.backgrounds.get(variable("background"));
     }
 
     public Field getIncrement() {
-        return outcome.increments.get(variable("increment"));
+        return details.increments.get(variable("increment"));
     }
 
     /** The standard deviation of the converged analysis's error, if B and R are right. Computed on first use. */
     public Field getError() {
         int variable = variable("error");
-        return outcome.errors.get().get(variable);
+        return details.errors.get().get(variable);
     }
 
     /** Every row of every set, with its flag and what the analysis made of it; of a view, its variable's rows. */
     public Table getObservations() {
-        Table whole = outcome.observations.get();
-        return chosen == ALL ? whole : whole.select(new ObservationTable(outcome.setup, solution()).rowsOf(chosen));
+        Table whole = details.observations.get();
+        return chosen == ALL ? whole : whole.select(new ObservationTable(details.setup, solution()).rowsOf(chosen));
     }
 
     public Cost getCost() {
-        return solution().cost();
+        return new Cost(solution().cost());
     }
 
     public History getHistory() {
@@ -96,48 +108,48 @@ public final class Analysis {
 
     /** 0 for a direct scheme. */
     public int getIterations() {
-        Run run = solution().run();
+        MinimizationRun run = solution().run();
         return run == null ? 0 : run.iterations();
     }
 
     /** How often the operators were linearized. */
     public int getOuterLoops() {
-        Run run = solution().run();
+        MinimizationRun run = solution().run();
         return run == null ? 1 : run.outerLoops();
     }
 
     public boolean isConverged() {
-        Run run = solution().run();
+        MinimizationRun run = solution().run();
         return run == null || run.shortfall() == null;
     }
 
     /** The analysis after this many iterations. One that was not kept is computed again. */
     public Analysis iterate(int iteration) {
-        Run run = run("has no iterates");
+        MinimizationRun run = run("has no iterates");
         if (iteration == run.iterations() || (iteration > run.iterations() && run.shortfall() == null)) {
             return this;
         }
-        Solution then = Iterates.at(outcome, run, iteration);
-        return new Analysis(new Outcome(outcome.setup, outcome.scheme, then, outcome.seconds), chosen);
+        Solution then = Iterates.at((IterativeScheme) getScheme().method(), details.setup, solution(), iteration);
+        return new Analysis(new AnalysisDetails(details.setup, details.scheme, then, details.seconds), chosen);
     }
 
     /** Of the Hessian as the minimizer sees it, preconditioner included; for a direct scheme, of R⁻¹S. By Lanczos. */
     public double getConditionNumber() {
-        Run run = solution().run();
+        MinimizationRun run = solution().run();
         return run == null ? conditioning().number() : run.form().conditionNumber();
     }
 
     /** All the eigenvalues of the matrix that {@link #getConditionNumber} is of, ascending. */
     public List<Double> getSpectrum() {
-        Form.Conditioning conditioning = conditioning();
+        Conditioning conditioning = conditioning();
         double size = conditioning.hessian().rows();
         Memory.require(20 * size * size, "The whole spectrum", "Use a.conditionNumber, which gives its ends.");
         return Arrays.stream(conditioning.spectrum()).boxed().toList();
     }
 
-    private Form.Conditioning conditioning() {
-        Run run = solution().run();
-        return run != null ? run.form().conditioning() : workings().solver().conditioning();
+    private Conditioning conditioning() {
+        MinimizationRun run = solution().run();
+        return run != null ? run.form().conditioning() : details.solver().conditioning();
     }
 
     /** The step above which {@code steepestDescent(step:)} diverges with this scheme. */
@@ -146,17 +158,17 @@ public final class Analysis {
     }
 
     public ErrorTerms getErrorTerms() {
-        return outcome.errorTerms.get();
+        return details.errorTerms.get();
     }
 
     /** K, with a row for each grid point and a column for each observation that was used. */
     public DenseMatrix getGain() {
-        return Matrices.gain(solution(), firstEntry(), entries());
+        return ExplicitMatrices.gain(solution().gain(), firstEntry(), entries());
     }
 
     /** The covariance of the analysis error between grid points. */
     public DenseMatrix getCovariance() {
-        return Matrices.covariance(solution(), firstEntry(), entries());
+        return ExplicitMatrices.covariance(details.setup.b(), solution().gain(), firstEntry(), entries());
     }
 
     private int firstEntry() {
@@ -169,16 +181,16 @@ public final class Analysis {
 
     /** The scheme that made it: for {@code analyze()}, the one chosen. */
     public Scheme getScheme() {
-        return outcome.scheme;
+        return details.scheme;
     }
 
     public Experiment getExperiment() {
-        return outcome.setup.experiment();
+        return details.setup.experiment();
     }
 
     /** How long the scheme took, quality control aside. */
     public double getSeconds() {
-        return outcome.seconds;
+        return details.seconds;
     }
 
     /** The analysis at a position such as {@code lat: 41, lon: -74}. */
@@ -186,20 +198,20 @@ public final class Analysis {
         return getField().at(position);
     }
 
-    Workings workings() {
-        return new Workings(outcome);
+    AnalysisDetails details() {
+        return details;
     }
 
     private State state() {
-        return outcome.setup.state();
+        return details.setup.state();
     }
 
     private Solution solution() {
-        return outcome.solution;
+        return details.solution;
     }
 
-    private Run run(String lack) {
-        Run run = solution().run();
+    private MinimizationRun run(String lack) {
+        MinimizationRun run = solution().run();
         if (run == null) {
             throw new AnalabException(
                     getScheme().getName() + " is a direct solve, and " + lack + ".",
@@ -211,6 +223,6 @@ public final class Analysis {
     /** The summary. */
     @Override
     public String toString() {
-        return new Summary(outcome, getVariables()).toString();
+        return new Summary(details.solved(), getVariables()).toString();
     }
 }

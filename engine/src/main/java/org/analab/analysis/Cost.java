@@ -1,32 +1,29 @@
 package org.analab.analysis;
 
-import org.analab.core.Text;
+import org.analab.scheme.CostTerms;
 
 /** The cost J = Jb + Jo, each with its factor ½. Jo includes the observations' error terms. */
 public final class Cost {
-    private final double background;
-    private final double observation;
+    private final CostTerms terms;
 
-    Cost(double background, double observation) {
-        this.background = background;
-        this.observation = observation;
+    Cost(CostTerms terms) {
+        this.terms = terms;
     }
 
     public double getTotal() {
-        return background + observation;
+        return terms.total();
     }
 
     public double getBackground() {
-        return background;
+        return terms.background();
     }
 
     public double getObservation() {
-        return observation;
+        return terms.observation();
     }
 
     @Override
     public String toString() {
-        return "J " + Text.number(getTotal(), 5) + " = Jb " + Text.number(background, 5) + " + Jo "
-                + Text.number(observation, 5);
+        return terms.toString();
     }
 }

@@ -9,6 +9,7 @@ import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
 import org.analab.observation.ErrorSource;
 import org.analab.observation.ErrorTerm;
+import org.analab.scheme.Solution;
 
 /** Each estimated bias with its uncertainty, a standard deviation, beside the sigma that was declared for it. */
 public final class ErrorTerms extends Table {

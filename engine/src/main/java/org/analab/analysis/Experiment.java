@@ -127,7 +127,7 @@ public final class Experiment {
         return Stream.concat(
                         Stream.ofNullable(grid),
                         Stream.concat(
-                                backgrounds.values().stream().flatMap(each -> each.grid().stream()),
+                                backgrounds.values().stream().flatMap(each -> each.source().grid().stream()),
                                 terrain().map(Field::getGrid).stream()))
                 .findFirst();
     }

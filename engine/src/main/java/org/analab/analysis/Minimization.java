@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 import org.analab.linear.Minimizer;
+import org.analab.scheme.variational.MinimizerOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param outerLoops the most linearizations of a nonlinear operator
  */
 public record Minimization(
-        @Nullable Minimizer minimizer, int iterations, double tolerance, Set<Integer> keep, int outerLoops) {
-    public static final Minimization DEFAULT = new Minimization(null, 10_000, 1e-4, Set.of(), 50);
+        @Nullable Minimizer minimizer, int iterations, double tolerance, Set<Integer> keep, int outerLoops)
+        implements MinimizerOptions {
+    public static final Minimization DEFAULT = new Minimization(null, USUAL_ITERATIONS, USUAL_TOLERANCE, Set.of(), 50);
 
     public Minimization {
         keep = Set.copyOf(keep);
@@ -34,6 +37,7 @@ public record Minimization(
         return new Minimization(newMinimizer, iterations, tolerance, keep, outerLoops);
     }
 
+    @Override
     public Minimization withIterations(int most) {
         return new Minimization(minimizer, most, tolerance, keep, outerLoops);
     }
@@ -42,6 +46,7 @@ public record Minimization(
         return new Minimization(minimizer, iterations, newTolerance, keep, outerLoops);
     }
 
+    @Override
     public Minimization keeping(Set<Integer> iterates) {
         return new Minimization(minimizer, iterations, tolerance, iterates, outerLoops);
     }
@@ -50,8 +55,9 @@ public record Minimization(
         return new Minimization(minimizer, iterations, tolerance, keep, most);
     }
 
-    /** The options that differ from the defaults and change the result, as a script spells them. */
-    List<String> options() {
+    @Internal
+    @Override
+    public List<String> options() {
         List<String> options = new ArrayList<>();
         if (minimizer != null) {
             options.add("minimizer: " + minimizer);

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.analab.analysis.background.BackgroundSource;
+import org.analab.analysis.background.FieldGuess;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
@@ -33,10 +35,10 @@ final class Screening {
             "backgroundError", "backgroundError gaussian(length: 200.km, sigma: 2)");
 
     private final Experiment experiment;
-    private final Variables variables;
+    private final StateVariables variables;
     private final State state;
     private final BackgroundCovariance b;
-    private final List<Background> backgrounds;
+    private final List<BackgroundSource> backgrounds;
     /** The backgrounds that do not depend on the observations; null for the others. */
     private final List<@Nullable Guess> fixed = new ArrayList<>();
 
@@ -45,7 +47,7 @@ final class Screening {
     Screening(Experiment experiment) {
         requireComplete(experiment);
         this.experiment = experiment;
-        variables = new Variables(experiment);
+        variables = new StateVariables(experiment);
         Grid grid = experiment.grid().orElseThrow();
         List<String> names = variables.names();
         state = new State(grid, names, names.stream().map(variables::units).toList(), terrainOn(grid, experiment));
@@ -56,8 +58,8 @@ final class Screening {
         sets = declared.stream().map(set -> screen(set, declared)).toList();
         Observations none = Observations.of(state, sets, set -> new int[0]);
         for (int v = 0; v < names.size(); v++) {
-            Background background = backgrounds.get(v);
-            fixed.add(background.isDerived() ? null : background.guess(new Background.Evidence(none, v, b)));
+            BackgroundSource background = backgrounds.get(v);
+            fixed.add(background.isDerived() ? null : background.guess(new BackgroundSource.Evidence(none, v, b)));
         }
         sets.forEach(this::setMaskedAside);
         if (variables.hasUnusedBackground()) {
@@ -137,7 +139,7 @@ final class Screening {
                 .anyMatch(term -> term instanceof ErrorTerm.Correlated each
                         && each.kernel().verticalLength() != null);
         return state.grid().levels().isEmpty()
-                && (ownError || b.followsTerrain() || backgrounds.stream().anyMatch(Background::needsElevation));
+                && (ownError || b.followsTerrain() || backgrounds.stream().anyMatch(BackgroundSource::needsElevation));
     }
 
     private void setMaskedAside(ScreenedSet set) {
@@ -174,7 +176,8 @@ final class Screening {
         List<Guess> guesses = new ArrayList<>();
         for (int v = 0; v < fixed.size(); v++) {
             Guess known = fixed.get(v);
-            guesses.add(known != null ? known : backgrounds.get(v).guess(new Background.Evidence(accepted, v, b)));
+            guesses.add(
+                    known != null ? known : backgrounds.get(v).guess(new BackgroundSource.Evidence(accepted, v, b)));
         }
         return guesses;
     }
@@ -184,7 +187,7 @@ final class Screening {
     }
 
     boolean hasDerivedBackground() {
-        return backgrounds.stream().anyMatch(Background::isDerived);
+        return backgrounds.stream().anyMatch(BackgroundSource::isDerived);
     }
 
     /** Whether a set's values and its variable's background both come with units, so that they cannot be mixed up. */

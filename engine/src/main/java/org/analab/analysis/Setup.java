@@ -5,27 +5,24 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.analab.analysis.summary.CheckedProblem;
+import org.analab.analysis.summary.ObservationCounts;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
-import org.analab.grid.State;
-import org.analab.linear.Vectors;
+import org.analab.observation.Finding;
 import org.analab.observation.Guess;
 import org.analab.observation.ObservationOperator;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.Scope;
 import org.analab.observation.ScreenedSet;
-import org.analab.observation.Status;
-import org.jspecify.annotations.Nullable;
+import org.analab.problem.Problem;
 
 /** An experiment made ready for any scheme: its state, its B, the accepted observations and the background. */
-public final class Setup {
-    /** What quality control found of one row of one set. */
-    public record Finding(int set, int row, Status status, String check, String reason) {}
-
+public final class Setup implements CheckedProblem {
     private final Screening screening;
     private final Observations observations;
     private final List<Finding> findings;
@@ -46,7 +43,7 @@ public final class Setup {
     public static Setup of(Experiment experiment) {
         experiment.edits().requireKnown(experiment.observationSets());
         Setup setup = ofAny(experiment);
-        Census census = new Census(setup);
+        ObservationCounts census = new ObservationCounts(setup);
         if (setup.observations.size() == 0) {
             throw new AnalabException("No observation can be used: " + census.all() + ".", census.advice());
         }
@@ -127,34 +124,37 @@ public final class Setup {
         return screening.experiment();
     }
 
-    public State state() {
-        return b().state();
-    }
-
+    @Override
     public BackgroundCovariance b() {
         return screening.b();
     }
 
-    /** Those accepted. */
+    @Override
     public Observations observations() {
         return observations;
     }
 
-    /** In the order of the checks; a later finding of a row overrides an earlier one. */
+    @Override
     public List<Finding> findings() {
         return findings;
     }
 
-    /** What became of each row of a set. */
-    public Status[] statuses(int set) {
-        Status[] statuses = observations.sets().get(set).statuses().clone();
-        findings.stream().filter(each -> each.set() == set).forEach(each -> statuses[each.row()] = each.status());
-        return statuses;
-    }
-
-    /** Each variable's background. */
+    @Override
     public List<Guess> guesses() {
         return guesses.get();
+    }
+
+    @Override
+    public boolean hasQualityControl() {
+        return !experiment().qualityControl().isEmpty();
+    }
+
+    @Override
+    public List<String> checkNotes() {
+        return experiment().qualityControl().values().stream()
+                .flatMap(List::stream)
+                .map(check -> check.approximation(observations.size()))
+                .toList();
     }
 
     /** Whether the background changes with the observations that are accepted. */
@@ -162,29 +162,19 @@ public final class Setup {
         return screening.hasDerivedBackground();
     }
 
-    /** Whether the stations' elevations matter to a set, beyond a lapse rate. */
+    @Override
     public boolean needsHeights(ScreenedSet set) {
         return screening.needsHeights(set.set());
     }
 
-    /** h and H at the accepted observations. */
+    @Override
     public ObservationOperator operator() {
         return operator.get();
     }
 
-    /** The problem linearized about the background. */
+    @Override
     public Problem problem() {
         return problem.get();
-    }
-
-    /** The problem linearized about xb + δx, whose unknown is still the whole increment from xb. */
-    Problem problemAbout(double @Nullable [] increment) {
-        ObservationOperator.Linearization at = operator().linearize(increment);
-        double[] departures = Vectors.sum(observations.values(), -1, at.values());
-        if (increment != null) {
-            Vectors.addTo(departures, 1, at.probes().onGrid().apply(increment));
-        }
-        return new Problem(observations, b(), at.probes(), departures);
     }
 
     @Override

@@ -93,6 +93,13 @@ public record Quantity(double value, Kind kind) implements Comparable<Quantity> 
         };
     }
 
+    /** To this many significant digits in its {@link #unit}. */
+    @Internal
+    public Quantity rounded(int digits) {
+        double unit = inUnit() == 0 ? 1 : Math.rint(value / inUnit());
+        return new Quantity(Double.parseDouble(Text.number(inUnit(), digits)) * unit, kind);
+    }
+
     /** As a caption spells it: {@code 200 km}. */
     public String inWords() {
         return (Text.number(inUnit()) + " " + unit()).strip();

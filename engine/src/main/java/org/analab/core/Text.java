@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers, lists and names as they appear in summaries and messages, in any locale. */
 public final class Text {
     private static final int LISTED = 12;
+    private static final int LISTED_TIMES = 25;
 
     private Text() {}
 
@@ -42,6 +44,14 @@ public final class Text {
     /** ISO 8601 as scripts spell it, without seconds if there are none: 2018-11-20T12:00Z. */
     public static String time(Instant time) {
         return time.toString().replaceFirst(":00Z$", "Z");
+    }
+
+    /** The times in order: all of them up to a day of hours, or else the first few and the last. */
+    public static String times(Collection<Instant> times) {
+        List<String> all = times.stream().distinct().sorted().map(Text::time).toList();
+        return all.size() <= LISTED_TIMES
+                ? String.join(", ", all)
+                : String.join(", ", all.subList(0, 3)) + " ... " + all.get(all.size() - 1);
     }
 
     /** The first dozen items, and how many more there are. */

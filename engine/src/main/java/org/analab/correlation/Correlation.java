@@ -113,53 +113,53 @@ public final class Correlation {
     }
 
     /** The factor for a difference in position. */
-    double horizontal(double dx, double dy, double dz) {
+    public double horizontal(double dx, double dy, double dz) {
         return reach == 0 ? direct(dx, dy, dz) : scale * everyWayRound(dx, dy, dz);
     }
 
     /** The factor for a difference in height. */
-    double vertical(double rise) {
+    public double vertical(double rise) {
         double scaled = rise / verticalLength;
         return Math.exp(-scaled * scaled);
     }
 
-    boolean dependsOnHeight() {
+    public boolean dependsOnHeight() {
         return verticalLength != Double.POSITIVE_INFINITY;
     }
 
-    boolean isIsotropic() {
+    public boolean isIsotropic() {
         return axes == null;
     }
 
     /** Whether its points lie on the earth's sphere. */
-    boolean isSpherical() {
+    public boolean isSpherical() {
         return spherical;
     }
 
-    double periodX() {
+    public double periodX() {
         return periodX;
     }
 
-    double periodY() {
+    public double periodY() {
         return periodY;
     }
 
-    boolean wraps() {
+    public boolean wraps() {
         return periodX > 0 || periodY > 0;
     }
 
     /** What brings the sum over every way round back to 1. */
-    double scale() {
+    public double scale() {
         return scale;
     }
 
-    Correlation withoutHeight() {
+    public Correlation withoutHeight() {
         double[] lengths = {length, crossLength, Double.POSITIVE_INFINITY};
         return new Correlation(shape, lengths, new double[] {periodX, periodY}, spherical, axes);
     }
 
     /** One coordinate of a vector in the space where this function is isotropic, with a length of 1. */
-    double scaled(int axis, double x, double y, double z) {
+    public double scaled(int axis, double x, double y, double z) {
         double[] a = axes;
         if (a == null) {
             return (axis == 0 ? x : axis == 1 ? y : z) / length;
@@ -168,7 +168,7 @@ public final class Correlation {
     }
 
     /** The scalar product, in that space, of two vectors of the plane. */
-    double product(double x1, double y1, double x2, double y2) {
+    public double product(double x1, double y1, double x2, double y2) {
         return scaled(0, x1, y1, 0) * scaled(0, x2, y2, 0) + scaled(1, x1, y1, 0) * scaled(1, x2, y2, 0);
     }
 

@@ -6,7 +6,7 @@ import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
 
 /** What the methods need of each other, beyond the public contract. */
-interface FastCorrelation extends CorrelationOperator {
+public interface FastCorrelation extends CorrelationOperator {
     /** C between some of its points, given in ascending order. */
     default LinearOperator among(int[] points) {
         return LinearOperator.symmetric(points.length, x -> {
@@ -27,7 +27,7 @@ interface FastCorrelation extends CorrelationOperator {
 
     @Override
     default LinearOperator seenBy(SparseMatrix h) {
-        Footprint footprint = Footprint.of(h);
+        TouchedPoints footprint = TouchedPoints.of(h);
         return footprint.weights().around(among(footprint.points()));
     }
 }

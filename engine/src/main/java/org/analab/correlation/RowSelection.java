@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** All or some of a grid's points, row by row: where the values of a vector lie. */
-final class RowSelection {
+public final class RowSelection {
     private final int nx;
     private final int[] starts;
     private final int @Nullable [] points;
@@ -19,34 +19,34 @@ final class RowSelection {
         }
     }
 
-    static RowSelection all(int nx, int ny) {
+    public static RowSelection all(int nx, int ny) {
         return new RowSelection(nx, ny, null);
     }
 
     /** The points ascend. */
-    static RowSelection of(int[] points, int nx, int ny) {
+    public static RowSelection of(int[] points, int nx, int ny) {
         return new RowSelection(nx, ny, points);
     }
 
-    int size() {
+    public int size() {
         return starts[starts.length - 1];
     }
 
-    int rows() {
+    public int rows() {
         return starts.length - 1;
     }
 
     /** Where row j begins in the vector; it ends where the next begins. */
-    int start(int j) {
+    public int start(int j) {
         return starts[j];
     }
 
-    boolean isEmpty(int j) {
+    public boolean isEmpty(int j) {
         return starts[j] == starts[j + 1];
     }
 
     /** Copies row j of the vector into a row of zeros. */
-    void load(int j, double[] vector, double[] row) {
+    public void load(int j, double[] vector, double[] row) {
         int[] chosen = points;
         if (chosen == null) {
             System.arraycopy(vector, starts[j], row, 0, nx);
@@ -58,7 +58,7 @@ final class RowSelection {
     }
 
     /** Copies the selected values of row j into the vector. */
-    void store(int j, double[] row, double[] vector) {
+    public void store(int j, double[] row, double[] vector) {
         int[] chosen = points;
         if (chosen == null) {
             System.arraycopy(row, 0, vector, starts[j], nx);

@@ -104,20 +104,25 @@ public final class BackgroundCovariance implements LinearOperator {
     }
 
     /** The errors of H x, with B on the grid. */
-    public Footprint seenBy(SparseMatrix h) {
-        return new Footprint(
-                h.rows(), components.stream().map(each -> Trace.onGrid(each, h)).toList());
+    public ObservedCovariance seenBy(SparseMatrix h) {
+        return new ObservedCovariance(
+                h.rows(),
+                components.stream()
+                        .map(each -> ObservedComponent.onGrid(each, h))
+                        .toList());
     }
 
     /** The errors at the probes' own places, where a function of distance can give them. */
-    public Footprint seenAt(Probes probes) {
-        return new Footprint(
+    public ObservedCovariance seenAt(Probes probes) {
+        return new ObservedCovariance(
                 probes.sites().size(),
-                components.stream().map(each -> Trace.atSites(each, probes)).toList());
+                components.stream()
+                        .map(each -> ObservedComponent.atSites(each, probes))
+                        .toList());
     }
 
     /** The errors of these entries of the state. */
-    public Footprint entries(int[] stateIndices) {
+    public ObservedCovariance entries(int[] stateIndices) {
         return seenBy(selection(stateIndices));
     }
 
@@ -142,7 +147,8 @@ public final class BackgroundCovariance implements LinearOperator {
                         .mapToDouble(index -> Math.pow(component.scale(index - component.offset()), 2))
                         .sum();
             } else {
-                Footprint seen = new Footprint(count, List.of(Trace.onGrid(component, selection(sample))));
+                ObservedCovariance seen =
+                        new ObservedCovariance(count, List.of(ObservedComponent.onGrid(component, selection(sample))));
                 sum += IntStream.range(0, count).mapToDouble(seen::variance).sum();
             }
         }

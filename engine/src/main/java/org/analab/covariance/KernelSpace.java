@@ -7,6 +7,7 @@ import org.analab.core.Lazy;
 import org.analab.core.Quantity;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
+import org.analab.correlation.choice.OperatorChoice;
 import org.analab.grid.Grid;
 import org.analab.grid.Lengths;
 import org.analab.grid.Levels;
@@ -92,7 +93,7 @@ public final class KernelSpace implements Space {
 
     private CorrelationOperator chooseOperator() {
         if (upwards) {
-            return CorrelationOperator.atPoints(
+            return OperatorChoice.USUAL.atPoints(
                     correlation, points(IntStream.range(0, size()).toArray()), new int[size()]);
         }
         double[] terrain = followsTerrain
@@ -100,7 +101,7 @@ public final class KernelSpace implements Space {
                         .map(KernelSpace::knownOrZero)
                         .toArray()
                 : null;
-        return CorrelationOperator.onGrid(correlation, grid, terrain);
+        return OperatorChoice.USUAL.onGrid(correlation, grid, terrain);
     }
 
     /** Points of unknown height are masked in the result, so any height will do. */

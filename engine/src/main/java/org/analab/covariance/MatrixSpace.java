@@ -1,30 +1,20 @@
 package org.analab.covariance;
 
 import java.util.Arrays;
-import org.analab.core.Lazy;
 import org.analab.correlation.CorrelationOperator;
+import org.analab.correlation.direct.DenseCorrelation;
 import org.analab.grid.Points;
 import org.analab.linear.DenseMatrix;
-import org.analab.linear.LinearOperator;
 
 /** Covariances looked up in a matrix. A point's x is its index. */
-final class MatrixSpace implements Space, CorrelationOperator {
-    private final DenseMatrix matrix;
-    private final Lazy<DenseMatrix> root;
-
+record MatrixSpace(DenseMatrix matrix, CorrelationOperator onGrid) implements Space {
     MatrixSpace(DenseMatrix matrix) {
-        this.matrix = matrix;
-        this.root = new Lazy<>(matrix::root);
+        this(matrix, DenseCorrelation.of(matrix));
     }
 
     @Override
     public int size() {
         return matrix.rows();
-    }
-
-    @Override
-    public CorrelationOperator onGrid() {
-        return this;
     }
 
     @Override
@@ -35,25 +25,5 @@ final class MatrixSpace implements Space, CorrelationOperator {
     @Override
     public double between(Points a, int i, Points b, int j) {
         return matrix.get((int) a.x()[i], (int) b.x()[j]);
-    }
-
-    @Override
-    public int rows() {
-        return size();
-    }
-
-    @Override
-    public double[] apply(double[] x) {
-        return matrix.apply(x);
-    }
-
-    @Override
-    public LinearOperator root() {
-        return root.get();
-    }
-
-    @Override
-    public String method() {
-        return "dense";
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Internal;
@@ -168,15 +169,20 @@ public final class Field {
     }
 
     public double getMin() {
-        return present().min().orElse(Double.NaN);
+        return statistic(DoubleSummaryStatistics::getMin);
     }
 
     public double getMax() {
-        return present().max().orElse(Double.NaN);
+        return statistic(DoubleSummaryStatistics::getMax);
     }
 
     public double getMean() {
-        return present().average().orElse(Double.NaN);
+        return statistic(DoubleSummaryStatistics::getAverage);
+    }
+
+    private double statistic(ToDoubleFunction<DoubleSummaryStatistics> which) {
+        DoubleSummaryStatistics all = statistics();
+        return all.getCount() == 0 ? Double.NaN : which.applyAsDouble(all);
     }
 
     /** The root mean square. */
@@ -204,7 +210,8 @@ public final class Field {
                 max = value > max ? value : max;
             }
         }
-        return new DoubleSummaryStatistics(count, min, max, sum);
+        // Infinities of both signs have no sum, which the constructor refuses.
+        return Double.isNaN(sum) ? present().summaryStatistics() : new DoubleSummaryStatistics(count, min, max, sum);
     }
 
     private DoubleStream present() {

@@ -1,5 +1,7 @@
 package org.analab.grid;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.analab.linear.Vectors;
 
 /**
@@ -41,5 +43,13 @@ public record Points(double[] x, double[] y, double[] z, double[] height, double
     /** A difference of coordinates, the shortest way round if there is a period. */
     public static double shortest(double difference, double period) {
         return period == 0 ? difference : difference - period * Math.rint(difference / period);
+    }
+
+    /** The diagonal of the box around the points. */
+    public double extent() {
+        return Math.sqrt(Stream.of(x, y, z)
+                .map(values -> Arrays.stream(values).summaryStatistics())
+                .mapToDouble(all -> Math.pow(all.getMax() - all.getMin(), 2))
+                .sum());
     }
 }

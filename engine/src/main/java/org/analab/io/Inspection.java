@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
+import org.analab.io.file.FileKind;
 import org.analab.io.gridded.FieldChoice;
 import org.analab.io.gridded.GridFile;
 import org.analab.io.legacy.AnalabFolder;

@@ -11,9 +11,10 @@ import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Field;
+import org.analab.io.file.FileKind;
 import org.analab.io.gridded.FieldTable;
-import org.analab.io.gridded.NetcdfWriter;
 import org.analab.io.legacy.FlagFile;
+import org.analab.io.netcdf.NetcdfWriter;
 import org.analab.io.table.CsvWriter;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,7 @@ import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
+import org.analab.correlation.choice.OperatorChoice;
 import org.analab.covariance.KernelSpace;
 import org.analab.grid.Grid;
 import org.analab.grid.Lengths;
@@ -133,7 +134,9 @@ public final class ErrorSource {
         }
         int[] memberGroups = Arrays.stream(members).map(i -> groups[i]).toArray();
         return new Spread(
-                correlation, points, new Lazy<>(() -> CorrelationOperator.atPoints(correlation, points, memberGroups)));
+                correlation,
+                points,
+                new Lazy<>(() -> OperatorChoice.USUAL.atPoints(correlation, points, memberGroups)));
     }
 
     private Quantity.Kind kindOf(String column) {

@@ -7,7 +7,7 @@ import org.analab.core.Lazy;
 import org.analab.core.Memory;
 import org.analab.core.Parallel;
 import org.analab.core.Text;
-import org.analab.covariance.Footprint;
+import org.analab.covariance.ObservedCovariance;
 import org.analab.linear.Cholesky;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
@@ -15,13 +15,13 @@ import org.analab.linear.Vectors;
 /** S = H B Hᵀ + E C Eᵀ + R, the covariance of the departures, entry by entry or as an operator. */
 public final class InnovationCovariance implements LinearOperator {
     private final Observations observations;
-    private final Footprint background;
+    private final ObservedCovariance background;
     private final List<ErrorSource> sources;
     private final double[] variances;
     private final Lazy<LinearOperator> shared;
     private final Lazy<Cholesky> factor;
 
-    public InnovationCovariance(Observations observations, Footprint background, List<ErrorSource> sources) {
+    public InnovationCovariance(Observations observations, ObservedCovariance background, List<ErrorSource> sources) {
         this.observations = observations;
         this.background = background;
         this.sources = sources;
@@ -38,7 +38,7 @@ public final class InnovationCovariance implements LinearOperator {
     }
 
     /** H B Hᵀ, and B Hᵀ with it. */
-    public Footprint background() {
+    public ObservedCovariance background() {
         return background;
     }
 
@@ -67,7 +67,7 @@ public final class InnovationCovariance implements LinearOperator {
     /** These observations' rows and columns, on and above the diagonal. */
     public double[][] among(int[] chosen) {
         double[][] rows = background.among(chosen);
-        Parallel.blocks(chosen.length, Footprint.ROWS_PER_TASK, (from, to) -> {
+        Parallel.blocks(chosen.length, ObservedCovariance.ROWS_PER_TASK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 rows[i][i] += variances[chosen[i]];
                 for (ErrorSource source : sources) {

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * {@code value}, and whichever of {@code station, lat, lon, x, y, elevation, pressure, level, time} it needs.
  */
 public final class ObservationSet {
-    private static final int MOST_LISTED = 25;
-
     private Table table;
     /** The rows of all times. */
     private Table whole;
@@ -179,15 +177,6 @@ public final class ObservationSet {
                 .mapToObj(column::get)
                 .filter(Instant.class::isInstance)
                 .map(Instant.class::cast);
-    }
-
-    /** The times, for a message. */
-    @Internal
-    public String listTimes() {
-        List<String> times = times().stream().map(Text::time).toList();
-        return times.size() <= MOST_LISTED
-                ? String.join(", ", times)
-                : String.join(", ", times.subList(0, MOST_LISTED - 1)) + ", ..., " + times.get(times.size() - 1);
     }
 
     /** Whether it was said what to do with several times: by choosing some, or by an error that runs along them. */

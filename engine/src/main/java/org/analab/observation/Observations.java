@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.analab.core.Column;
+import org.analab.core.Table;
+import org.analab.grid.Coordinates;
 import org.analab.grid.Points;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
@@ -117,5 +120,24 @@ public record Observations(
     /** An observation for a message: its station and its place in the file. */
     public String describe(int observation) {
         return setOf(observation).set().describe(rows[observation]);
+    }
+
+    /** A row for each observation: its set if there are several, its station and its position. */
+    public Table listing() {
+        int count = size();
+        Table table = sets().size() == 1
+                ? Table.EMPTY
+                : Table.EMPTY.with(
+                        "set", Column.computed(count, i -> setOf(i).set().label()));
+        table = table.with("station", Column.computed(count, i -> setOf(i).set().station(rows()[i])));
+        for (String name : Coordinates.names(state().grid())) {
+            table = table.with(name, Column.computed(count, i -> Coordinates.get(sites().position(i), name)));
+        }
+        return table;
+    }
+
+    /** The numbers of the sets that have an observation in use. */
+    public int[] setsInUse() {
+        return Arrays.stream(setNumbers()).distinct().toArray();
     }
 }

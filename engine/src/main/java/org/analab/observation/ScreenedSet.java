@@ -65,7 +65,7 @@ public record ScreenedSet(
     private static void requireOneTime(ObservationSet set) {
         if (!set.expectsSeveralTimes() && set.firstTwoTimes().size() > 1) {
             throw new AnalabException(
-                    set.table().source() + " holds " + set.times().size() + " times: " + set.listTimes() + ".",
+                    set.table().source() + " holds " + set.times().size() + " times: " + Text.times(set.times()) + ".",
                     "Choose one with time: '" + Text.time(set.times().first())
                             + "', or use them together with time: [FROM, TO] or time: 'all', or step through them"
                             + " with cycle.");

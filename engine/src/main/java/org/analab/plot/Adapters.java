@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.analab.analysis.Analysis;
-import org.analab.analysis.Comparison;
 import org.analab.analysis.ErrorTerms;
 import org.analab.analysis.History;
 import org.analab.analysis.Scheme;
@@ -19,13 +18,14 @@ import org.analab.analysis.preconditioner.Clusters;
 import org.analab.analysis.preconditioner.Tilings;
 import org.analab.core.Table;
 import org.analab.covariance.CovarianceModel;
+import org.analab.cycling.Cycle;
+import org.analab.explanation.Diagnostics;
+import org.analab.explanation.IncrementExplanation;
 import org.analab.grid.Field;
 import org.analab.linear.DenseMatrix;
-import org.analab.tuning.CrossValidation;
-import org.analab.tuning.Cycle;
-import org.analab.tuning.Diagnostics;
-import org.analab.tuning.Shares;
 import org.analab.tuning.Sweep;
+import org.analab.validation.Comparison;
+import org.analab.validation.CrossValidation;
 
 /**
  * How each kind of result is plotted. An adapter only restates its result as something simpler: a {@link Scene}, a
@@ -48,7 +48,7 @@ final class Adapters {
             new Adapter<>(CrossValidation.class, (scores, options) -> TuningCharts.crossValidation(scores)),
             new Adapter<>(Diagnostics.class, (diagnostics, options) -> TuningCharts.diagnostics(diagnostics)),
             new Adapter<>(Cycle.class, (series, options) -> TuningCharts.cycle(series)),
-            new Adapter<>(Shares.class, (shares, options) -> TuningCharts.shares(shares)),
+            new Adapter<>(IncrementExplanation.class, (shares, options) -> TuningCharts.shares(shares)),
             new Adapter<>(CovarianceModel.class, (model, options) -> CovarianceCharts.model(model)),
             new Adapter<>(Scheme.class, (scheme, options) -> CovarianceCharts.filter(scheme, options.experiment())),
             new Adapter<>(Tilings.class, (tilings, options) -> TilingCharts.of(tilings)),

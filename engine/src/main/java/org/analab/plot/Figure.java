@@ -17,7 +17,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Text;
-import org.analab.io.WholeFile;
+import org.analab.io.file.WholeFile;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
 

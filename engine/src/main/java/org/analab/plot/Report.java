@@ -15,7 +15,7 @@ import org.analab.analysis.Scheme;
 import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.core.Text;
-import org.analab.io.WholeFile;
+import org.analab.io.file.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained HTML page of paragraphs, results, figures and tables, with what is needed to rerun them. */

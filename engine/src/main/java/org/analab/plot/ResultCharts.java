@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.analab.analysis.Comparison;
 import org.analab.analysis.ErrorTerms;
 import org.analab.analysis.History;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Table;
+import org.analab.validation.Comparison;
 
 /** The usual charts of the results that are tables. */
 final class ResultCharts {

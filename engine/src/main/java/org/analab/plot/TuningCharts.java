@@ -13,11 +13,11 @@ import org.analab.analysis.Analysis;
 import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
-import org.analab.tuning.CrossValidation;
-import org.analab.tuning.Cycle;
-import org.analab.tuning.Diagnostics;
-import org.analab.tuning.Shares;
+import org.analab.cycling.Cycle;
+import org.analab.explanation.Diagnostics;
+import org.analab.explanation.IncrementExplanation;
 import org.analab.tuning.Sweep;
+import org.analab.validation.CrossValidation;
 
 /** The usual charts of sweeps, cross-validations, diagnostics and cycles. */
 final class TuningCharts {
@@ -138,7 +138,7 @@ final class TuningCharts {
         return charts.size() == 1 ? charts.get(0) : charts;
     }
 
-    static Object shares(Shares shares) {
+    static Object shares(IncrementExplanation shares) {
         Table largest = shares.select(
                 IntStream.range(0, Math.min(MOST_BARS, shares.size())).toArray());
         Column names = Column.computed(

@@ -24,7 +24,7 @@ record FirstGuessCheck(Limits limits) implements Check {
         InnovationCovariance s = setup.problem().atStations();
         double[] expected = new double[s.rows()];
         Arrays.setAll(expected, i -> Math.sqrt(s.get(i, i)));
-        Survivors survivors = new Survivors(setup);
+        RemainingObservations survivors = new RemainingObservations(setup);
         List<Verdict> verdicts = new ArrayList<>();
         while (true) {
             double[] departures = survivors.departures();

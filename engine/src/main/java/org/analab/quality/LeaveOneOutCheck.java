@@ -32,7 +32,7 @@ record LeaveOneOutCheck(Limits limits, boolean byAnalysisErrorAlone) implements 
         HeldOut heldOut = HeldOut.of(s);
         IntToDoubleFunction expected =
                 i -> Math.sqrt(Math.max(1e-300, heldOut.variance(i) - (byAnalysisErrorAlone ? s.variances()[i] : 0)));
-        Survivors survivors = new Survivors(setup);
+        RemainingObservations survivors = new RemainingObservations(setup);
         List<Verdict> verdicts = new ArrayList<>();
         while (true) {
             Monitor.step("quality control", verdicts.size(), 0, Double.NaN);

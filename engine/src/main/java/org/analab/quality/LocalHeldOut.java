@@ -9,8 +9,8 @@ import org.analab.core.Parallel;
 import org.analab.grid.PointIndex;
 import org.analab.grid.Points;
 import org.analab.linear.Vectors;
+import org.analab.local.Vicinity;
 import org.analab.observation.InnovationCovariance;
-import org.analab.observation.Vicinity;
 
 /** From each observation's nearest neighbours, whose weights are kept until one of them is withdrawn. */
 final class LocalHeldOut implements HeldOut {

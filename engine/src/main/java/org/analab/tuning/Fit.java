@@ -11,10 +11,13 @@ import org.analab.analysis.Setup;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Monitor;
+import org.analab.core.Prose;
 import org.analab.core.Quantity;
 import org.analab.core.Spelling;
 import org.analab.core.Table;
+import org.analab.core.TableRows;
 import org.analab.core.Text;
+import org.analab.linear.Indices;
 import org.analab.observation.ObservationSet;
 
 /** The statistics that {@link Tuning} found, with their standard errors. */
@@ -27,11 +30,11 @@ public final class Fit {
     private final List<Setting> fitted;
     private final List<Map<String, Object>> rows = new ArrayList<>();
     private final List<String> unsettled = new ArrayList<>();
-    private final Scoring.Summit summit;
+    private final FisherScoring.Summit summit;
     private final int count;
     private final String method;
 
-    Fit(Unknowns unknowns, Scoring.Summit summit, int[] bounded, Setup setup, String method) {
+    Fit(FreeSettings unknowns, FisherScoring.Summit summit, int[] bounded, Setup setup, String method) {
         this.summit = summit;
         this.method = method;
         declared = unknowns.declared();
@@ -39,12 +42,12 @@ public final class Fit {
         count = setup.observations().size();
         experiment = unknowns.roundedAt(summit.logs());
         for (int k = 0; k < fitted.size(); k++) {
-            Quantity value = Unknowns.rounded(unknowns.value(k, summit.logs()[k]), 3);
+            Quantity value = unknowns.value(k, summit.logs()[k]).rounded(3);
             boolean open = summit.errors()[k] > UNSETTLED || Arrays.binarySearch(bounded, k) >= 0;
             if (open) {
                 unsettled.add(fitted.get(k).name());
             }
-            rows.add(Listing.row(
+            rows.add(TableRows.row(
                     "setting",
                     fitted.get(k).name(),
                     "declared",
@@ -52,7 +55,7 @@ public final class Fit {
                     "fitted",
                     cell(value),
                     "error",
-                    cell(Unknowns.rounded(value.multiply(summit.errors()[k]), 2)),
+                    cell(value.multiply(summit.errors()[k]).rounded(2)),
                     "settled",
                     !open));
         }
@@ -151,7 +154,7 @@ public final class Fit {
             shown = shown.with(
                     name,
                     Column.of(rows.stream()
-                            .map(row -> Listing.spell(row.get(name)))
+                            .map(row -> TableRows.spell(row.get(name)))
                             .toList()));
         }
         shown = shown.with(
@@ -159,7 +162,7 @@ public final class Fit {
                 Column.of(fitted.stream()
                         .map(each -> unsettled.contains(each.name()) ? "unsettled" : "")
                         .toList()));
-        return Listing.lines(
+        return Prose.lines(
                         method,
                         shown,
                         "The log likelihood is " + Text.number(getLogLikelihood(), 5) + ". The fit is declared, as by:")

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Setup;
+import org.analab.analysis.TrendRegressors;
 import org.analab.core.Parallel;
 import org.analab.linear.Cholesky;
 import org.analab.linear.DenseMatrix;
@@ -22,24 +23,24 @@ final class Likelihood {
     /** In the logarithm of a length: the step by which S's entries are differentiated. */
     private static final double STEP = 1e-6;
 
-    private final Unknowns unknowns;
-    private final Parts parts;
+    private final FreeSettings unknowns;
+    private final CovarianceTerms parts;
     private final List<Setting.Part> terms;
-    private final List<Piece> pieces;
+    private final List<LikelihoodBlock> pieces;
     private final double[] departures;
     private final List<double[]> regressors;
 
     /** The gradient of the log likelihood, and the average of the observed and the expected information. */
     record Slope(double[] gradient, double[][] information) {}
 
-    Likelihood(Setup setup, Unknowns unknowns, List<Piece> pieces) {
+    Likelihood(Setup setup, FreeSettings unknowns, List<LikelihoodBlock> pieces) {
         this.unknowns = unknowns;
         this.pieces = pieces;
-        parts = new Parts(setup);
+        parts = new CovarianceTerms(setup);
         terms = new Settings(unknowns.declared())
                 .all().stream().map(Setting::part).distinct().toList();
         departures = setup.problem().departures();
-        regressors = Regressors.of(setup);
+        regressors = TrendRegressors.of(setup);
     }
 
     /** Throws {@link Cholesky.Singular} where S is. */
@@ -48,7 +49,7 @@ final class Likelihood {
     }
 
     /** A piece's factor, with S⁻¹ times the departures and times each regressor. */
-    private record Solved(Piece piece, Cholesky factor, double[] w, List<double[]> fitted) {
+    private record Solved(LikelihoodBlock piece, Cholesky factor, double[] w, List<double[]> fitted) {
         double times(double[] whole, double[] own) {
             return piece.sign() * Vectors.dot(Vectors.select(whole, piece.members()), own);
         }
@@ -92,7 +93,7 @@ final class Likelihood {
             return solved.stream().mapToDouble(term).sum();
         }
 
-        private Solved solve(Piece piece, DenseMatrix.Entries[] all) {
+        private Solved solve(LikelihoodBlock piece, DenseMatrix.Entries[] all) {
             int[] members = piece.members();
             Cholesky factor = Cholesky.of(members.length, (i, j) -> {
                 double sum = 0;

@@ -14,8 +14,11 @@ import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
 import org.analab.core.Lazy;
 import org.analab.core.Parallel;
+import org.analab.core.Prose;
 import org.analab.core.Table;
+import org.analab.core.TableRows;
 import org.analab.core.Text;
+import org.analab.validation.CrossValidation;
 
 /** Every combination of some settings, scored by cross-validation on the same observations. */
 public final class Sweep extends Table {
@@ -23,6 +26,7 @@ public final class Sweep extends Table {
     private final List<Trial> trials;
     private final int best;
     private final CrossValidation first;
+    private final Lazy<Analysis> bestAnalysis;
     private final Lazy<List<Analysis>> analyses = new Lazy<>(this::analyzeAll);
 
     /** One row: the values chosen, and what they make. Work is done on a fresh setup, so that no matrix is kept. */
@@ -41,6 +45,7 @@ public final class Sweep extends Table {
         options = List.copyOf(trials.get(0).values().keySet());
         best = lowest(scores);
         first = scores.get(0);
+        bestAnalysis = new Lazy<>(trials.get(best)::analyze);
     }
 
     private static int lowest(List<CrossValidation> scores) {
@@ -56,7 +61,7 @@ public final class Sweep extends Table {
         for (int number = 0; number < trials.size(); number++) {
             CrossValidation score = scores.get(number);
             Map<String, Object> row = new LinkedHashMap<>(trials.get(number).values());
-            row.putAll(Listing.row(
+            row.putAll(TableRows.row(
                     "rmse",
                     score.getRmse(),
                     "mae",
@@ -85,12 +90,12 @@ public final class Sweep extends Table {
     /** A row's values, in words. */
     public String describe(int row) {
         return options.stream()
-                .map(name -> Text.safe(name + " " + Listing.spell(column(name).get(row))))
+                .map(name -> Text.safe(name + " " + TableRows.spell(column(name).get(row))))
                 .collect(Collectors.joining(", "));
     }
 
     public Analysis getBestAnalysis() {
-        return trials.get(best).analyze();
+        return bestAnalysis.get();
     }
 
     /** Each row's analysis, computed on first use. */
@@ -99,7 +104,8 @@ public final class Sweep extends Table {
     }
 
     private List<Analysis> analyzeAll() {
-        return List.copyOf(each(trials, Trial::analyze));
+        return List.copyOf(
+                each(trials, trial -> trial.equals(trials.get(best)) ? bestAnalysis.get() : trial.analyze()));
     }
 
     /** On all cores, unless that would run a user's operator on several threads. */
@@ -111,7 +117,7 @@ public final class Sweep extends Table {
 
     @Override
     public String toString() {
-        return Listing.lines(
+        return Prose.lines(
                 "Scored on " + first.heading(),
                 select(IntStream.range(0, size()).toArray()),
                 "Best: " + describe(best) + ".",

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.analab.analysis.CoveringGrid;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Setup;
+import org.analab.analysis.TrendRegressors;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Spelling;
@@ -13,6 +15,7 @@ import org.analab.core.Text;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
 import org.analab.linear.Cholesky;
+import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +34,9 @@ public final class Tuning {
     private static final double TOLERANCE = 2e-3;
 
     private final Experiment declared;
-    private final Unknowns unknowns;
+    private final FreeSettings unknowns;
 
-    private Tuning(Experiment declared, Unknowns unknowns) {
+    private Tuning(Experiment declared, FreeSettings unknowns) {
         this.declared = declared;
         this.unknowns = unknowns;
     }
@@ -46,14 +49,14 @@ public final class Tuning {
      * @param errorTerms whether the observations' error terms are fitted too
      */
     public static Fit of(Experiment declared, List<String> fixed, boolean errorTerms) {
-        Experiment covered = Gridless.cover(declared);
+        Experiment covered = CoveringGrid.cover(declared);
         Setup setup = Setup.of(covered);
-        if (!Regressors.areComplete(setup)) {
+        if (!TrendRegressors.areComplete(setup)) {
             Monitor.current()
                     .warn(
                             "The background has already drawn towards these observations, so the fit understates its error. background mean and trend(...) of observations with no operator are allowed for.");
         }
-        return new Tuning(declared, new Unknowns(covered, free(setup, fixed, errorTerms))).fit(setup);
+        return new Tuning(declared, new FreeSettings(covered, free(setup, fixed, errorTerms))).fit(setup);
     }
 
     private static List<Setting> free(Setup setup, List<String> fixed, boolean errorTerms) {
@@ -92,15 +95,16 @@ public final class Tuning {
         Setup setup = first;
         double[] logs = null;
         for (int round = 1; ; round++) {
-            Scoring scoring = scoring(setup);
-            Scoring.Summit summit = climb(setup, scoring, logs);
+            FisherScoring scoring = scoring(setup);
+            FisherScoring.Summit summit = climb(setup, scoring, logs);
             logs = summit.logs();
             Setup next = declared.qualityControl().isEmpty() ? setup : Setup.of(unknowns.roundedAt(logs));
             boolean agreed = Arrays.equals(
                     next.observations().rows(), setup.observations().rows());
             if (agreed || round == MOST_ROUNDS) {
                 int[] bounded = Indices.where(logs.length, k -> scoring.isAtBound(summit.logs(), k));
-                return new Fit(new Unknowns(declared, unknowns.free()), summit, bounded, setup, method(setup, agreed));
+                return new Fit(
+                        new FreeSettings(declared, unknowns.free()), summit, bounded, setup, method(setup, agreed));
             }
             setup = next;
         }
@@ -111,7 +115,7 @@ public final class Tuning {
         long rejected = setup.findings().stream()
                 .filter(each -> !each.status().isUsed())
                 .count();
-        return (Regressors.of(setup).isEmpty() ? "Maximum" : "Restricted maximum") + " likelihood from "
+        return (TrendRegressors.of(setup).isEmpty() ? "Maximum" : "Restricted maximum") + " likelihood from "
                 + Text.count(count, "observation")
                 + (rejected == 0 ? "." : ", without " + rejected + " rejected.")
                 + (count <= MOST_EXACT
@@ -121,37 +125,39 @@ public final class Tuning {
     }
 
     /** A length far beyond the network's size cannot be told from an infinite one. */
-    private Scoring scoring(Setup setup) {
+    private FisherScoring scoring(Setup setup) {
         int count = unknowns.size();
-        int contrasts = setup.observations().size() - Regressors.of(setup).size();
+        int contrasts = setup.observations().size() - TrendRegressors.of(setup).size();
         if (contrasts <= count) {
             throw new AnalabException(
                     Text.count(setup.observations().size(), "observation") + " cannot settle "
                             + Text.count(count, "setting") + ".",
                     "Use more observations, or hold some settings with fix:.");
         }
-        double extent = Neighbourhoods.extent(setup.observations().points());
+        double extent = setup.observations().points().extent();
         double[] upper = Vectors.filled(count, WIDEST_FACTOR);
         for (int k : Indices.where(count, k -> unknowns.isDistance(k) && extent > 0)) {
             upper[k] = Math.log(2 * extent / unknowns.value(k, 0).value());
         }
-        return new Scoring(Vectors.filled(count, -WIDEST_FACTOR), upper);
+        return new FisherScoring(Vectors.filled(count, -WIDEST_FACTOR), upper);
     }
 
-    private Scoring.Summit climb(Setup setup, Scoring scoring, double @Nullable [] earlier) {
+    private FisherScoring.Summit climb(Setup setup, FisherScoring scoring, double @Nullable [] earlier) {
         Points points = setup.observations().points();
         int count = points.size();
         Likelihood full = new Likelihood(
-                setup, unknowns, count <= MOST_EXACT ? Piece.whole(count) : Piece.local(points, MOST_BLOCKS));
+                setup,
+                unknowns,
+                count <= MOST_EXACT ? LikelihoodBlock.whole(count) : LikelihoodBlock.local(points, MOST_BLOCKS));
         try {
             double[] start = earlier;
             if (start == null) {
                 Likelihood rough = count <= MOST_WITHOUT_ROUGH_FIT
                         ? full
-                        : new Likelihood(setup, unknowns, Piece.local(points, ROUGH_BLOCKS));
-                start = starts(Neighbourhoods.extent(points)).stream()
+                        : new Likelihood(setup, unknowns, LikelihoodBlock.local(points, ROUGH_BLOCKS));
+                start = starts(points.extent()).stream()
                         .map(each -> scoring.climb(rough, each, 0.05))
-                        .max(Comparator.comparingDouble(Scoring.Summit::logLikelihood))
+                        .max(Comparator.comparingDouble(FisherScoring.Summit::logLikelihood))
                         .orElseThrow()
                         .logs();
             }

@@ -9,6 +9,7 @@ import static org.analab.correlation.Shape.GAUSSIAN
 import static org.analab.correlation.Shape.SOAR
 
 import org.analab.core.Parallel
+import org.analab.correlation.choice.OperatorChoice
 import org.analab.grid.Points
 import org.analab.linear.LinearOperator
 import org.analab.linear.Vectors
@@ -32,7 +33,7 @@ class OperatorContractSpec extends Specification {
         expect:
         operator.method() == method
         keepsContract(operator, c, points, null, 3e-8, 1e-7)
-        keepsContract(CorrelationOperator.onGrid(c, grid, terrain), c, points, null, 1e-12, 1e-10)
+        keepsContract(OperatorChoice.USUAL.onGrid(c, grid, terrain), c, points, null, 1e-12, 1e-10)
 
         where:
         name               | shape        | lengths     | angle | vertical | choice     | method
@@ -94,7 +95,7 @@ class OperatorContractSpec extends Specification {
         expect:
         operator.method() == method
         keepsContract(operator, c, points, groups, 3e-8, 1e-7)
-        keepsContract(CorrelationOperator.atPoints(c, points, groups), c, points, groups, 1e-12, 1e-10)
+        keepsContract(OperatorChoice.USUAL.atPoints(c, points, groups), c, points, groups, 1e-12, 1e-10)
 
         where:
         name          | shape        | length | count | choice     | method

@@ -8,10 +8,12 @@ import java.util.concurrent.CancellationException
 import org.analab.core.AnalabException
 import org.analab.core.Monitor
 import org.analab.core.Parallel
+import org.analab.correlation.choice.OperatorChoice
 import org.analab.grid.Axis
 import org.analab.grid.Grid
 import org.analab.linear.DenseMatrix
 import org.analab.linear.LinearOperator
+import org.analab.linear.PolynomialRoot
 import org.analab.linear.Vectors
 import spock.lang.Specification
 
@@ -32,7 +34,7 @@ class OperatorScaleSpec extends Specification {
         int[] rows = [0, grid.size() - 1] + new Random(4).ints(12, 0, grid.size()).toArray().toList()
         def h = OperatorCases.observer(3500, grid.size())
         def w = Vectors.scaled(0.01, Vectors.normal(3500, new SplittableRandom(2)))
-        def operator = CorrelationOperator.onGrid(c, grid, terrain)
+        def operator = OperatorChoice.USUAL.onGrid(c, grid, terrain)
 
         when:
         def y = Parallel.withThreads(3) { operator.apply(x) }
@@ -40,7 +42,7 @@ class OperatorScaleSpec extends Specification {
         then:
         operator.method() == method
         gap(Vectors.select(y, rows), product(c, points.select(rows), points, x)) < 3e-8
-        gap(y, Parallel.withThreads(1) { CorrelationOperator.onGrid(c, grid, terrain).apply(x) }) == 0
+        gap(y, Parallel.withThreads(1) { OperatorChoice.USUAL.onGrid(c, grid, terrain).apply(x) }) == 0
         gap(operator.seenBy(h).apply(w), h.around(operator).apply(w)) < 3e-8
 
         where:
@@ -75,7 +77,7 @@ class OperatorScaleSpec extends Specification {
 
     def 'a root too long for the memory is refused'() {
         when:
-        Controls.beside([LinearOperator.identity(2_000_000_000)] * 500)
+        ControlVectors.beside([LinearOperator.identity(2_000_000_000)] * 500)
 
         then:
         def refusal = thrown(AnalabException)
@@ -95,7 +97,7 @@ class OperatorScaleSpec extends Specification {
     def 'a cancelled product can be tried again'() {
         given:
         def c = Correlation.on(grid, Shape.GAUSSIAN, 9 * KM, 9 * KM, 0, NONE)
-        def operator = CorrelationOperator.onGrid(c, grid, null)
+        def operator = OperatorChoice.USUAL.onGrid(c, grid, null)
         def x = Vectors.unit(grid.size(), 5)
 
         when:

@@ -3,10 +3,10 @@ package org.analab.dsl.language
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import org.analab.analysis.Analysis
-import org.analab.analysis.Comparison
+import org.analab.validation.Comparison
 import org.analab.analysis.Minimization
 import org.analab.analysis.Scheme
-import org.analab.analysis.SelfChecks
+import org.analab.validation.AdjointAndGradientTests
 import org.analab.core.AnalabException
 import org.analab.core.Table
 import org.analab.dsl.word.Option
@@ -99,7 +99,7 @@ class AnalysisWords extends Vocabulary {
     }
 
     Table checkAdjoint(Map given = [:]) {
-        shown(CHECK_ADJOINT.check(given), SelfChecks.adjoints(session.experiment))
+        shown(CHECK_ADJOINT.check(given), AdjointAndGradientTests.adjoints(session.experiment))
     }
 
     Table checkGradient(Map given = [:]) {
@@ -107,7 +107,7 @@ class AnalysisWords extends Vocabulary {
     }
 
     Table checkGradient(Map given, Scheme scheme) {
-        shown(CHECK_GRADIENT.check(given), SelfChecks.gradient(session.experiment, scheme))
+        shown(CHECK_GRADIENT.check(given), AdjointAndGradientTests.gradient(session.experiment, scheme))
     }
 
     /** Prints a result unless the options say quiet. */

@@ -12,10 +12,10 @@ import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
-import org.analab.io.Times
-import org.analab.tuning.Cycle
-import org.analab.tuning.Schedule
-import org.analab.tuning.Twin
+import org.analab.io.time.Times
+import org.analab.cycling.Cycle
+import org.analab.cycling.Schedule
+import org.analab.cycling.Twin
 import org.codehaus.groovy.runtime.InvokerHelper
 
 /** The words for twin experiments and for cycling. */

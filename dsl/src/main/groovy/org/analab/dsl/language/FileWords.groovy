@@ -13,7 +13,7 @@ import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
 import org.analab.grid.Field
-import org.analab.io.FileKind
+import org.analab.io.file.FileKind
 import org.analab.io.Inspection
 import org.analab.io.Saving
 import org.analab.io.gridded.FieldChoice

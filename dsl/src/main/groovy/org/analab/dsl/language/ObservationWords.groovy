@@ -13,7 +13,7 @@ import org.analab.dsl.word.Type
 import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
 import org.analab.io.Inspection
-import org.analab.io.Times
+import org.analab.io.time.Times
 import org.analab.io.table.Stations
 import org.analab.io.table.TableOptions
 import org.analab.observation.ErrorTerm
@@ -167,7 +167,7 @@ class ObservationWords extends Vocabulary {
         }
         ObservationSet chosen = set.during(window)
         if (chosen.table().empty) {
-            String fix = set.times() ? "Choose among its times: ${set.listTimes()}." : 'None of its rows has a time.'
+            String fix = set.times() ? "Choose among its times: ${Text.times(set.times())}." : 'None of its rows has a time.'
             throw new AnalabException("${set.table().source()} has no row of $window.", fix)
         }
         chosen

@@ -12,11 +12,11 @@ import org.analab.dsl.word.Word
 import org.analab.io.table.Stations
 import org.analab.io.table.TableFile
 import org.analab.io.table.TableOptions
-import org.analab.tuning.CrossValidation
+import org.analab.validation.CrossValidation
 import org.analab.tuning.Fit
-import org.analab.tuning.Prediction
+import org.analab.analysis.Prediction
 import org.analab.tuning.Tuning
-import org.analab.tuning.Validation
+import org.analab.validation.ValidationPlan
 
 /** The words that fit the statistics, and that score them and predict with them at stations. */
 @CompileStatic
@@ -63,7 +63,7 @@ class TuningWords extends Vocabulary {
         if (!options.has('folds') && !options.has('scheme')) {
             options.refuse('leave-one-out, which has no folds:', 'seed')
         }
-        Validation validation = validation(options, options.find('scheme', Scheme).orElse(null))
+        ValidationPlan validation = validation(options, options.find('scheme', Scheme).orElse(null))
         words(AnalysisWords).shown(options, validation.of(session.experiment))
     }
 
@@ -87,8 +87,8 @@ class TuningWords extends Vocabulary {
     }
 
     @PackageScope
-    static Validation validation(Options options, Scheme scheme) {
-        new Validation(options.has('folds') ? (int) options.number('folds') : 0, options.integer('seed'), scheme)
+    static ValidationPlan validation(Options options, Scheme scheme) {
+        new ValidationPlan(options.has('folds') ? (int) options.number('folds') : 0, options.integer('seed'), scheme)
     }
 
     private Table at(Table sites, Options options) {

@@ -15,10 +15,10 @@ import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
-import org.analab.tuning.Reasons
-import org.analab.tuning.Shares
+import org.analab.explanation.FlagExplanation
+import org.analab.explanation.IncrementExplanation
 import org.analab.tuning.Sweep
-import org.analab.tuning.Sweeping
+import org.analab.tuning.SweepPlan
 import org.codehaus.groovy.runtime.InvokerHelper
 
 /** The words that try changes without declaring them, and that explain a result. */
@@ -81,7 +81,7 @@ class WhatIfWords extends Vocabulary {
         Options options = SWEEP.check(all.subMap(OWN_OPTIONS))
         Map<String, List<?>> choices = choices(all)
         List<Scheme> schemes = options.has('scheme') ? options.list('scheme', Scheme) : [scheme(options)]
-        Sweeping sweeping = new Sweeping(session.experiment)
+        SweepPlan sweeping = new SweepPlan(session.experiment)
         List<String> ofScheme = choices.keySet().findAll { !sweeping.knows(it) }.toList()
         schemes.each { Scheme each -> (ofScheme - 'scheme').each { requireOption(each, it, sweeping) } }
         boolean byScheme = ofScheme || words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
@@ -99,14 +99,14 @@ class WhatIfWords extends Vocabulary {
         Analysis chosen = options.has('variable') ? result[options.text('variable')] : result
         if (options.has('station')) {
             options.allowOnly('station:', 'station', 'variable', 'quiet')
-            return words(AnalysisWords).shown(options, Reasons.of(chosen, options.get('station').toString()))
+            return words(AnalysisWords).shown(options, FlagExplanation.of(chosen, options.get('station').toString()))
         }
         if (chosen.variables.size() > 1) {
             throw new AnalabException("The analysis has the variables ${Text.list(chosen.variables)}.",
                     "Choose one, like variable: ${Text.quote(chosen.variables[0])}.")
         }
         Map<String, Object> place = options.given().findAll { it.key !in ['variable', 'quiet'] }
-        words(AnalysisWords).shown(options, Shares.at(chosen, place))
+        words(AnalysisWords).shown(options, IncrementExplanation.at(chosen, place))
     }
 
     /** The one that the options name, or else the one last used. */
@@ -133,7 +133,7 @@ class WhatIfWords extends Vocabulary {
         choices
     }
 
-    private static void requireOption(Scheme scheme, String key, Sweeping sweeping) {
+    private static void requireOption(Scheme scheme, String key, SweepPlan sweeping) {
         List<String> own = Lexicon.find(scheme.name).orElse(null)?.optionNames() ?: [] as List<String>
         if (key - OF_SCHEME !in own) {
             throw new AnalabException(

@@ -1,7 +1,7 @@
 package org.analab.dsl.language;
 
 import org.analab.analysis.Analysis;
-import org.analab.tuning.Diagnostics;
+import org.analab.explanation.Diagnostics;
 
 /** Properties of a result that come from packages above its own. Groovy finds them through its extension module file. */
 public final class ResultProperties {

@@ -10,7 +10,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Text;
 import org.analab.dsl.session.Console;
 import org.analab.dsl.session.Session;
-import org.analab.io.WholeFile;
+import org.analab.io.file.WholeFile;
 import org.analab.plot.Figure;
 import org.analab.plot.TerminalColours;
 

@@ -12,7 +12,7 @@ import org.analab.core.Text;
 import org.analab.dsl.session.Session;
 import org.analab.dsl.session.Source;
 import org.analab.dsl.word.Values;
-import org.analab.io.WholeFile;
+import org.analab.io.file.WholeFile;
 
 /** The shell's own commands, which start with a colon and are no part of the language. */
 record Commands(Session session, Evaluator evaluator) {

@@ -12,8 +12,8 @@ import org.analab.core.Memory;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.linear.LinearOperator;
+import org.analab.local.Vicinity;
 import org.analab.observation.Observations;
-import org.analab.observation.Vicinity;
 
 /**
  * Purser and Derber's preconditioner: the observations are grouped into clusters in several overlapping ways, each

@@ -6,9 +6,9 @@ import org.analab.linear.Cholesky;
 import org.analab.linear.DenseMatrix;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
+import org.analab.local.Vicinity;
 import org.analab.observation.ErrorSource;
 import org.analab.observation.InnovationCovariance;
-import org.analab.observation.Vicinity;
 
 /** A preconditioner made of small direct solves. Biases, which span them all, are added by Woodbury's formula. */
 abstract class LocalPreconditioner extends Preconditioner {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.analab.correlation.Shape;
 import org.analab.linear.LinearOperator;
+import org.analab.local.Vicinity;
 import org.analab.observation.InnovationCovariance;
-import org.analab.observation.Vicinity;
 
 /**
  * A sparse inverse Cholesky factor. The observations are put in order from a coarse sample to the whole, and each is

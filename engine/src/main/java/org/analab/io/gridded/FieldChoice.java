@@ -8,7 +8,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
-import org.analab.io.Times;
+import org.analab.io.time.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a file's fields a script wants. What it leaves open, the file must settle. */

@@ -8,6 +8,7 @@ import org.analab.core.Table;
 import org.analab.grid.Coordinates;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.io.dataset.FieldSet;
 
 /** Fields as a table with a row for each point. It is a view, and takes no memory of its own. */
 public final class FieldTable {

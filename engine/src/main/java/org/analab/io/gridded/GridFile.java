@@ -15,6 +15,9 @@ import org.analab.core.Units;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
+import org.analab.io.dataset.Mesh;
+import org.analab.io.dataset.Slice;
+import org.analab.io.dataset.StoredVariable;
 
 /** Reads fields and grids from NetCDF-3, NetCDF-4, GRIB1 and GRIB2, and from tables with a row for each point. */
 public final class GridFile {
@@ -36,9 +39,9 @@ public final class GridFile {
 
     /** The field on the file's own grid. Several levels become the grid's, and winds point east and north. */
     public static Field field(Path file, FieldChoice choice) {
-        return Contents.read(file, contents -> {
+        return FileOpener.read(file, contents -> {
             Selection selection = new Selection(contents, choice);
-            Stored stored = selection.variable();
+            StoredVariable stored = selection.variable();
             Field field = read(selection, stored, false);
             return stored.gridWind() == null || field.getGrid().kind() != Grid.Kind.PROJECTED
                     ? field
@@ -48,11 +51,12 @@ public final class GridFile {
 
     /** The height of the ground in metres, from a height or a geopotential. */
     public static Field terrain(Path file, FieldChoice choice) {
-        return Contents.read(file, contents -> {
+        return FileOpener.read(file, contents -> {
             Selection selection = new Selection(contents, choice);
-            List<Stored> all = selection.candidates();
-            List<Stored> likely = all.stream().filter(GridFile::isTerrain).toList();
-            Stored stored = selection.only(likely.isEmpty() ? all : likely);
+            List<StoredVariable> all = selection.candidates();
+            List<StoredVariable> likely =
+                    all.stream().filter(GridFile::isTerrain).toList();
+            StoredVariable stored = selection.only(likely.isEmpty() ? all : likely);
             Field field = read(selection, stored, true);
             if (!field.getGrid().levels().isEmpty() || !Units.convertible(field.getUnits(), "m")) {
                 throw new AnalabException(
@@ -72,9 +76,9 @@ public final class GridFile {
 
     /** The grid alone. With no variable named it has levels only if all the file's variables share them. */
     public static Grid grid(Path file, FieldChoice choice) {
-        return Contents.read(file, contents -> {
+        return FileOpener.read(file, contents -> {
             Selection selection = new Selection(contents, choice);
-            List<Stored> all = selection.candidates();
+            List<StoredVariable> all = selection.candidates();
             if (choice.variable != null || !choice.levels.isEmpty() || meshes(all) > 1) {
                 all = List.of(selection.only(all));
             }
@@ -89,25 +93,26 @@ public final class GridFile {
     /** The names of the file's variables. */
     @Internal
     public static List<String> variables(Path file) {
-        return Contents.read(
+        return FileOpener.read(
                 file,
-                contents -> contents.variables().stream().map(Stored::name).toList());
+                contents ->
+                        contents.variables().stream().map(StoredVariable::name).toList());
     }
 
     /** What the file holds, and how the chosen variable or else the first would be read. */
     @Internal
     public static String describe(Path file, FieldChoice choice) {
-        return Contents.read(file, contents -> GridSummary.of(new Selection(contents, choice)));
+        return FileOpener.read(file, contents -> GridSummary.of(new Selection(contents, choice)));
     }
 
-    private static long meshes(List<Stored> variables) {
+    private static long meshes(List<StoredVariable> variables) {
         return variables.stream()
                 .map(stored -> stored.mesh().get().grid())
                 .distinct()
                 .count();
     }
 
-    private static boolean isTerrain(Stored stored) {
+    private static boolean isTerrain(StoredVariable stored) {
         return stored.names().stream().anyMatch(name -> TERRAIN.contains(name.toLowerCase(Locale.ROOT)));
     }
 
@@ -115,10 +120,11 @@ public final class GridFile {
         return horizontal.kind() == Grid.Kind.COLUMN ? Grid.column(levels) : horizontal.withLevels(levels);
     }
 
-    private static Field read(Selection selection, Stored stored, boolean constant) throws IOException {
+    private static Field read(Selection selection, StoredVariable stored, boolean constant) throws IOException {
         List<Slice> slices = selection.slices(stored, constant);
         Mesh mesh = stored.mesh().get();
-        Grid grid = withLevels(mesh.grid(), selection.gridLevels(stored, Stored.distinct(slices, Slice::level)));
+        Grid grid =
+                withLevels(mesh.grid(), selection.gridLevels(stored, StoredVariable.distinct(slices, Slice::level)));
         double[] values = new double[grid.size()];
         for (int k = 0; k < slices.size(); k++) {
             Monitor.checkCancelled();
@@ -140,9 +146,10 @@ public final class GridFile {
     }
 
     /** A wind along a projected grid's axes takes both its components to point east or north. */
-    private static Field turnedToEarth(Field own, Stored.GridWind wind, Selection selection) throws IOException {
-        Stored.GridWind wanted = new Stored.GridWind(wind.pair(), !wind.alongX());
-        Stored partner = selection.contents().variables().stream()
+    private static Field turnedToEarth(Field own, StoredVariable.GridWind wind, Selection selection)
+            throws IOException {
+        StoredVariable.GridWind wanted = new StoredVariable.GridWind(wind.pair(), !wind.alongX());
+        StoredVariable partner = selection.contents().variables().stream()
                 .filter(stored -> wanted.equals(stored.gridWind()))
                 .findFirst()
                 .orElse(null);

@@ -11,6 +11,10 @@ import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.grid.Grid;
+import org.analab.io.dataset.Contents;
+import org.analab.io.dataset.GridMapping;
+import org.analab.io.dataset.Slice;
+import org.analab.io.dataset.StoredVariable;
 
 /** What {@code inspect} says of a grid file: its variables, under the grid, times and members that they share. */
 final class GridSummary {
@@ -18,10 +22,11 @@ final class GridSummary {
 
     static String of(Selection selection) {
         Contents contents = selection.contents();
-        List<Stored> shown = selection.choice().variable == null ? contents.variables() : selection.candidates();
+        List<StoredVariable> shown =
+                selection.choice().variable == null ? contents.variables() : selection.candidates();
         StringBuilder text = new StringBuilder(contents.source() + ": " + contents.format() + ", "
                 + Text.count(contents.variables().size(), "variable"));
-        Map<String, List<Stored>> groups = new LinkedHashMap<>();
+        Map<String, List<StoredVariable>> groups = new LinkedHashMap<>();
         shown.forEach(stored ->
                 groups.computeIfAbsent(shared(stored), key -> new ArrayList<>()).add(stored));
         groups.forEach((heading, variables) -> text.append(heading).append(listed(variables)));
@@ -29,17 +34,17 @@ final class GridSummary {
             List<String> names = shown.get(0).names();
             text.append("\n  also called ").append(Text.list(names.subList(1, names.size())));
         }
-        List<Stored> candidates = selection.candidates();
+        List<StoredVariable> candidates = selection.candidates();
         return text + "\nRead it like this:\n  " + example(contents, candidates.get(0));
     }
 
-    private static String shared(Stored stored) {
-        return "\n  grid     " + grid(stored) + line("time", Stored.distinct(stored.slices(), Slice::time))
-                + line("run", Stored.distinct(stored.slices(), Slice::run))
-                + line("member", Stored.distinct(stored.slices(), Slice::member));
+    private static String shared(StoredVariable stored) {
+        return "\n  grid     " + grid(stored) + line("time", StoredVariable.distinct(stored.slices(), Slice::time))
+                + line("run", StoredVariable.distinct(stored.slices(), Slice::run))
+                + line("member", StoredVariable.distinct(stored.slices(), Slice::member));
     }
 
-    private static String grid(Stored stored) {
+    private static String grid(StoredVariable stored) {
         try {
             Grid grid = stored.mesh().get().grid();
             String mapping = grid.projection()
@@ -59,7 +64,7 @@ final class GridSummary {
         return "\n  " + padded(values.size() > 1 ? option + "s" : option, 9) + Selection.list(values) + count;
     }
 
-    private static String listed(List<Stored> variables) {
+    private static String listed(List<StoredVariable> variables) {
         int nameWidth = variables.stream()
                 .mapToInt(stored -> stored.name().length())
                 .max()
@@ -69,7 +74,7 @@ final class GridSummary {
                 .max()
                 .orElse(0);
         StringBuilder text = new StringBuilder();
-        for (Stored stored : variables) {
+        for (StoredVariable stored : variables) {
             String line = padded(stored.name(), nameWidth + 2)
                     + padded(units(stored), unitsWidth + 2)
                     + (stored.description() + levels(stored, variables.size() == 1)).replaceFirst("^; ", "")
@@ -81,12 +86,12 @@ final class GridSummary {
         return text.toString();
     }
 
-    private static String units(Stored stored) {
+    private static String units(StoredVariable stored) {
         return Units.display(stored.units());
     }
 
-    private static String levels(Stored stored, boolean inFull) {
-        List<Quantity> levels = Stored.distinct(stored.slices(), Slice::level);
+    private static String levels(StoredVariable stored, boolean inFull) {
+        List<Quantity> levels = StoredVariable.distinct(stored.slices(), Slice::level);
         if (levels.size() < 2) {
             return levels.isEmpty() || levels.get(0).value() == 0 ? "" : "; at " + levels.get(0);
         }
@@ -95,9 +100,9 @@ final class GridSummary {
                 + (inFull || all.size() < 4 ? String.join(", ", all) : all.get(0) + " ... " + all.get(all.size() - 1));
     }
 
-    private static String example(Contents contents, Stored stored) {
-        List<Instant> times = Stored.distinct(stored.slices(), Slice::time);
-        List<Integer> members = Stored.distinct(stored.slices(), Slice::member);
+    private static String example(Contents contents, StoredVariable stored) {
+        List<Instant> times = StoredVariable.distinct(stored.slices(), Slice::time);
+        List<Integer> members = StoredVariable.distinct(stored.slices(), Slice::member);
         return "background '" + contents.source() + "', variable: " + Text.quote(stored.name())
                 + (times.size() > 1 ? ", time: " + Selection.spelt(times.get(0)) : "")
                 + (members.size() > 1 ? ", member: " + members.get(0) : "");

@@ -10,20 +10,22 @@ import org.analab.core.Quantity;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
 import org.analab.grid.Levels;
-import org.analab.io.Times;
+import org.analab.io.dataset.Contents;
+import org.analab.io.dataset.Slice;
+import org.analab.io.dataset.StoredVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows a file down to what was chosen. Where the choice is open or cannot be met, the error lists what there is. */
 record Selection(Contents contents, FieldChoice choice) {
     private static final List<String> PARTS_OF_AN_ANALYSIS = List.of("_background", "_increment", "_error");
 
-    Stored variable() {
+    StoredVariable variable() {
         return only(candidates());
     }
 
     /** The variables that answer to the chosen name; all, if there is none. */
-    List<Stored> candidates() {
-        List<Stored> all = contents.variables();
+    List<StoredVariable> candidates() {
+        List<StoredVariable> all = contents.variables();
         String name = choice.variable;
         if (all.isEmpty()) {
             throw new AnalabException(
@@ -31,16 +33,16 @@ record Selection(Contents contents, FieldChoice choice) {
                     "A grid needs two dimensions with coordinates: lat and lon, or y and x.");
         }
         if (name == null) {
-            List<String> own = all.stream().map(Stored::name).toList();
+            List<String> own = all.stream().map(StoredVariable::name).toList();
             return all.stream().filter(stored -> !isPart(stored.name(), own)).toList();
         }
-        List<Stored> named =
+        List<StoredVariable> named =
                 all.stream().filter(stored -> stored.name().equals(name)).toList();
         if (named.isEmpty()) {
             named = all.stream().filter(stored -> stored.names().contains(name)).toList();
         }
         if (named.isEmpty()) {
-            List<String> own = all.stream().map(Stored::name).toList();
+            List<String> own = all.stream().map(StoredVariable::name).toList();
             List<String> known =
                     all.stream().flatMap(stored -> stored.names().stream()).toList();
             throw new AnalabException(
@@ -59,24 +61,24 @@ record Selection(Contents contents, FieldChoice choice) {
     }
 
     /** A GRIB name such as t may stand for several kinds of level, which the chosen level tells apart. */
-    Stored only(List<Stored> candidates) {
-        List<Stored> atLevel = candidates.stream()
+    StoredVariable only(List<StoredVariable> candidates) {
+        List<StoredVariable> atLevel = candidates.stream()
                 .filter(stored -> choice.levels.stream()
                         .allMatch(level -> stored.slices().stream().anyMatch(slice -> slice.isAt(level))))
                 .toList();
-        List<Stored> left = atLevel.isEmpty() ? candidates : atLevel;
+        List<StoredVariable> left = atLevel.isEmpty() ? candidates : atLevel;
         if (left.size() > 1) {
             throw new AnalabException(
                     contents.source() + " holds " + Text.count(left.size(), "variable")
                             + (choice.variable == null ? "" : " called " + Text.quote(choice.variable)) + ": "
-                            + Text.list(left.stream().map(Stored::name).toList()) + ".",
+                            + Text.list(left.stream().map(StoredVariable::name).toList()) + ".",
                     "Choose one, such as variable: " + Text.quote(left.get(0).name()) + "; inspect describes them.");
         }
         return left.get(0);
     }
 
     /** One slice for each level. For what is {@code constant}, any time and member will do. */
-    List<Slice> slices(Stored stored, boolean constant) {
+    List<Slice> slices(StoredVariable stored, boolean constant) {
         List<Slice> slices = stored.slices();
         slices = narrow(stored, slices, "time", Slice::time, choice.time, constant);
         slices = narrow(stored, slices, "run", Slice::run, choice.run, constant);
@@ -91,8 +93,8 @@ record Selection(Contents contents, FieldChoice choice) {
     }
 
     /** The chosen levels as the file has them, or all that it has. */
-    List<Quantity> levels(Stored stored, List<Slice> slices) {
-        List<Quantity> all = Stored.distinct(slices, Slice::level);
+    List<Quantity> levels(StoredVariable stored, List<Slice> slices) {
+        List<Quantity> all = StoredVariable.distinct(slices, Slice::level);
         if (choice.levels.isEmpty()) {
             List<Quantity> ascending = all.stream().sorted().toList();
             return all.equals(ascending)
@@ -111,18 +113,18 @@ record Selection(Contents contents, FieldChoice choice) {
     }
 
     /** A single level makes a surface field. */
-    Levels gridLevels(Stored stored, List<Quantity> levels) {
+    Levels gridLevels(StoredVariable stored, List<Quantity> levels) {
         return levels.size() > 1 || (stored.keepsLevel() && choice.levels.isEmpty()) ? new Levels(levels) : Levels.NONE;
     }
 
     private <T> List<Slice> narrow(
-            Stored stored,
+            StoredVariable stored,
             List<Slice> slices,
             String option,
             Function<Slice, @Nullable T> coordinate,
             @Nullable T wanted,
             boolean anyWillDo) {
-        List<T> all = Stored.distinct(slices, coordinate);
+        List<T> all = StoredVariable.distinct(slices, coordinate);
         if (wanted == null && all.size() > 1 && !anyWillDo) {
             throw new AnalabException(
                     what(stored) + " has " + Text.count(all.size(), option) + ": " + list(all) + ".",
@@ -143,7 +145,7 @@ record Selection(Contents contents, FieldChoice choice) {
                 .toList();
     }
 
-    private Slice single(Stored stored, List<Slice> slices) {
+    private Slice single(StoredVariable stored, List<Slice> slices) {
         if (slices.size() != 1) {
             throw new AnalabException(
                     what(stored) + " has " + Text.count(slices.size(), "field") + " for one time, level and member.",
@@ -152,19 +154,19 @@ record Selection(Contents contents, FieldChoice choice) {
         return slices.get(0);
     }
 
-    private AnalabException absent(Stored stored, String option, Object wanted, List<?> all) {
+    private AnalabException absent(StoredVariable stored, String option, Object wanted, List<?> all) {
         return new AnalabException(
                 what(stored) + " has no " + option + " " + spelt(wanted) + ".",
                 all.isEmpty() ? "It has no " + option + "s: remove " + option + ":." : "It has " + list(all) + ".");
     }
 
-    String what(Stored stored) {
+    String what(StoredVariable stored) {
         return Text.quote(stored.name()) + " in " + contents.source();
     }
 
     static String list(List<?> values) {
         return values.get(0) instanceof Instant
-                ? Times.list(values.stream().map(Instant.class::cast).toList())
+                ? Text.times(values.stream().map(Instant.class::cast).toList())
                 : Text.list(values);
     }
 

@@ -16,6 +16,11 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.io.dataset.Contents;
+import org.analab.io.dataset.FileAxis;
+import org.analab.io.dataset.Mesh;
+import org.analab.io.dataset.Slice;
+import org.analab.io.dataset.StoredVariable;
 import org.analab.io.table.Stations;
 import org.analab.io.table.TableOptions;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +61,7 @@ final class TableContents {
         }
         Map<Layer, int[]> layers = layers();
         Mesh mesh = mesh();
-        List<Stored> variables = new ArrayList<>();
+        List<StoredVariable> variables = new ArrayList<>();
         for (String name : table.columnNames()) {
             if (!COORDINATES.contains(name) && !isCopyOfPosition(name)) {
                 List<Slice> slices = new ArrayList<>();
@@ -66,7 +71,7 @@ final class TableContents {
                         null,
                         layer.level,
                         () -> table.select(rows).numbers(name))));
-                variables.add(new Stored(
+                variables.add(new StoredVariable(
                         List.of(name),
                         "",
                         table.column(name).units(),

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
-import org.analab.io.FileKind;
+import org.analab.io.file.FileKind;
 import org.analab.io.table.TableOptions;
 import org.analab.io.table.TextFile;
 

@@ -10,7 +10,7 @@ import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.core.Text;
-import org.analab.io.WholeFile;
+import org.analab.io.file.WholeFile;
 import org.analab.observation.ObservationSet;
 
 /** ANALAB's .E01 file: the reports, with the flags that the analyses of pressure and temperature gave them. */

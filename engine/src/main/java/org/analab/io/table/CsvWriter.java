@@ -12,7 +12,7 @@ import org.analab.core.Monitor;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
 import org.analab.core.Text;
-import org.analab.io.WholeFile;
+import org.analab.io.file.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table as UTF-8 CSV. Numbers keep every digit, and no text can become a formula in a spreadsheet. */

@@ -12,7 +12,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
-import org.analab.io.FileKind;
+import org.analab.io.file.FileKind;
 
 /** Reads a table from delimited text in any usual dialect, gzipped or not, or from an xlsx workbook. */
 public final class TableFile {

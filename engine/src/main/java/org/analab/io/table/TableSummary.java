@@ -13,7 +13,6 @@ import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.Units;
-import org.analab.io.Times;
 
 /** What {@code inspect} says of a table: each column with its role, units, range and gaps. */
 final class TableSummary {
@@ -105,7 +104,7 @@ final class TableSummary {
                 .filter(name -> !name.matches("(?i)[xy]_.*"))
                 .findFirst()
                 .orElse("...");
-        return (times.isEmpty() ? "" : "\n  " + Text.count(times.size(), "time") + ": " + Times.list(times))
+        return (times.isEmpty() ? "" : "\n  " + Text.count(times.size(), "time") + ": " + Text.times(times))
                 + "\nRead it like this:\n  observations '" + stations.source() + "', variable: " + Text.quote(variable)
                 + ", sigma: 1.0" + (times.size() > 1 ? ", time: '" + Text.time(times.get(0)) + "'" : "")
                 + (placed ? "" : ", columns: [lat: '...', lon: '...']");

@@ -16,7 +16,7 @@ import java.util.zip.ZipException;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
-import org.analab.io.FileKind;
+import org.analab.io.file.FileKind;
 
 /**
  * A text file, unpacked and decoded.

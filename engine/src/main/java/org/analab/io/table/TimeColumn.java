@@ -20,8 +20,8 @@ import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
-import org.analab.io.TimeSpelling;
-import org.analab.io.Times;
+import org.analab.io.time.TimeSpelling;
+import org.analab.io.time.Times;
 import org.jspecify.annotations.Nullable;
 
 /** The time of each row, from one column or from several: a date and a time, or year, month, day, hour and minute. */

@@ -18,7 +18,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
-import org.analab.io.FileKind;
+import org.analab.io.file.FileKind;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;

@@ -1,0 +1,2 @@
+/** The command line. Start at {@link Main}. */
+package org.analab.dsl.cli;

@@ -1,0 +1,163 @@
+package org.analab.analysis;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.analab.analysis.summary.ObservationTable;
+import org.analab.analysis.summary.SolvedProblem;
+import org.analab.core.AnalabException;
+import org.analab.core.Lazy;
+import org.analab.core.Table;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.Field;
+import org.analab.grid.Interpolation;
+import org.analab.grid.Location;
+import org.analab.grid.State;
+import org.analab.linear.Vectors;
+import org.analab.problem.Gain;
+import org.analab.problem.Problem;
+import org.analab.problem.Solver;
+import org.analab.scheme.Solution;
+
+/**
+ * What lies behind an {@link Analysis}: a solution turned into masked, named fields and tables. The views of one
+ * analysis share it, and the packages that explain and score a result read it. Nobody changes the arrays.
+ */
+public final class AnalysisDetails {
+    final Setup setup;
+    final Scheme scheme;
+    final Solution solution;
+    final double seconds;
+    final List<Field> backgrounds = new ArrayList<>();
+    final List<Field> increments = new ArrayList<>();
+    final List<Field> fields = new ArrayList<>();
+    final Lazy<List<Field>> errors = new Lazy<>(this::computeErrors);
+    /** O−A of the accepted observations. */
+    final Lazy<double[]> residuals;
+
+    final Lazy<Table> observations;
+    final Lazy<ErrorTerms> errorTerms;
+
+    AnalysisDetails(Setup setup, Scheme scheme, Solution solution, double seconds) {
+        this.setup = setup;
+        this.scheme = scheme;
+        this.solution = solution;
+        this.seconds = seconds;
+        residuals = new Lazy<>(() ->
+                Vectors.sum(setup.observations().values(), -1, setup.operator().values(solution.increment())));
+        observations = new Lazy<>(() -> new ObservationTable(setup, solution).whole());
+        errorTerms = new Lazy<>(() -> new ErrorTerms(solution));
+        if (!Double.isFinite(Vectors.dot(solution.increment(), solution.increment()))) {
+            throw new AnalabException(
+                    "The analysis overflowed: a value or a sigma is too large or too small for double precision.",
+                    "Check the observations for unmarked missing values, and the sigmas.");
+        }
+        Optional<Instant> time = setup.experiment().time().or(() -> timeOfObservations(setup));
+        for (int variable = 0; variable < setup.state().names().size(); variable++) {
+            Field given = setup.guesses().get(variable).field();
+            addFields(variable, given.withTime(time.or(given::validTime).orElse(null)));
+        }
+        if (!setup.operator().isLinear()) {
+            // An operator may read a script's variables, which can change before the result is looked at.
+            setup.operator().values(null);
+            residuals.get();
+            observations.get();
+        }
+    }
+
+    SolvedProblem solved() {
+        return new SolvedProblem(setup, scheme.method(), solution, fields, increments, residuals.get());
+    }
+
+    private static Optional<Instant> timeOfObservations(Setup setup) {
+        List<Instant> times = setup.observations().sets().stream()
+                .flatMap(set -> set.set().firstTwoTimes().stream())
+                .distinct()
+                .limit(2)
+                .toList();
+        return times.size() == 1 ? Optional.of(times.get(0)) : Optional.empty();
+    }
+
+    private void addFields(int variable, Field background) {
+        State state = setup.state();
+        BackgroundCovariance b = setup.b();
+        int offset = state.offset(variable);
+        double[] increment =
+                Vectors.slice(solution.increment(), offset, state.grid().size());
+        double[] values = new double[increment.length];
+        boolean masks = b.hasMask();
+        for (int point = 0; point < values.length; point++) {
+            if (Double.isNaN(background.getAt(point)) || (masks && b.isMasked(offset + point))) {
+                increment[point] = Double.NaN;
+            }
+            values[point] = background.getAt(point) + increment[point];
+        }
+        String name = background.getName();
+        fields.add(background.holding(values));
+        backgrounds.add(background.named(name + "_background"));
+        increments.add(background.holding(increment).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
+    }
+
+    private List<Field> computeErrors() {
+        double[] variances = solution.gain().variances();
+        return IntStream.range(0, fields.size())
+                .mapToObj(variable -> {
+                    Field field = fields.get(variable);
+                    int offset = setup.state().offset(variable);
+                    double[] sigmas = new double[field.getGrid().size()];
+                    Arrays.setAll(
+                            sigmas, p -> Double.isNaN(field.getAt(p)) ? Double.NaN : Math.sqrt(variances[offset + p]));
+                    return field.holding(sigmas)
+                            .named(field.getName() + "_error")
+                            .withRole(Field.Role.ERROR);
+                })
+                .toList();
+    }
+
+    public static AnalysisDetails of(Analysis analysis) {
+        return analysis.details();
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** The linear problem that was solved: with outer loops, the last. */
+    public Problem problem() {
+        return solution.problem();
+    }
+
+    /** Solves with the S whose covariances the scheme used: on the grid, or for {@code oi} at the stations. */
+    public Solver solver() {
+        return solution.gain().solver();
+    }
+
+    /** Of the whole state, masked points included. */
+    public double[] increment() {
+        return solution.increment();
+    }
+
+    /** O−B of the accepted observations. */
+    public double[] omb() {
+        return setup.problem().departures();
+    }
+
+    /** O−A of the accepted observations. */
+    public double[] oma() {
+        return residuals.get();
+    }
+
+    /** The weight of each accepted observation's departure in a variable's converged increment at a place. */
+    public double[] weightsAt(String variable, Location location) {
+        State state = setup.state();
+        int offset = state.offset(state.variable(variable));
+        Gain gain = solution.gain();
+        double[] weights = new double[omb().length];
+        Interpolation.weights(
+                state.grid(), location, (point, share) -> Vectors.addTo(weights, share, gain.weights(offset + point)));
+        return weights;
+    }
+}

@@ -1,0 +1,180 @@
+package org.analab.analysis;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.analab.analysis.background.BackgroundSource;
+import org.analab.analysis.background.ListedBackground;
+import org.analab.core.AnalabException;
+import org.analab.core.Spelling;
+import org.analab.core.Text;
+import org.analab.observation.ObservationOperator;
+import org.analab.observation.ObservationSet;
+import org.analab.observation.ScreenedSet;
+
+/** Works out an experiment's state variables, and which background and observations belong to each. */
+final class StateVariables {
+    private final Experiment experiment;
+    private final Map<String, BackgroundSource> backgrounds;
+    private final List<String> names;
+
+    StateVariables(Experiment experiment) {
+        this.experiment = experiment;
+        backgrounds = new LinkedHashMap<>();
+        experiment.backgrounds().forEach((name, background) -> backgrounds.put(name, background.source()));
+        names = findNames();
+        if (names.size() == 1) {
+            requireOneQuantity();
+        }
+    }
+
+    /** Files call one quantity by different names, but two columns of one table, or u and v, are two quantities. */
+    private void requireOneQuantity() {
+        List<ObservationSet> sets =
+                linearSets().filter(set -> set.observed().isEmpty()).toList();
+        for (ObservationSet first : sets) {
+            for (ObservationSet second : sets) {
+                if (areDistinct(first, second)) {
+                    throw new AnalabException(
+                            "The observations of " + Text.quote(first.variable()) + " and of "
+                                    + Text.quote(second.variable()) + " would be analyzed as one variable.",
+                            "For two variables, declare a background with name: for each, like background mean, name: "
+                                    + Text.quote(second.variable()) + ". For one, give both sets of: "
+                                    + Text.quote(names.get(0)) + ".");
+                }
+            }
+        }
+    }
+
+    private static boolean areDistinct(ObservationSet first, ObservationSet second) {
+        String one = first.variable();
+        String other = second.variable();
+        boolean sideBySide = !one.equals("value")
+                && !other.equals("value")
+                && first.table().has(other)
+                && second.table().has(one);
+        return !one.equals(other) && (sideBySide || (one + other).matches("(?i)(\\d*)u(\\d*m?)\\1v\\2"));
+    }
+
+    private List<String> findNames() {
+        BackgroundSource unnamed = backgrounds.get("");
+        List<String> brought = unnamed == null ? List.of() : unnamed.variables();
+        Set<String> found = new LinkedHashSet<>(brought.size() > 1 ? brought : List.of());
+        found.addAll(backgrounds.keySet());
+        ErrorAssignment.balances(experiment).forEach(balance -> found.addAll(balance.variables()));
+        List<String> observed = linearSets().map(StateVariables::wanted).toList();
+        Set<String> ofErrors = experiment.backgroundErrors().keySet();
+        if (unnamed != null) {
+            // Beside an unnamed error, a name that nothing else has is more likely a slip than a variable.
+            ofErrors.stream()
+                    .filter(name -> !ofErrors.contains("") || observed.isEmpty() || observed.contains(name))
+                    .forEachOrdered(found::add);
+        }
+        found.remove("");
+        if (unnamed != null && brought.size() <= 1 && backgrounds.size() > 1) {
+            // Beside named backgrounds, the unnamed one is that of what else is observed.
+            found.addAll(observed);
+        }
+        if (found.isEmpty()) {
+            found.add(Stream.of(observed, brought, List.of(ObservationOperator.UNNAMED))
+                    .flatMap(List::stream)
+                    .findFirst()
+                    .orElseThrow());
+        }
+        return List.copyOf(found);
+    }
+
+    private Stream<ObservationSet> linearSets() {
+        return experiment.observationSets().stream()
+                .filter(set -> set.operator().isEmpty());
+    }
+
+    private static String wanted(ObservationSet set) {
+        return set.observed().orElse(set.variable());
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** The number of the variable that a set observes. */
+    int observedBy(ObservationSet set) {
+        if (set.operator().isPresent()) {
+            return ScreenedSet.NO_VARIABLE;
+        }
+        if (names.size() > 1 || set.observed().isPresent()) {
+            if (!names.contains(wanted(set))) {
+                throw new AnalabException(
+                        "The observations " + Text.quote(set.label()) + " are of " + Text.quote(wanted(set))
+                                + ", which is no state variable.",
+                        "Say which one they observe with of:, or declare a background of that name. "
+                                + Spelling.advice(wanted(set), names));
+            }
+            return names.indexOf(wanted(set));
+        }
+        return 0;
+    }
+
+    BackgroundSource background(String variable) {
+        BackgroundSource own = backgrounds.get(variable);
+        BackgroundSource unnamed = backgrounds.get("");
+        long lacking =
+                names.stream().filter(name -> !backgrounds.containsKey(name)).count();
+        if (own == null && (unnamed == null || (lacking > 1 && !unnamed.suitsAnyVariable()))) {
+            throw new AnalabException(
+                    "The state has the variables " + Text.list(names) + ", and no background is named "
+                            + Text.quote(variable) + ".",
+                    "Declare one for each, like background 0, name: " + Text.quote(variable) + ".");
+        }
+        return Objects.requireNonNull(own != null ? own : unnamed).part(variable);
+    }
+
+    /** Those declared with the background, or else its own, or else the first that its observations declare. */
+    String units(String variable) {
+        String declared = declaredUnits(variable);
+        return !declared.isEmpty()
+                ? declared
+                : setsOf(variable)
+                        .map(ObservationSet::units)
+                        .filter(units -> !units.isEmpty())
+                        .findFirst()
+                        .orElseGet(() -> unitsOfPressure(variable));
+    }
+
+    /** Those that the background itself has or was given. */
+    String declaredUnits(String variable) {
+        String declared = experiment.declaredUnits(backgrounds.containsKey(variable) ? variable : "");
+        return declared.isEmpty() ? background(variable).units() : declared;
+    }
+
+    private Stream<ObservationSet> setsOf(String variable) {
+        return linearSets().filter(set -> names.get(observedBy(set)).equals(variable));
+    }
+
+    /** A balance needs its mass variable's units, and a sea-level pressure's size leaves no doubt of them. */
+    private String unitsOfPressure(String variable) {
+        if (!variable.matches("(?i)p|ps|msl|mslp|slp|pmsl|pressure")
+                || ErrorAssignment.balances(experiment)
+                        .noneMatch(balance -> balance.mass().equals(variable))) {
+            return "";
+        }
+        double typical = background(variable) instanceof ListedBackground listed
+                ? listed.first()
+                : setsOf(variable)
+                        .flatMapToDouble(set -> Arrays.stream(set.table().numbers("value")))
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElse(0);
+        return typical > 850 && typical < 1100 ? "hPa" : typical > 85_000 && typical < 110_000 ? "Pa" : "";
+    }
+
+    /** Whether there is an unnamed background, and every variable has its own. */
+    boolean hasUnusedBackground() {
+        return backgrounds.containsKey("") && backgrounds.keySet().containsAll(names);
+    }
+}

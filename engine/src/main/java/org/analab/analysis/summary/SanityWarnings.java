@@ -1,0 +1,113 @@
+package org.analab.analysis.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.analab.core.Text;
+import org.analab.core.Units;
+import org.analab.grid.Grid;
+import org.analab.grid.Sites;
+import org.analab.grid.State;
+import org.analab.observation.ObservationSet;
+import org.analab.observation.ScreenedSet;
+import org.analab.scheme.MinimizationRun;
+
+/** The summary's notes on an experiment that is valid, but probably not what was meant. */
+final class SanityWarnings {
+    /** Fewer observations than this may be odd by design. */
+    private static final int ENOUGH = 5;
+    /** Of the departures over their expected size. One gross error among a hundred stations stays below it. */
+    private static final double MOST_MISFIT = 5;
+
+    private final SolvedProblem solved;
+    private final State state;
+    private final List<ScreenedSet> sets;
+    private final int count;
+    private final List<String> notes = new ArrayList<>();
+
+    private SanityWarnings(SolvedProblem solved) {
+        this.solved = solved;
+        state = solved.setup().state();
+        sets = solved.setup().observations().sets();
+        count = solved.setup().observations().size();
+    }
+
+    static List<String> of(SolvedProblem solved) {
+        SanityWarnings doubts = new SanityWarnings(solved);
+        doubts.namesMerged();
+        IntStream.range(0, doubts.state.names().size()).forEach(doubts::unobserved);
+        if (doubts.count >= ENOUGH) {
+            doubts.misfit();
+            doubts.kilometresAsMetres();
+        }
+        doubts.sets.forEach(set -> doubts.lapseRatePerMetre(set.set()));
+        doubts.sets.forEach(doubts::direction);
+        return doubts.notes;
+    }
+
+    private void namesMerged() {
+        List<String> names = sets.stream()
+                .map(ScreenedSet::set)
+                .filter(set -> set.operator().isEmpty())
+                .map(set -> set.observed().orElse(set.variable()))
+                .distinct()
+                .toList();
+        if (state.names().size() == 1 && names.size() > 1) {
+            notes.add("The observations of " + Text.list(names) + " are taken as one variable.");
+        }
+    }
+
+    private void unobserved(int variable) {
+        if (sets.stream().noneMatch(set -> set.variable() == variable || set.variable() == ScreenedSet.NO_VARIABLE)
+                && solved.increments().get(variable).getMaxAbs() == 0) {
+            notes.add("Nothing observes " + state.names().get(variable)
+                    + ", so it keeps its background. A set names what it observes with of:.");
+        }
+    }
+
+    private void misfit() {
+        MinimizationRun run = solved.solution().run();
+        double ratio = Math.sqrt(2 * solved.solution().cost().total() / count);
+        if (ratio > MOST_MISFIT && (run == null || run.shortfall() == null)) {
+            String units =
+                    state.names().size() == 1 ? Units.display(state.units().get(0)) : "";
+            notes.add("The departures are " + Text.number(ratio, 2)
+                    + " times as large as B and R allow. Look for gross errors, and check the sigmas"
+                    + (units.isEmpty() ? "." : ": that of B is in " + units + "."));
+        }
+    }
+
+    private void kilometresAsMetres() {
+        Grid grid = state.grid();
+        if (grid.kind() != Grid.Kind.PLANE || grid.isBare()) {
+            return;
+        }
+        Sites sites = solved.setup().observations().sites();
+        double share = Math.max(spread(sites.i()) / grid.nx(), spread(sites.j()) / grid.ny());
+        if (share > 0 && share <= 1e-3) {
+            notes.add("The observations all lie within a thousandth of the grid's width: x and y are in metres.");
+        }
+    }
+
+    private static double spread(double[] values) {
+        var all = Arrays.stream(values).summaryStatistics();
+        return all.getMax() - all.getMin();
+    }
+
+    private void direction(ScreenedSet set) {
+        String name = set.set().variable();
+        if (set.variable() != ScreenedSet.NO_VARIABLE
+                && name.matches("(?i)(wind.*direction|wind_?dir|wdir|dd|drct)(_deg)?")) {
+            notes.add(name + " is taken as a plain number, so 350 and 10 average to 180. Analyze 'u' and 'v' instead.");
+        }
+    }
+
+    private void lapseRatePerMetre(ObservationSet set) {
+        boolean temperature = Stream.of("K", "degC", "degF").anyMatch(set.units()::equals);
+        if (temperature && set.lapseRate() != 0 && Math.abs(set.lapseRate()) < 0.02) {
+            notes.add("lapseRate: is per kilometre, so " + Text.number(set.lapseRate(), 3) + " does next to nothing.");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.analab.analysis.summary;
+
+import java.util.List;
+import org.analab.grid.Field;
+import org.analab.scheme.AnalysisMethod;
+import org.analab.scheme.Solution;
+
+/**
+ * What a summary is written from.
+ *
+ * @param fields the analysis of each variable
+ * @param residuals O−A of the accepted observations
+ */
+public record SolvedProblem(
+        CheckedProblem setup,
+        AnalysisMethod method,
+        Solution solution,
+        List<Field> fields,
+        List<Field> increments,
+        double[] residuals) {}

@@ -1,0 +1,162 @@
+package org.analab.analysis.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.analab.core.Prose;
+import org.analab.core.Text;
+import org.analab.core.Units;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.Kernel;
+import org.analab.grid.Field;
+import org.analab.grid.Grid;
+import org.analab.grid.State;
+import org.analab.linear.Vectors;
+import org.analab.observation.Observations;
+import org.analab.observation.Placement;
+import org.analab.observation.ScreenedSet;
+import org.analab.scheme.MinimizationRun;
+import org.analab.scheme.variational.IterativeScheme;
+
+/** The few lines that say what an analysis used and found. */
+public final class Summary {
+
+    private static final int INDENT = 16;
+
+    private final SolvedProblem solved;
+    private final CheckedProblem setup;
+    private final State state;
+    private final List<String> lines = new ArrayList<>();
+    private String lastHeading = "";
+
+    public Summary(SolvedProblem solved, List<String> variables) {
+        this.solved = solved;
+        setup = solved.setup();
+        state = setup.state();
+        List<String> titles = variables.stream().map(this::withUnits).toList();
+        lines.add(Text.list(titles) + " by " + solved.method());
+        add("grid", state.grid().toString());
+        addObservations();
+        variables.forEach(name -> add("background", prefix(name) + guessOf(name)));
+        addErrors();
+        variables.forEach(this::addRange);
+        addCost();
+        notes().forEach(note -> add("note", note));
+    }
+
+    private String guessOf(String name) {
+        return setup.guesses().get(state.variable(name)).description();
+    }
+
+    private String withUnits(String name) {
+        String units = state.units().get(state.variable(name));
+        return name + (units.isEmpty() ? "" : " (" + Units.display(units) + ")");
+    }
+
+    private String prefix(String name) {
+        return state.names().size() == 1 ? "" : name + ": ";
+    }
+
+    private void addObservations() {
+        Observations observations = setup.observations();
+        ObservationCounts census = new ObservationCounts(setup);
+        double[] before = setup.problem().departures();
+        double[] after = solved.residuals();
+        List<String> fits = new ArrayList<>();
+        for (int set = 0; set < observations.sets().size(); set++) {
+            String label = observations.sets().size() == 1
+                    ? ""
+                    : observations.sets().get(set).set().label() + ": ";
+            add("observations", label + census.of(set));
+            int[] members = observations.inSet(set);
+            if (members.length > 0) {
+                fits.add(label + "O-B " + statistics(members, before) + "; O-A " + statistics(members, after));
+            }
+        }
+        fits.forEach(fit -> add("departures", fit));
+    }
+
+    private static String statistics(int[] members, double[] all) {
+        double[] departures = Vectors.select(all, members);
+        double mean = Arrays.stream(departures).average().orElseThrow();
+        double rms =
+                Math.sqrt(Arrays.stream(departures).map(d -> d * d).average().orElseThrow());
+        return "mean " + Text.number(Math.abs(mean) < 1e-9 * rms ? 0 : mean, 2) + ", rms " + Text.number(rms, 3);
+    }
+
+    private void addErrors() {
+        for (BackgroundCovariance.Declared each : setup.b().declared()) {
+            add("B", prefix(state.names().get(each.variable())) + each.model().script());
+        }
+        List<String> formulas = setup.b().declared().stream()
+                .map(each -> each.model().formula())
+                .filter(formula -> !formula.isEmpty())
+                .distinct()
+                .toList();
+        formulas.forEach(formula -> add("B", "= " + formula));
+    }
+
+    private void addRange(String name) {
+        Field field = solved.fields().get(state.variable(name));
+        Field increment = solved.increments().get(state.variable(name));
+        DoubleSummaryStatistics values = field.statistics();
+        long masked = state.grid().size() - values.getCount();
+        add(
+                "analysis",
+                prefix(name) + range(values, 5) + "; increment " + range(increment.statistics(), 3)
+                        + (masked == 0 ? "" : "; " + Text.count(masked, "masked point")));
+    }
+
+    private static String range(DoubleSummaryStatistics all, int digits) {
+        return Text.number(all.getMin(), digits) + " to " + Text.number(all.getMax(), digits);
+    }
+
+    private void addCost() {
+        add("cost", solved.solution().cost().toString());
+        MinimizationRun run = solved.solution().run();
+        if (run != null) {
+            add(
+                    "minimizer",
+                    ((IterativeScheme) solved.method()).minimizer() + (run.shortfall() == null ? ", " : ", not ")
+                            + "converged after " + Text.count(run.iterations(), "iteration"));
+        }
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(solved.solution().notes());
+        notes.addAll(setup.checkNotes());
+        notes.add(solved.solution().gain().approximation());
+        Grid grid = state.grid();
+        boolean tied = setup.b().declared().stream()
+                .flatMap(each -> each.model().kernels().stream())
+                .map(Kernel::verticalLength)
+                .anyMatch(length -> length == null);
+        if (tied && grid.nz() > 1 && grid.kind() != Grid.Kind.COLUMN) {
+            notes.add("With no verticalLength, the errors of all levels are fully correlated.");
+        }
+        if (setup.b().followsTerrain() && !solved.method().getName().equals("oi")) {
+            notes.add("B is on the grid, so it takes each station at the terrain's height; oi uses their own.");
+        }
+        for (ScreenedSet set : setup.observations().sets()) {
+            if (setup.needsHeights(set) && Placement.takesTerrain(set.set().table(), state)) {
+                notes.add(Text.quote(set.set().label()) + " has no elevations, so the terrain's were used.");
+            }
+        }
+        notes.addAll(SanityWarnings.of(solved));
+        notes.removeIf(String::isEmpty);
+        return notes;
+    }
+
+    /** A heading is not repeated. */
+    private void add(String heading, String text) {
+        String start = String.format("  %-" + (INDENT - 2) + "s", heading.equals(lastHeading) ? "" : heading);
+        lastHeading = heading;
+        lines.add(Prose.wrap(start, Text.safe(text)));
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines);
+    }
+}

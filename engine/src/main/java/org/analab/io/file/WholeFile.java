@@ -1,0 +1,85 @@
+package org.analab.io.file;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import org.analab.core.AnalabException;
+import org.analab.core.Text;
+
+/** Writes a file whole or not at all, so that a failure leaves the old one intact. Missing folders are created. */
+public final class WholeFile {
+    /** Produces a file's bytes. It need not close the stream. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    /** Writes the text as UTF-8. */
+    public static void write(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static void write(Path file, Content content) {
+        try {
+            // Writing through a link keeps the link.
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new IOException("it is read-only");
+            }
+            Path folder = Objects.requireNonNull(target.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            replace(target, content);
+        } catch (IOException e) {
+            throw new AnalabException(
+                    "Cannot write " + Text.quote(file.toString()) + ": " + reason(e) + ".",
+                    "Choose another name or folder.",
+                    e);
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path draft = target.resolveSibling(
+                ".analab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                content.writeTo(out);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** The system's own messages are mostly a bare path. */
+    static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (failure instanceof FileAlreadyExistsException clash) {
+            return Text.quote(String.valueOf(clash.getFile())) + " is a file, not a folder";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? "the system refused" : Text.safe(reason);
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads GRIB, editions 1 and 2. Start at {@link GribContents}. */
+package org.analab.io.grib;

@@ -1,0 +1,2 @@
+/** Reads NetCDF grids, and writes CF NetCDF. Start at {@link NetcdfContents} and {@link NetcdfWriter}. */
+package org.analab.io.netcdf;

@@ -1,0 +1,50 @@
+package org.analab.io.time;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Date;
+import java.util.stream.Stream;
+import org.analab.core.AnalabException;
+import org.analab.core.Quantity;
+import org.analab.core.Text;
+
+/** Times as scripts give them . A time with no zone is UTC. */
+public final class Times {
+    private Times() {}
+
+    /** The value of a {@code time:} option: text in any usual spelling, a number, or one of Java's own times. */
+    public static Instant parse(Object time) {
+        if (time instanceof Instant instant) {
+            return instant;
+        } else if (time instanceof ZonedDateTime zoned) {
+            return zoned.toInstant();
+        } else if (time instanceof OffsetDateTime offset) {
+            return offset.toInstant();
+        } else if (time instanceof LocalDateTime local) {
+            return local.toInstant(ZoneOffset.UTC);
+        } else if (time instanceof LocalDate day) {
+            return day.atStartOfDay().toInstant(ZoneOffset.UTC);
+        } else if (time instanceof Date date) {
+            return date.toInstant();
+        } else if (time instanceof Quantity since && since.kind() == Quantity.Kind.DURATION) {
+            return Instant.ofEpochMilli(Math.round(1000 * since.value()));
+        }
+        String text = time instanceof Number number && Double.isFinite(number.doubleValue())
+                ? BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString()
+                : time.toString();
+        try {
+            return new TimeSpelling(() -> Stream.of(text), ZoneOffset.UTC).parse(text);
+        } catch (DateTimeException e) {
+            throw new AnalabException(
+                    "The time " + Text.quote(text) + " " + e.getMessage() + ".",
+                    "Write it like '2018-11-20T12:00Z'.",
+                    e);
+        }
+    }
+}

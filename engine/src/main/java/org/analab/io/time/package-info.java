@@ -1,0 +1,2 @@
+/** Reads times as scripts and files spell them. Start at {@link Times}. */
+package org.analab.io.time;

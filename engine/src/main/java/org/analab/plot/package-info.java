@@ -1,0 +1,2 @@
+/** Maps and charts. Start at {@link Figure}. */
+package org.analab.plot;

@@ -1,0 +1,57 @@
+package org.analab.problem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.analab.core.Memory;
+import org.analab.core.Parallel;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.ObservedCovariance;
+import org.analab.linear.DenseMatrix;
+import org.analab.linear.Vectors;
+import org.analab.observation.InnovationCovariance;
+
+/** The gain and the analysis error covariance written out, for problems small enough to look at. */
+public final class ExplicitMatrices {
+    private ExplicitMatrices() {}
+
+    /** The rows of K for these entries of the state. */
+    public static DenseMatrix gain(Gain gain, int first, int count) {
+        int observations = gain.solver().system().rows();
+        Memory.require(
+                3.0 * count * observations,
+                "The gain, " + count + " x " + observations + ",",
+                "Use explain, which gives one point's weights.");
+        double[][] rows = new double[count][];
+        Parallel.blocks(count, 16, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                rows[row] = gain.weights(first + row);
+            }
+        });
+        return new DenseMatrix(rows, observations);
+    }
+
+    /** B − K H B − B Hᵀ Kᵀ + K S Kᵀ, which holds for any K and is (I − K H) B for the best. */
+    public static DenseMatrix covariance(BackgroundCovariance b, Gain gain, int first, int count) {
+        InnovationCovariance s = gain.solver().system();
+        Memory.require(
+                (double) count * count + Math.pow(s.rows(), 2) + 3.0 * count * s.rows(),
+                "The covariance, " + count + " x " + count + ",",
+                "Use a.error, which is the square root of its diagonal.");
+        double[][] k = gain(gain, first, count).getValues();
+        DenseMatrix whole = DenseMatrix.symmetric(s.rows(), s::get);
+        ObservedCovariance targets =
+                b.entries(IntStream.range(first, first + count).toArray());
+        double[][] half = new double[count][];
+        Parallel.blocks(count, 16, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                int point = row;
+                double[] product = whole.apply(k[point]);
+                Arrays.setAll(product, i -> targets.covariance(point, s.background(), i) - product[i] / 2);
+                half[point] = product;
+            }
+        });
+        return DenseMatrix.symmetric(
+                count,
+                (i, j) -> targets.covariance(i, targets, j) - Vectors.dot(k[i], half[j]) - Vectors.dot(half[i], k[j]));
+    }
+}

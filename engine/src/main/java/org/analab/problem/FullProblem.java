@@ -1,0 +1,36 @@
+package org.analab.problem;
+
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.State;
+import org.analab.linear.Vectors;
+import org.analab.observation.ObservationOperator;
+import org.analab.observation.Observations;
+import org.jspecify.annotations.Nullable;
+
+/** The problem with its observation operators as declared, linear or not. It gives the linear problem about any state. */
+public interface FullProblem {
+    /** Those accepted. */
+    Observations observations();
+
+    BackgroundCovariance b();
+
+    /** h and H at the accepted observations. */
+    ObservationOperator operator();
+
+    /** The problem linearized about the background. It is kept, with the matrices that are made from it. */
+    Problem problem();
+
+    default State state() {
+        return b().state();
+    }
+
+    /** The problem linearized about xb + δx, whose unknown is still the whole increment from xb. */
+    default Problem problemAbout(double @Nullable [] increment) {
+        ObservationOperator.Linearization at = operator().linearize(increment);
+        double[] departures = Vectors.sum(observations().values(), -1, at.values());
+        if (increment != null) {
+            Vectors.addTo(departures, 1, at.probes().onGrid().apply(increment));
+        }
+        return new Problem(observations(), b(), at.probes(), departures);
+    }
+}

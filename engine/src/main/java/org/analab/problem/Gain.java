@@ -1,0 +1,18 @@
+package org.analab.problem;
+
+/** The weights K that a scheme gives the departures, δx = K d, and the error that they leave. */
+public interface Gain {
+    /** Solves with the S whose covariances the scheme uses. */
+    Solver solver();
+
+    /** The row of K for one entry of the state. */
+    double[] weights(int stateIndex);
+
+    /** The analysis error variance of every entry of the state. */
+    double[] variances();
+
+    /** How the variances are approximated, as a sentence; empty if they are exact. */
+    default String approximation() {
+        return "";
+    }
+}

@@ -1,0 +1,77 @@
+package org.analab.scheme;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.analab.core.Lazy;
+import org.analab.linear.Vectors;
+import org.analab.observation.InnovationCovariance;
+import org.analab.problem.FullProblem;
+import org.analab.problem.Gain;
+import org.analab.problem.GlobalGain;
+import org.analab.problem.Problem;
+import org.analab.problem.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scheme finds.
+ *
+ * @param problem the last that it solved
+ * @param errorVariables those of the observations' error terms
+ * @param run null for a direct scheme
+ * @param notes sentences for the summary
+ */
+public record Solution(
+        Problem problem,
+        double[] increment,
+        Supplier<double[]> errorVariables,
+        CostTerms cost,
+        Gain gain,
+        @Nullable MinimizationRun run,
+        List<String> notes) {
+    /** From w = S⁻¹ d. */
+    public static Solution direct(Problem problem, Solver solver, double[] w) {
+        InnovationCovariance s = solver.system();
+        return new Solution(
+                problem,
+                s.background().spread(w),
+                new Lazy<>(() -> problem.errorVariables(w)),
+                costAtMinimum(s, problem.departures(), w),
+                new GlobalGain(problem, solver),
+                null,
+                List.of());
+    }
+
+    /** At the minimum J = ½ wᵀd, and the misfit is R w, so nothing needs an inverse. */
+    public static CostTerms costAtMinimum(InnovationCovariance s, double[] departures, double[] w) {
+        double observation = Vectors.dot(w, Vectors.addTo(s.shared().apply(w), 1, Vectors.product(s.variances(), w)));
+        return new CostTerms(Math.max(0, Vectors.dot(w, departures) - observation) / 2, observation / 2);
+    }
+
+    public Solution noting(String note) {
+        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new Solution(problem, increment, errorVariables, cost, gain, run, more);
+    }
+
+    public Solution with(MinimizationRun newRun) {
+        return new Solution(problem, increment, errorVariables, cost, gain, newRun, notes);
+    }
+
+    /** With Jo taken from the operators themselves, instead of their linearization. */
+    public Solution withTrueCost(FullProblem full) {
+        if (full.operator().isLinear() || problem.hasExactObservation()) {
+            return this;
+        }
+        double[] shared = problem.sharedErrors(errorVariables.get());
+        double[] linear = Vectors.sum(problem.h().apply(increment), -1, problem.departures());
+        double[] actual = Vectors.sum(
+                full.operator().values(increment), -1, full.observations().values());
+        double change = weighted(Vectors.addTo(actual, 1, shared)) - weighted(Vectors.addTo(linear, 1, shared));
+        CostTerms corrected = new CostTerms(cost.background(), cost.observation() + change / 2);
+        return new Solution(problem, increment, errorVariables, corrected, gain, run, notes);
+    }
+
+    private double weighted(double[] misfit) {
+        return Vectors.dot(misfit, Vectors.product(problem.precisions(), misfit));
+    }
+}

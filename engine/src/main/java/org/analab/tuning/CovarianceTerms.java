@@ -1,0 +1,128 @@
+package org.analab.tuning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.analab.analysis.Experiment;
+import org.analab.analysis.Setup;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.CovarianceModel;
+import org.analab.covariance.Geostrophic;
+import org.analab.covariance.MatrixModel;
+import org.analab.covariance.ObservedCovariance;
+import org.analab.covariance.Probes;
+import org.analab.grid.State;
+import org.analab.linear.DenseMatrix;
+import org.analab.observation.ErrorSource;
+import org.analab.observation.ErrorTerm;
+import org.analab.observation.ObservationSet;
+import org.analab.observation.Observations;
+import org.analab.observation.ScreenedSet;
+
+/** The terms that add up to S at some accepted observations, each on its own and for any statistics. */
+final class CovarianceTerms {
+    private final Setup setup;
+    private final Observations observations;
+    private final Probes probes;
+
+    CovarianceTerms(Setup setup) {
+        this.setup = setup;
+        observations = setup.observations();
+        probes = setup.operator().linearize(null).probes();
+    }
+
+    /** The part of B that is given as matrices, which has no settings. */
+    Optional<DenseMatrix.Entries> matrices() {
+        List<BackgroundCovariance.Declared> given = setup.b().declared().stream()
+                .flatMap(each -> each.model().terms().stream()
+                        .filter(MatrixModel.class::isInstance)
+                        .map(term -> new BackgroundCovariance.Declared(term, each.variable())))
+                .toList();
+        return given.isEmpty() ? Optional.empty() : Optional.of(seen(given));
+    }
+
+    /** The experiment differs from the setup's in its settings alone. */
+    DenseMatrix.Entries entries(Setting.Part part, Experiment experiment) {
+        if (part instanceof Setting.OfBackground of) {
+            CovarianceModel term =
+                    isolated(Settings.model(experiment, of.name())).get(of.kernel());
+            return seen(variablesOf(of.name()).stream()
+                    .map(variable -> new BackgroundCovariance.Declared(term, variable))
+                    .toList());
+        }
+        if (part instanceof Setting.OfTerm of) {
+            return shared(
+                    of.set(),
+                    experiment.observationSets().get(of.set()).errors().get(of.term()));
+        }
+        int set = ((Setting.OfSet) part).set();
+        double before = observations.sets().get(set).set().sigma();
+        double factor = before == 0 ? 0 : experiment.observationSets().get(set).sigma() / before;
+        return (i, j) -> i == j && observations.setNumbers()[i] == set
+                ? Math.pow(factor * observations.sigmas()[i], 2)
+                : 0;
+    }
+
+    private DenseMatrix.Entries seen(List<BackgroundCovariance.Declared> declared) {
+        ObservedCovariance footprint = new BackgroundCovariance(setup.state(), declared).seenAt(probes);
+        return (i, j) -> footprint.covariance(i, footprint, j);
+    }
+
+    /** Each function of distance as a model of its own, with its balance if it has one. */
+    private static List<CovarianceModel> isolated(CovarianceModel model) {
+        List<CovarianceModel> alone = new ArrayList<>();
+        for (CovarianceModel term : model.terms()) {
+            term.kernels()
+                    .forEach(kernel -> alone.add(
+                            term instanceof Geostrophic balance
+                                    ? new Geostrophic(
+                                            kernel,
+                                            balance.mass(),
+                                            balance.u(),
+                                            balance.v(),
+                                            balance.coupling(),
+                                            balance.latitude())
+                                    : kernel));
+        }
+        return alone;
+    }
+
+    /** An unnamed model serves whatever the named ones leave. */
+    private List<Integer> variablesOf(String name) {
+        State state = setup.state();
+        if (!name.isEmpty()) {
+            return List.of(state.variable(name));
+        }
+        List<Integer> rest = new ArrayList<>(setup.b().declared().stream()
+                .map(BackgroundCovariance.Declared::variable)
+                .toList());
+        setup.experiment().backgroundErrors().keySet().stream()
+                .filter(other -> !other.isEmpty())
+                .forEach(other -> rest.remove(Integer.valueOf(state.variable(other))));
+        return rest;
+    }
+
+    private DenseMatrix.Entries shared(int number, ErrorTerm term) {
+        List<ScreenedSet> sets = new ArrayList<>();
+        for (ScreenedSet each : observations.sets()) {
+            ObservationSet set = each.set().withErrors(sets.size() == number ? List.of(term) : List.of());
+            sets.add(new ScreenedSet(
+                    set,
+                    each.variable(),
+                    each.conversion(),
+                    each.sites(),
+                    each.values(),
+                    each.sigmas(),
+                    each.statuses()));
+        }
+        List<ErrorSource> sources = ErrorSource.of(new Observations(
+                observations.state(),
+                sets,
+                observations.setNumbers(),
+                observations.rows(),
+                observations.values(),
+                observations.sigmas(),
+                observations.sites()));
+        return sources.isEmpty() ? (i, j) -> 0 : sources.get(0)::covariance;
+    }
+}

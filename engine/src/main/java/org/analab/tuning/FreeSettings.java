@@ -1,0 +1,40 @@
+package org.analab.tuning;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.analab.analysis.Experiment;
+import org.analab.core.Quantity;
+
+/** The settings that are being fitted. Each unknown is the logarithm of a factor on the declared value. */
+record FreeSettings(Experiment declared, List<Setting> free) {
+    int size() {
+        return free.size();
+    }
+
+    Quantity value(int unknown, double log) {
+        return Objects.requireNonNull(free.get(unknown).value()).multiply(Math.exp(log));
+    }
+
+    Experiment at(double[] logs) {
+        return with(k -> value(k, logs[k]));
+    }
+
+    /** To three digits, so that what is printed is what is declared. */
+    Experiment roundedAt(double[] logs) {
+        return with(k -> value(k, logs[k]).rounded(3));
+    }
+
+    private Experiment with(IntFunction<Quantity> values) {
+        Experiment result = declared;
+        for (int k = 0; k < size(); k++) {
+            result = free.get(k).applied(result, values.apply(k));
+        }
+        return result;
+    }
+
+    /** Whether it is a horizontal length of B. */
+    boolean isDistance(int unknown) {
+        return List.of("length", "crossLength").contains(free.get(unknown).option());
+    }
+}

@@ -1,0 +1,46 @@
+package org.analab.io.file
+
+import java.nio.file.Files
+import org.analab.io.FileSpecification
+
+class WholeFileSpec extends FileSpecification {
+    def 'missing folders are created'() {
+        when:
+        WholeFile.write(folder.resolve('a/b/c.txt'), 'é')
+
+        then:
+        folder.resolve('a/b/c.txt').toFile().getText('UTF-8') == 'é'
+    }
+
+    def 'a failure leaves the old file, and nothing beside it'() {
+        given:
+        def old = file('old.txt', 'kept')
+
+        expect:
+        refusal {
+            WholeFile.write(old,
+                    { it.write(new byte[100_000]); throw new IOException('disk full') } as WholeFile.Content)
+        }.contains('disk full')
+        old.toFile().text == 'kept'
+        folder.toFile().list() as List == ['old.txt']
+    }
+
+    def 'a link stays a link'() {
+        given:
+        def target = file('target.txt', 'old')
+        def link = Files.createSymbolicLink(folder.resolve('link.txt'), target)
+
+        when:
+        WholeFile.write(link, 'new')
+
+        then:
+        Files.isSymbolicLink(link)
+        target.toFile().text == 'new'
+    }
+
+    def 'what is in the way is named'() {
+        expect:
+        refusal { WholeFile.write(folder, '') }.contains('it is a folder')
+        refusal { WholeFile.write(file('f', '').resolve('g.csv'), '') }.contains('is a file, not a folder')
+    }
+}
