@@ -15,8 +15,8 @@ class ArchitectureSpec extends Specification {
     /** A name also stands for its sub-packages, unless they are listed themselves. */
     static final LAYERS = [
         'core', 'linear', 'grid', 'correlation', 'covariance', 'observation', 'local', 'analysis.preconditioner',
-        'problem', 'scheme', 'analysis', 'quality', 'validation', 'tuning', 'explanation', 'cycling', 'io', 'plot',
-        'report',
+        'model', 'problem', 'scheme', 'analysis', 'quality', 'validation', 'tuning', 'explanation', 'cycling', 'io',
+        'plot', 'report',
     ]
 
     @Shared
