@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import org.analab.core.AnalabException;
 import org.analab.core.Text;
@@ -47,6 +48,9 @@ public final class WholeFile {
             }
             replace(target, content);
         } catch (IOException e) {
+            if (TemporaryFiles.hasEnded() || Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("Interrupted.");
+            }
             throw new AnalabException(
                     "Cannot write " + Text.quote(file.toString()) + ": " + reason(e) + ".",
                     "Choose another name or folder.",
@@ -55,11 +59,11 @@ public final class WholeFile {
     }
 
     private static void replace(Path target, Content content) throws IOException {
-        Path draft = target.resolveSibling(
-                ".analab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        String name = ".analab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        Path draft = TemporaryFiles.create(() -> Files.createFile(target.resolveSibling(name)));
         try {
             try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.WRITE), 1 << 16)) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
@@ -67,7 +71,7 @@ public final class WholeFile {
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            TemporaryFiles.delete(draft);
         }
     }
 

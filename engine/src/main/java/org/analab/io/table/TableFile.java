@@ -14,7 +14,7 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.io.file.FileKind;
 
-/** Reads a table from delimited text in any usual dialect, gzipped or not, or from an xlsx workbook. */
+/** Reads a table from delimited text in any usual dialect, packed or not, or from an xlsx workbook. */
 public final class TableFile {
     private static final int ROWS_FOR_DECIMAL_MARK = 2000;
 
@@ -30,9 +30,9 @@ public final class TableFile {
         FileKind kind = FileKind.of(file);
         this.source = FileKind.name(file);
         this.options = options;
-        if (kind.isGridded()) {
+        if (kind != FileKind.TEXT && kind != FileKind.WORKBOOK) {
             throw new AnalabException(
-                    source + " is a " + (kind == FileKind.GRIB ? "GRIB" : "NetCDF") + " file, not a table.",
+                    source + " is a " + kind.format() + " file, not a table.",
                     "Give a CSV, text or xlsx file with a row for each station; a grid can serve as the background.");
         }
         workbook = kind == FileKind.WORKBOOK;

@@ -1,22 +1,17 @@
 package org.analab.io.table;
 
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.io.file.FileKind;
+import org.analab.io.file.PackedFile;
 
 /**
  * A text file, unpacked and decoded.
@@ -33,29 +28,21 @@ public record TextFile(byte[] utf8, String form) {
     private static final String WESTERN = "Windows-1252";
     private static final int SNIFFED = 4096;
 
-    /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, gzipped or not. */
+    /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, packed or not. */
     public static TextFile read(Path file, TableOptions options) {
-        boolean packed = FileKind.of(file) == FileKind.GZIP;
+        PackedFile packed = PackedFile.of(file);
         String name = FileKind.name(file);
-        try {
-            requireRoomFor(packed ? unpackedSize(file, name) : Files.size(file), name);
-            byte[] bytes;
-            try (InputStream in = packed ? unpack(file) : InputStream.nullInputStream()) {
-                bytes = packed ? in.readNBytes(MOST_BYTES) : Files.readAllBytes(file);
-            }
-            Charset charset = options.encoding().orElseGet(() -> charsetOf(bytes));
-            String text = new String(bytes, charset);
-            boolean western = charset.equals(StandardCharsets.UTF_8) && text.indexOf('\ufffd') >= 0;
-            byte[] utf8 = charset.equals(StandardCharsets.UTF_8) && !western
-                    ? bytes
-                    : (western ? mended(bytes, name) : text).getBytes(StandardCharsets.UTF_8);
-            return new TextFile(
-                    trimmed(utf8, name), (packed ? "gzipped " : "") + (western ? WESTERN : charset.name()) + " text");
-        } catch (EOFException | ZipException e) {
-            throw new AnalabException(name + " is a truncated or damaged gzip file.", "Fetch it again.", e);
-        } catch (IOException e) {
-            throw FileKind.unreadable(file, e);
-        }
+        byte[] bytes = packed.bytes(size -> requireRoomFor(size, name));
+        Charset charset = options.encoding().orElseGet(() -> charsetOf(bytes));
+        String text = new String(bytes, charset);
+        boolean western = charset.equals(StandardCharsets.UTF_8) && text.indexOf('\ufffd') >= 0;
+        byte[] utf8 = charset.equals(StandardCharsets.UTF_8) && !western
+                ? bytes
+                : (western ? mended(bytes, name) : text).getBytes(StandardCharsets.UTF_8);
+        return new TextFile(
+                trimmed(utf8, name),
+                (western ? WESTERN : charset.name()) + " text"
+                        + (packed.packing().isEmpty() ? "" : " inside " + packed.packing()));
     }
 
     static void requireRoomFor(long bytes, String name) {
@@ -66,29 +53,6 @@ public record TextFile(byte[] utf8, String form) {
         if (!Memory.fits(DOUBLES_PER_BYTE * bytes)) {
             Memory.require(DOUBLES_PER_BYTE * bytes, "Reading " + name, fix);
         }
-    }
-
-    private static InputStream unpack(Path file) throws IOException {
-        InputStream in = Files.newInputStream(file);
-        try {
-            return new GZIPInputStream(in, 1 << 16);
-        } catch (IOException e) {
-            in.close();
-            throw e;
-        }
-    }
-
-    /** A small gzip file can unpack to any size, so it is measured before it is kept. */
-    private static long unpackedSize(Path file, String name) throws IOException {
-        long size = 0;
-        byte[] buffer = new byte[1 << 20];
-        try (InputStream in = unpack(file)) {
-            for (int read = 0; read >= 0; read = in.read(buffer)) {
-                size += read;
-                requireRoomFor(size, name);
-            }
-        }
-        return size;
     }
 
     private static Charset charsetOf(byte[] bytes) {
@@ -134,8 +98,9 @@ public record TextFile(byte[] utf8, String form) {
         for (int i = 0; i < Math.min(utf8.length, SNIFFED); i++) {
             if (utf8[i] == 0) {
                 throw new AnalabException(
-                        name + " holds zero bytes, so it is neither text, xlsx, NetCDF nor GRIB.",
-                        "If it is an archive or a packed grid, unpack it first.");
+                        name + " is a binary file of a format that is not known.",
+                        "Convert it to CSV, xlsx, BUFR or GeoJSON for stations, or to NetCDF, GRIB or GeoTIFF for"
+                                + " a field.");
             }
         }
         int start = startsWith(utf8, 0xef, 0xbb, 0xbf) ? 3 : 0;

@@ -19,6 +19,7 @@ import org.analab.core.Monitor;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
 import org.analab.io.file.FileKind;
+import org.analab.io.file.PlainFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -35,9 +36,9 @@ final class Workbook {
 
     static TextFile read(Path file, TableOptions options) {
         String name = FileKind.name(file);
-        try {
-            requireWorkbook(file, name);
-            try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        try (PlainFile plain = PlainFile.of(file)) {
+            requireWorkbook(plain.path(), name);
+            try (ReadableWorkbook book = new ReadableWorkbook(plain.path().toFile(), new ReadingOptions(true, true))) {
                 Sheet sheet = choose(book.getSheets().toList(), name, options);
                 return new TextFile(
                         text(sheet, name).getBytes(StandardCharsets.UTF_8),

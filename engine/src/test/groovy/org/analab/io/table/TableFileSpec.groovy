@@ -129,7 +129,7 @@ class TableFileSpec extends FileSpecification {
         'lat,lon\n1,2\n1,' + '2' * 1_000_000    | 'line 3 is longer than the limit of 1,000,000 characters'
         'a,' * 20_001                           | 'limit of 20,000 columns'
         gzipped(CLEAN.bytes)[0..30] as byte[]   | 'truncated or damaged gzip'
-        [1, 0, 0, 0, 0, 2, 3, 4] as byte[]      | 'neither text, xlsx, NetCDF nor GRIB'
+        [1, 0, 0, 0, 0, 2, 3, 4] as byte[]      | 'a binary file of a format that is not known'
         'CDF\1'                                 | 'is a NetCDF file, not a table'
         'PK\3\4 and no more'                    | 'truncated or damaged workbook'
     }
