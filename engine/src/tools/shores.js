@@ -1,4 +1,4 @@
-// Makes the shores-*.bin resources of org.analab.plot. See SHORES.md beside them for the command and the format.
+// Makes the shores-*.bin resources of org.analab.plot.map. See SHORES.md beside them for the command and the format.
 const fs = require('fs');
 const path = require('path');
 const topojson = require('topojson-client');

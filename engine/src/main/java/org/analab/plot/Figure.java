@@ -18,6 +18,16 @@ import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Text;
 import org.analab.io.file.WholeFile;
+import org.analab.plot.drawing.Fonts;
+import org.analab.plot.drawing.Span;
+import org.analab.plot.drawing.Theme;
+import org.analab.plot.export.Png;
+import org.analab.plot.option.Options;
+import org.analab.plot.panel.FrameSizes;
+import org.analab.plot.panel.Layout;
+import org.analab.plot.panel.Panel;
+import org.analab.plot.terminal.TerminalColours;
+import org.analab.plot.terminal.TerminalPicture;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
 
@@ -33,9 +43,9 @@ public final class Figure {
     private final int height;
 
     private Figure(Object subject, Options options) {
-        boolean composite = Subjects.isSeveral(subject);
+        boolean composite = PanelChoice.isSeveral(subject);
         Optional<String> heading = options.text("title");
-        List<Panel> found = Subjects.panels(subject, options.without("title"));
+        List<Panel> found = PanelChoice.panels(subject, options.without("title"));
         if (found.size() > MOST_PANELS) {
             throw new AnalabException(
                     "A figure of " + Text.count(found.size(), "panel") + " could not be read.",
@@ -52,13 +62,13 @@ public final class Figure {
                         .toList()));
         int columns = panels.size() == 1 && !composite
                 ? 1
-                : Math.min(panels.size(), options.count("columns", Frames.columns(panels)));
+                : Math.min(panels.size(), options.count("columns", FrameSizes.columns(panels)));
         double[] size = options.numbers("size");
         if (size.length > 2 || !Arrays.stream(size).allMatch(PIXELS::contains)) {
             throw Options.wrong("size", options.get("size").orElseThrow());
         }
         options.requireAllRead();
-        layout = Frames.layout(
+        layout = FrameSizes.layout(
                 single ? "" : heading.orElse(""), panels, columns, size.length == 2 ? size[1] / size[0] : 0);
         width = (int) Math.round(size.length > 0 ? size[0] : PIXELS_PER_POINT * layout.width());
         height = (int) Math.round(size.length > 1 ? size[1] : width * layout.height() / layout.width());
@@ -88,7 +98,7 @@ public final class Figure {
     @Internal
     public static void warmUp() {
         try {
-            Practice.draw();
+            WarmUpMap.draw();
         } catch (AnalabException unableToDraw) {
             // The first real figure will say why.
         }
@@ -131,10 +141,11 @@ public final class Figure {
     /** A rough picture in half blocks, no wider than so many columns. */
     @Internal
     public String inTerminal(int columns, TerminalColours colours) {
-        return String.join("\n", layout.inTerminal(Math.max(24, columns), colours));
+        return TerminalPicture.of(layout, Math.max(24, columns), colours);
     }
 
-    BufferedImage image() {
+    @Internal
+    public BufferedImage image() {
         Memory.require(
                 (double) width * height, "A picture of " + width + " × " + height + " pixels", "Give a smaller size:.");
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -149,7 +160,7 @@ public final class Figure {
     }
 
     private void paint(Graphics2D g, double wide, double high) {
-        Ink.fill(g, new Rectangle2D.Double(0, 0, wide, high), Color.WHITE);
+        Theme.fill(g, new Rectangle2D.Double(0, 0, wide, high), Color.WHITE);
         double scale = Math.min(wide / layout.width(), high / layout.height());
         if (Math.abs(scale - Math.rint(scale)) * layout.width() < 1) {
             scale = Math.rint(scale);
@@ -157,7 +168,7 @@ public final class Figure {
             g.translate((wide - scale * layout.width()) / 2, (high - scale * layout.height()) / 2);
         }
         g.scale(scale, scale);
-        layout.draw(Ink.smooth(g));
+        layout.draw(Theme.smooth(g));
     }
 
     @Override

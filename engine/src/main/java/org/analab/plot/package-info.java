@@ -1,2 +1,2 @@
-/** Maps and charts. Start at {@link Figure}. */
+/** Figures: chooses the panels for whatever is plotted, and lays them out. The sub-packages draw them. Start at {@link Figure}. */
 package org.analab.plot;

@@ -12,6 +12,9 @@ import org.analab.core.Monitor
 import org.analab.core.Quantity
 import org.analab.grid.Axis
 import org.analab.grid.Grid
+import org.analab.plot.option.Chart
+import org.analab.plot.panel.SeriesThinning
+import org.analab.plot.view.Canvas
 import spock.lang.Specification
 
 class ChartSpec extends Specification {
@@ -124,7 +127,7 @@ class ChartSpec extends Specification {
         def panel = panels(values)[0]
 
         when:
-        def thinned = Thinning.of(panel.series()[0], new Canvas(null, Figure.of([1, 2]).layout().area(0), panel.view()))
+        def thinned = SeriesThinning.of(panel.series()[0], new Canvas(null, Figure.of([1, 2]).layout().area(0), panel.view()))
 
         then:
         thinned.y().length < 4000

@@ -14,6 +14,10 @@ import org.analab.grid.Field
 import org.analab.grid.Grid
 import org.analab.grid.Levels
 import org.analab.grid.Projection
+import org.analab.plot.drawing.Theme
+import org.analab.plot.map.ShownStations
+import org.analab.plot.map.WindArrows
+import org.analab.plot.view.Canvas
 import spock.lang.Specification
 
 class MapSpec extends Specification {
@@ -27,7 +31,7 @@ class MapSpec extends Specification {
 
         expect:
         colours(Figure.of(values, TWO_BANDS), [[0.1, 0.28], [0.1, 0.32], [0.9, 0.73], [0.9, 0.77]]) ==
-                [BLUE, RED, RED, Ink.MASK]
+                [BLUE, RED, RED, Theme.MASK]
     }
 
     def 'a map has the aspect of the earth at its middle latitude, and degrees on its axes'() {
@@ -86,7 +90,7 @@ class MapSpec extends Specification {
         expect:
         written.containsAll(['3.1', 'B −12.2', 'C 9.0', 'rejected (1)'])
         !written.any { it.contains('77') }
-        colours(Figure.of(values, [stations: stations]), [[0.5, 0.8]]) == [Stations.Status.REJECTED.colour()]
+        colours(Figure.of(values, [stations: stations]), [[0.5, 0.8]]) == [ShownStations.Status.REJECTED.colour()]
     }
 
     def 'of the values at one place, only as many are written as have room'() {
@@ -97,7 +101,7 @@ class MapSpec extends Specification {
     def 'a field of one value, or of none, can be drawn'() {
         expect:
         texts(field(SQUARE) { 280.5 }).contains('280.5')
-        colours(Figure.of(field(SQUARE) { Double.NaN }), [[0.5, 0.5]]) == [Ink.MASK]
+        colours(Figure.of(field(SQUARE) { Double.NaN }), [[0.5, 0.5]]) == [Theme.MASK]
     }
 
     def 'a large noisy field is one picture in its SVG, and keeps its colours'() {
@@ -134,7 +138,7 @@ class MapSpec extends Specification {
         def canvas = new Canvas(null, Figure.of(three).layout().area(0), panels(three)[0].view())
 
         when:
-        def arrow = new Wind(three, three).arrow(canvas, 220)
+        def arrow = new WindArrows(three, three).arrow(canvas, 220)
 
         then:
         Math.abs(Math.toDegrees(arrow.angle()) + 45) < 0.1

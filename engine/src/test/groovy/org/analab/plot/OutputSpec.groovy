@@ -10,6 +10,10 @@ import java.nio.file.Path
 import javax.imageio.ImageIO
 import org.analab.analysis.Experiment
 import org.analab.core.AnalabException
+import org.analab.plot.option.Chart
+import org.analab.plot.terminal.TerminalColours
+import org.analab.report.Provenance
+import org.analab.report.Report
 import spock.lang.Specification
 import spock.lang.TempDir
 

@@ -8,6 +8,10 @@ import org.analab.core.AnalabException
 import org.analab.grid.Axis
 import org.analab.grid.Field
 import org.analab.grid.Grid
+import org.analab.plot.colour.ColourRequest
+import org.analab.plot.colour.ColourScale
+import org.analab.plot.option.Options
+import org.analab.plot.panel.Panel
 
 /** Makes fields from formulas, and reads back what was drawn. */
 class Pictures {
@@ -19,11 +23,11 @@ class Pictures {
     }
 
     static List<Panel> panels(Map options = [:], Object subject) {
-        Subjects.panels(subject, Options.of(options, Experiment.EMPTY))
+        PanelChoice.panels(subject, Options.of(options, Experiment.EMPTY))
     }
 
     static ColourScale scale(Map options = [:], Object subject) {
-        Shading.scales(panels(options, subject)).values().first()
+        ColourRequest.scales(panels(options, subject)*.shading()).values().first()
     }
 
     /** The texts of the figure's SVG, which must be well-formed. */

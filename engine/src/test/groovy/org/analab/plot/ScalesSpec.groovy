@@ -8,6 +8,9 @@ import static org.analab.plot.Pictures.scale
 import java.awt.Color
 import java.time.Instant
 import org.analab.grid.Field
+import org.analab.plot.axis.Ticks
+import org.analab.plot.colour.ColourRequest
+import org.analab.plot.drawing.Span
 import spock.lang.Specification
 
 class ScalesSpec extends Specification {
@@ -32,8 +35,8 @@ class ScalesSpec extends Specification {
         (1..200).every {
             double length = 10d**random.nextDouble(-9, 9)
             double low = length * random.nextGaussian() * 100
-            def kind = new Shading.Kind('', '', Field.Role.VALUE, 'grey', [], Span.EMPTY)
-            double[] levels = Shading.levels(kind, new Span(low, low + length))
+            def kind = new ColourRequest.Kind('', '', Field.Role.VALUE, 'grey', [], Span.EMPTY)
+            double[] levels = ColourRequest.levels(kind, new Span(low, low + length))
             def step = (levels[1].toBigDecimal() - levels[0].toBigDecimal()).stripTrailingZeros()
             levels.size() in 8..21 && levels[0] <= low && levels[-1] >= low + length &&
                     step.unscaledValue() as int in [1, 2, 5]
@@ -55,7 +58,7 @@ class ScalesSpec extends Specification {
         when:
         def things = [ramp(0, 5), ramp(4, 10), ramp(1000, 1020).withUnits('hPa'), ramp(0, 5) - ramp(1, 2)]
         def drawn = panels(things)
-        def scales = Shading.scales(drawn)
+        def scales = ColourRequest.scales(drawn*.shading())
 
         then:
         scales.size() == 3

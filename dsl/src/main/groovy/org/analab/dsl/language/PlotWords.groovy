@@ -10,11 +10,11 @@ import org.analab.dsl.word.Option
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
-import org.analab.plot.Chart
+import org.analab.plot.option.Chart
 import org.analab.plot.Figure
-import org.analab.plot.PlotOption
-import org.analab.plot.Provenance
-import org.analab.plot.Report
+import org.analab.plot.option.PlotOption
+import org.analab.report.Provenance
+import org.analab.report.Report
 
 /** The words that draw pictures and write reports. */
 @CompileStatic

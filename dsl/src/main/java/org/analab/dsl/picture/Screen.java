@@ -12,7 +12,7 @@ import org.analab.dsl.session.Console;
 import org.analab.dsl.session.Session;
 import org.analab.io.file.WholeFile;
 import org.analab.plot.Figure;
-import org.analab.plot.TerminalColours;
+import org.analab.plot.terminal.TerminalColours;
 
 /** Shows a figure that was given no file name: in a window if it can, or else in the terminal and a new PNG. */
 public final class Screen {

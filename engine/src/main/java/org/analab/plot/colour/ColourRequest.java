@@ -1,0 +1,112 @@
+package org.analab.plot.colour;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.analab.core.AnalabException;
+import org.analab.grid.Field;
+import org.analab.plot.axis.Measure;
+import org.analab.plot.axis.Ticks;
+import org.analab.plot.drawing.Span;
+import org.analab.plot.option.Options;
+
+/** What a panel asks of its colour scale. Panels whose requests are alike share one. */
+public record ColourRequest(String name, Kind kind, Span values) {
+    private static final int BANDS = 18;
+    private static final int MOST_LEVELS = 100;
+
+    /**
+     * All that must agree for a scale to be shared.
+     *
+     * @param measure the units, or the name if there are none
+     * @param levels none to choose them, one for a count, or the levels themselves
+     */
+    public record Kind(
+            String measure, String units, Field.Role role, String palette, List<Double> levels, Span range) {}
+
+    public static ColourRequest of(String name, String units, Field.Role role, Span values, Options options) {
+        double[] levels = options.numbers("levels");
+        boolean valid = levels.length == 1
+                ? levels[0] >= 2 && levels[0] <= MOST_LEVELS && levels[0] % 1 == 0
+                : levels.length <= MOST_LEVELS;
+        for (int i = 1; i < levels.length; i++) {
+            valid &= levels[i] > levels[i - 1];
+        }
+        if (!valid) {
+            throw Options.wrong("levels", options.get("levels").orElseThrow());
+        }
+        Span range = options.span("range").orElse(Span.EMPTY);
+        if (levels.length > 1 && !range.isEmpty()) {
+            throw new AnalabException("range: and a list of levels: both set the colour scale.", "Remove one of them.");
+        }
+        String palette = options.text("palette").orElse(Palette.suiting(role, units));
+        List<Double> asked = Arrays.stream(levels).boxed().toList();
+        return new ColourRequest(
+                name, new Kind(units.isEmpty() ? name : units, units, role, palette, asked, range), values);
+    }
+
+    /** For a bar that stands beside this panel alone. */
+    public String label() {
+        return Measure.label(name, kind.units);
+    }
+
+    /** This request, to be shared only within a family. */
+    public ColourRequest within(String family) {
+        return new ColourRequest(
+                name,
+                new Kind(kind.measure + family, kind.units, kind.role, kind.palette, kind.levels, kind.range),
+                values);
+    }
+
+    /** One scale for each kind of request. */
+    public static Map<Kind, ColourScale> scales(List<ColourRequest> all) {
+        Map<Kind, List<ColourRequest>> requests = new HashMap<>();
+        for (ColourRequest shading : all) {
+            requests.computeIfAbsent(shading.kind, kind -> new ArrayList<>()).add(shading);
+        }
+        Map<Kind, ColourScale> scales = new HashMap<>();
+        requests.forEach((kind, alike) -> scales.put(kind, shared(alike)));
+        return scales;
+    }
+
+    private static ColourScale shared(List<ColourRequest> alike) {
+        Kind kind = alike.get(0).kind;
+        Span values = alike.stream().map(ColourRequest::values).reduce(Span.EMPTY, Span::union);
+        List<String> names = alike.stream().map(ColourRequest::name).distinct().toList();
+        String label = Measure.label(names.size() > 3 ? "" : String.join(", ", names), kind.units);
+        return new ColourScale(
+                label, levels(kind, values), values, Palette.named(kind.palette), kind.role == Field.Role.DIFFERENCE);
+    }
+
+    private static double[] levels(Kind kind, Span values) {
+        if (kind.levels.size() > 1) {
+            return kind.levels.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+        double bands = kind.levels.isEmpty() ? BANDS : kind.levels.get(0) * 1.4;
+        if (!kind.range.isEmpty()) {
+            return between(kind.range, bands);
+        }
+        boolean aboutZero = kind.role == Field.Role.DIFFERENCE && !values.isEmpty();
+        Span span = aboutZero ? new Span(-values.reach(), values.reach()) : values;
+        if (span.isEmpty() || span.isPoint()) {
+            return new double[] {span.padded(0).low(), span.padded(0).high()};
+        }
+        double step = Ticks.roundStep(span.length() / (aboutZero ? 1.25 * bands : bands));
+        return Ticks.multiples(
+                new Span(step * Math.floor(span.low() / step + 1e-9), step * Math.ceil(span.high() / step - 1e-9)),
+                step);
+    }
+
+    /** The ends as they are given, and round levels between them. */
+    private static double[] between(Span range, double bands) {
+        double step = Ticks.roundStep(range.length() / bands);
+        double[] inner = Ticks.multiples(new Span(range.low() + step / 4, range.high() - step / 4), step);
+        double[] levels = new double[inner.length + 2];
+        System.arraycopy(inner, 0, levels, 1, inner.length);
+        levels[0] = range.low();
+        levels[inner.length + 1] = range.high();
+        return levels;
+    }
+}

@@ -1,0 +1,96 @@
+package org.analab.plot.contour;
+
+import java.util.Optional;
+import org.analab.grid.Axis;
+import org.analab.grid.Field;
+import org.analab.grid.Grid;
+
+/** Values at the crossings of two axes, x running fastest, with NaN where they are masked. */
+public record Surface(Axis x, Axis y, double[] values) {
+    /** One level of a field. Where the grid wraps, the first row or column comes again; the globe starts at 180°W. */
+    public static Surface of(Field field) {
+        Grid grid = field.getGrid();
+        boolean globe = grid.kind() == Grid.Kind.LAT_LON && grid.xAxis().wraps();
+        int start = globe ? (int) Math.round(grid.xAxis().indexOf(-180)) % grid.nx() : 0;
+        Axis x = unrolled(grid.xAxis(), start, globe && grid.xAxis().get(start) > 0 ? -360 : 0);
+        Axis y = unrolled(grid.yAxis(), 0, 0);
+        double[] values = new double[x.size() * y.size()];
+        for (int j = 0; j < y.size(); j++) {
+            int row = j % grid.ny() * grid.nx();
+            for (int i = 0; i < x.size(); i++) {
+                double value = field.getAt(row + (start + i) % grid.nx());
+                values[j * x.size() + i] = Double.isFinite(value) ? value : Double.NaN;
+            }
+        }
+        return new Surface(x, y, values);
+    }
+
+    private static Axis unrolled(Axis axis, int start, double shift) {
+        int n = axis.size();
+        double[] values = new double[axis.wraps() ? n + 1 : n];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = axis.get((start + i) % n) + shift + (start + i >= n ? axis.period() : 0);
+        }
+        return Axis.of(values);
+    }
+
+    /** Interpolated linearly between the points that have a value; NaN outside, and where most weight is masked. */
+    public double at(double atX, double atY) {
+        double i = x.indexOf(atX);
+        double j = y.indexOf(atY);
+        if (Double.isNaN(i + j)) {
+            return Double.NaN;
+        }
+        int left = Math.min((int) i, x.size() - 2);
+        int low = Math.min((int) j, y.size() - 2);
+        double sum = 0;
+        double weights = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double value = values[(low + corner / 2) * x.size() + left + corner % 2];
+            double weight = (corner % 2 == 0 ? 1 - i + left : i - left) * (corner / 2 == 0 ? 1 - j + low : j - low);
+            if (!Double.isNaN(value)) {
+                sum += weight * value;
+                weights += weight;
+            }
+        }
+        return weights < 0.5 ? Double.NaN : sum / weights;
+    }
+
+    /** 1 where it is masked and 0 elsewhere; empty if nothing is masked. */
+    public Optional<Surface> mask() {
+        double[] mask = new double[values.length];
+        boolean any = false;
+        for (int p = 0; p < values.length; p++) {
+            if (Double.isNaN(values[p])) {
+                mask[p] = 1;
+                any = true;
+            }
+        }
+        return any ? Optional.of(new Surface(x, y, mask)) : Optional.empty();
+    }
+
+    /** With each masked point that has neighbours given their mean, so that contours run on under the mask. */
+    public Surface spread() {
+        double[] spread = values.clone();
+        for (int p = 0; p < values.length; p++) {
+            if (Double.isNaN(values[p])) {
+                spread[p] = meanAround(p % x.size(), p / x.size());
+            }
+        }
+        return new Surface(x, y, spread);
+    }
+
+    private double meanAround(int atI, int atJ) {
+        double sum = 0;
+        int count = 0;
+        for (int j = Math.max(0, atJ - 1); j <= Math.min(y.size() - 1, atJ + 1); j++) {
+            for (int i = Math.max(0, atI - 1); i <= Math.min(x.size() - 1, atI + 1); i++) {
+                if (!Double.isNaN(values[j * x.size() + i])) {
+                    sum += values[j * x.size() + i];
+                    count++;
+                }
+            }
+        }
+        return sum / count;
+    }
+}

@@ -1,0 +1,25 @@
+package org.analab.plot.panel;
+
+import java.util.List;
+import org.analab.plot.option.Options;
+
+/** Something that {@code over:} draws on top of a panel. */
+public interface Overlay {
+    /** @param names those along the x axis beneath it; empty if that holds numbers */
+    List<Series> series(List<String> names);
+
+    /** Those that the figure has put in the place of the values of {@code over:}. */
+    static List<Overlay> in(Options options) {
+        return options.list("over").stream().map(Overlay.class::cast).toList();
+    }
+
+    static List<Series> series(Options options) {
+        return series(options, List.of());
+    }
+
+    static List<Series> series(Options options, List<String> names) {
+        return in(options).stream()
+                .flatMap(overlay -> overlay.series(names).stream())
+                .toList();
+    }
+}

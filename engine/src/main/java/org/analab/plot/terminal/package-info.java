@@ -1,0 +1,2 @@
+/** Draws a figure in characters. Start at {@link TerminalPicture}. */
+package org.analab.plot.terminal;

@@ -1,0 +1,98 @@
+package org.analab.report;
+
+import java.awt.image.BufferedImage;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.analab.core.Table;
+import org.analab.core.Text;
+import org.analab.plot.Figure;
+import org.analab.plot.axis.Measure;
+import org.analab.plot.chart.Columns;
+import org.analab.plot.drawing.Theme;
+import org.analab.plot.export.Png;
+
+/** A page being written. All text passes through {@link #escape}, so that it stays text. */
+final class Html {
+    private static final int MOST_ROWS = 1000;
+    private static final int ROWS_UNFOLDED = 40;
+
+    private final StringBuilder page = new StringBuilder();
+
+    static String escape(String text) {
+        return text.lines()
+                .map(line -> Theme.printable(line.replace("\t", "\u2003")).replace("\u2003", "\t"))
+                .collect(Collectors.joining("\n"))
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** Markup of our own. */
+    void markup(String markup) {
+        page.append(markup).append('\n');
+    }
+
+    void element(String tag, String text) {
+        markup("<" + tag + ">" + escape(text) + "</" + tag + ">");
+    }
+
+    /** Content that the reader unfolds. */
+    void folded(String summary, Runnable content) {
+        markup("<details>");
+        element("summary", summary);
+        content.run();
+        markup("</details>");
+    }
+
+    void figure(Figure figure) {
+        BufferedImage image = figure.image();
+        markup("<figure><img alt=\"" + escape(figure.getTitle()) + "\" width=\"" + Math.round(0.62 * image.getWidth())
+                + "\" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(Png.encode(image))
+                + "\"></figure>");
+    }
+
+    /** A long table scrolls, and a very long one is cut short and says so. */
+    void table(Table table) {
+        List<String> names = table.columnNames();
+        Table shown = table.select(
+                IntStream.range(0, Math.min(MOST_ROWS, table.size())).toArray());
+        Columns columns = new Columns(shown);
+        List<String> kinds = names.stream()
+                .map(name -> columns.isNumeric(name) ? " class=\"number\">" : ">")
+                .toList();
+        markup("<div class=\"table" + (table.size() > ROWS_UNFOLDED ? " long" : "") + "\"><table><thead><tr>");
+        for (int c = 0; c < names.size(); c++) {
+            page.append("<th")
+                    .append(kinds.get(c))
+                    .append(escape(Measure.label(names.get(c), columns.units(names.get(c)))))
+                    .append("</th>");
+        }
+        markup("</tr></thead><tbody>");
+        for (Map<String, Object> row : shown) {
+            page.append("<tr>");
+            for (int c = 0; c < names.size(); c++) {
+                page.append("<td")
+                        .append(kinds.get(c))
+                        .append(escape(Measure.text(row.get(names.get(c)))))
+                        .append("</td>");
+            }
+            markup("</tr>");
+        }
+        markup("</tbody></table></div>");
+        if (table.size() > MOST_ROWS) {
+            element(
+                    "small",
+                    "The first " + Text.count(MOST_ROWS, "row") + " of " + Text.count(table.size(), "row")
+                            + "; save writes them all.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return page.toString();
+    }
+}

@@ -1,0 +1,2 @@
+/** Self-contained HTML reports. Start at {@link Report}. */
+package org.analab.report;
