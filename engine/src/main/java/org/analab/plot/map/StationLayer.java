@@ -37,7 +37,7 @@ final class StationLayer {
     private final double step;
     private final boolean overField;
 
-    /** @param step of the colour scale, which decides the decimals of the values */
+    /** The step of the colour scale decides the decimals of the values. */
     StationLayer(Canvas canvas, ShownStations stations, double[] x, double[] y, double step, boolean overField) {
         this.overField = overField;
         this.canvas = canvas;

@@ -16,7 +16,7 @@ public final class FrameSizes {
         return count <= 3 ? count : count == 7 || count == 8 ? 4 : (int) Math.ceil(Math.sqrt(count));
     }
 
-    /** @param shape the height that the whole should have over its width; 0 if any will do */
+    /** The layout whose height over its width is this shape, or any if that is 0. */
     public static Layout layout(String title, List<Panel> panels, int columns, double shape) {
         boolean maps = panels.stream().anyMatch(panel -> panel.view().aspect() > 0);
         double width = (panels.size() == 1 ? 1 : columns == 1 ? 0.9 : columns == 2 ? 0.7 : 0.56) * (maps ? 500 : 440);

@@ -5,7 +5,7 @@ import org.analab.plot.option.Options;
 
 /** Something that {@code over:} draws on top of a panel. */
 public interface Overlay {
-    /** @param names those along the x axis beneath it; empty if that holds numbers */
+    /** Its lines and points, over an x axis with these names, or with none if it holds numbers. */
     List<Series> series(List<String> names);
 
     /** Those that the figure has put in the place of the values of {@code over:}. */

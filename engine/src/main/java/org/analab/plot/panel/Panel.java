@@ -61,7 +61,7 @@ public record Panel(
                 options.text("title").orElse(title), view, backdrop, placed, coloured, legend ? keys : List.of());
     }
 
-    /** @param colours null if it has no shading */
+    /** Draws it in an area. The colours are null if it has no shading. */
     void draw(Graphics2D graphics, Rectangle2D area, @Nullable ColourScale colours) {
         Graphics2D inside = (Graphics2D) graphics.create();
         Canvas canvas = new Canvas(inside, area, view);
