@@ -74,10 +74,11 @@ public final class Grid {
         return new Grid(Kind.LAT_LON, global ? lon.periodic(360) : lon, lat, Levels.NONE, false, false, null);
     }
 
-    /** The axes are the projection's own coordinates, in metres or degrees, or else indices. */
+    /** The axes are the projection's own coordinates, in metres or degrees, or else indices. A global one wraps. */
     @Internal
     public static Grid projected(Axis x, Axis y, Projection projection) {
-        return new Grid(Kind.PROJECTED, x, y, Levels.NONE, false, false, projection);
+        Axis columns = x.periodic(projection.wraps() ? x.size() * x.step() : 0);
+        return new Grid(Kind.PROJECTED, columns, y, Levels.NONE, false, false, projection);
     }
 
     /** In metres, or in bare numbers. */
@@ -196,7 +197,7 @@ public final class Grid {
         double j;
         if (projection != null) {
             double[] indices = projection.indices(position.x(), position.y());
-            i = clamped(indices[0], nx());
+            i = x.wraps() ? indices[0] : clamped(indices[0], nx());
             j = clamped(indices[1], ny());
         } else {
             i = kind == Kind.COLUMN ? 0 : x.indexOf(kind == Kind.LAT_LON ? ownLongitude(position) : position.x());
