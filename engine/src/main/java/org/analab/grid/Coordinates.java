@@ -60,11 +60,11 @@ public final class Coordinates {
         return named;
     }
 
-    /** The position that a script names. A level may also be called what it is: height or z, or pressure. */
+    /** The position that a script names. A level may also be called what it is: height or z, depth, or pressure. */
     public static Position position(Grid grid, Map<String, ?> given) {
         List<String> names = names(grid);
         List<String> ofLevel =
-                grid.levels().kind() == Quantity.Kind.PRESSURE ? List.of("pressure") : List.of("height", "z");
+                grid.levels().kind() == Quantity.Kind.PRESSURE ? List.of("pressure") : List.of("height", "z", "depth");
         Map<String, Double> values = new LinkedHashMap<>();
         given.forEach((key, value) -> {
             String name = ofLevel.contains(key) ? "level" : key;
@@ -72,7 +72,10 @@ public final class Coordinates {
                 throw new AnalabException(
                         Text.quote(key) + " is no coordinate of this grid.", Spelling.advice(key, names));
             }
-            values.put(name, number(grid, name, value));
+            boolean opposite = ofLevel.contains(key)
+                    && grid.levels().kind() == Quantity.Kind.LENGTH
+                    && key.equals("depth") != grid.levels().isDepth();
+            values.put(name, opposite ? 0 - number(grid, name, value) : number(grid, name, value));
         });
         if (values.size() < names.size()) {
             throw new AnalabException(

@@ -1,6 +1,7 @@
 package org.analab.grid;
 
 import java.util.Optional;
+import org.analab.core.Monitor;
 import org.analab.core.Parallel;
 
 /** Bilinear interpolation in the horizontal, linear in height or log pressure between levels. */
@@ -43,12 +44,28 @@ public final class Interpolation {
     /** The values on another grid; NaN where that reaches beyond this one. */
     static double[] regrid(Grid from, double[] values, Grid to) {
         double[] result = new double[to.size()];
+        double sign = levelSign(from.levels(), to.levels());
         Parallel.blocks(result.length, 16_384, (first, end) -> {
             for (int p = first; p < end; p++) {
-                Optional<Location> at = from.locate(to.position(p));
+                Position place = to.position(p);
+                Optional<Location> at = from.locate(new Position(place.x(), place.y(), sign * place.level()));
                 result[p] = at.isPresent() ? value(from, values, 0, at.get()) : Double.NaN;
             }
         });
         return result;
+    }
+
+    /** A depth is a negative height. But heights that would meet the depths only at the surface are meant as depths. */
+    private static double levelSign(Levels from, Levels to) {
+        if (from.isEmpty() || from.isDepth() == to.isDepth()) {
+            return 1;
+        }
+        if (from.hasNegative() || to.hasNegative()) {
+            return -1;
+        }
+        Monitor.current()
+                .warn("The field has " + from + ", and the grid has " + to + ". The levels are taken to be depths."
+                        + (to.isDepth() ? "" : " Declare the grid with depths: in place of levels:."));
+        return 1;
     }
 }

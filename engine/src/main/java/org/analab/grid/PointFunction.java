@@ -11,7 +11,7 @@ import org.analab.core.UserCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's function of a point's coordinates: lat and lon or x and y, level, and the terrain's elevation.
+ * A user's function of a point's coordinates: lat and lon or x and y, level, depth, and the terrain's elevation.
  *
  * @param what names it in messages
  */
@@ -43,6 +43,9 @@ public record PointFunction(String what, Function<Map<String, Object>, @Nullable
         Table points = Table.EMPTY;
         for (String name : Coordinates.names(grid)) {
             points = points.with(name, Column.computed(grid.size(), p -> Coordinates.get(grid.position(p), name)));
+        }
+        if (grid.levels().isDepth()) {
+            points = points.with("depth", points.column("level"));
         }
         if (terrain != null) {
             points = points.with("elevation", Column.computed(grid.size(), p -> terrain[p % grid.cells()]));

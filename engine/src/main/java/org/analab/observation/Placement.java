@@ -1,5 +1,6 @@
 package org.analab.observation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.analab.core.AnalabException;
@@ -11,6 +12,7 @@ import org.analab.core.Units;
 import org.analab.grid.Coordinates;
 import org.analab.grid.Grid;
 import org.analab.grid.Interpolation;
+import org.analab.grid.Levels;
 import org.analab.grid.Location;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
@@ -65,15 +67,19 @@ public final class Placement {
     public static boolean hasOwnLevels(Table table, Grid grid) {
         return levelColumn(table, grid)
                 .filter(name -> !name.equals("elevation"))
+                .filter(name -> !name.equals("depth") || grid.levels().isDepth())
                 .isPresent();
     }
 
     /** The column that gives the rows' levels on this grid. */
     private static Optional<String> levelColumn(Table table, Grid grid) {
-        String other = grid.levels().kind() == Quantity.Kind.PRESSURE ? "pressure" : "elevation";
-        return grid.levels().isEmpty()
+        Levels levels = grid.levels();
+        List<String> names = levels.kind() == Quantity.Kind.PRESSURE
+                ? List.of("level", "pressure")
+                : levels.isDepth() ? List.of("level", "depth", "elevation") : List.of("level", "elevation", "depth");
+        return levels.isEmpty()
                 ? Optional.empty()
-                : List.of("level", other).stream().filter(table::has).findFirst();
+                : names.stream().filter(table::has).findFirst();
     }
 
     private static double[] coordinate(Table table, List<String> names, String name) {
@@ -98,10 +104,19 @@ public final class Placement {
         }
         String name = levelColumn(table, grid).orElse("level");
         require(table, name, "the grid has " + grid.levels());
+        boolean opposite = grid.levels().kind() == Quantity.Kind.LENGTH
+                && name.equals(grid.levels().isDepth() ? "elevation" : "depth");
+        if (opposite && name.equals("depth") && !grid.levels().hasNegative()) {
+            throw new AnalabException(
+                    table.source() + " has depths, and the grid has heights: " + grid.levels() + ".",
+                    "Declare the grid with depths: in place of levels:.");
+        }
         String units = grid.levels().kind() == Quantity.Kind.PRESSURE ? "hPa" : "m";
         Units.Conversion conversion =
                 Units.conversion(table.column(name).units(), units, "the levels of " + table.source());
-        return Vectors.scaled(conversion.scale(), table.numbers(name));
+        return Arrays.stream(table.numbers(name))
+                .map(level -> 0 + (opposite ? -level : level) * conversion.scale())
+                .toArray();
     }
 
     private static void require(Table table, String column, String reason) {

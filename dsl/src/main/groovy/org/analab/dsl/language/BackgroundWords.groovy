@@ -19,8 +19,8 @@ import org.analab.io.gridded.GridFile
 class BackgroundWords extends Vocabulary {
     private static final Word BACKGROUND = Word.of('background', Topic.BACKGROUNDS, 'Declares the first guess.')
             .details('''The analysis is made in the background's units, or else the observations'. A closure's p has
-                    lat and lon or x and y, level, and with a terrain elevation. A list has a value for each level, or
-                    for each point.''')
+                    lat and lon or x and y, level or depth, and with a terrain elevation. A list has a value for each
+                    level, or for each point.''')
             .forms('background NUMBER', 'background mean', 'background FILE, variable: NAME',
                     'background { p -> ... }', 'background RESULT', 'background FIELD', 'background([NUMBER, ...])',
                     'background none, name: NAME')

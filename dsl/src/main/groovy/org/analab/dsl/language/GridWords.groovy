@@ -9,6 +9,7 @@ import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
 import org.analab.grid.Grid
 import org.analab.grid.Grids
+import org.analab.grid.Lengths
 import org.analab.grid.Levels
 import org.analab.io.gridded.FieldChoice
 import org.analab.io.gridded.GridFile
@@ -26,6 +27,7 @@ class GridWords extends Vocabulary {
                     'grid lat: [SOUTH, NORTH], lon: [WEST, EAST], dlat: DEGREES, dlon: DEGREES',
                     'grid x: [FIRST, LAST], y: [FIRST, LAST], step: LENGTH',
                     'grid levels: [LEVEL, ...]',
+                    'grid lat: [SOUTH, NORTH], lon: [WEST, EAST], dlat: DEGREES, dlon: DEGREES, depths: [DEPTH, ...]',
                     'grid FILE',
                     'grid none')
             .option('center', DEGREES, 'The latitude and longitude of the middle.')
@@ -42,13 +44,14 @@ class GridWords extends Vocabulary {
             .option('step', Type.LENGTH, 'The spacing in x and y.')
             .option('periodic', Type.BOOLEAN, false, 'Whether the first x and y come again one step after the last.')
             .option('levels', Type.listOf(Type.LEVEL), 'Heights or pressures; alone, they make one column.')
+            .option('depths', Type.listOf(Type.LEVEL), 'Levels below the surface, such as [0.m, 50.m, 500.m].')
             .option('variable', Type.TEXT, 'The variable whose grid to take, if those of the file differ.')
             .option('level', Type.ANY, "Which of the file's levels to keep: one, or a list.")
             .example('grid lat: [38, 45], lon: [-80, -70], dlat: 0.25, dlon: 0.25')
 
     Grid grid(Map given = [:]) {
         Options options = GRID.check(given)
-        if (options.given().keySet() == ['levels'] as Set) {
+        if (hasLevels(options) && ['levels', 'depths'].containsAll(options.given().keySet())) {
             return grid(Grid.column(levels(options)))
         }
         grid(finished(surface(options), options))
@@ -56,9 +59,9 @@ class GridWords extends Vocabulary {
 
     Grid grid(Map given, CharSequence file) {
         Options options = GRID.check(given)
-        options.allowOnly('a file', 'variable', 'level', 'distance', 'levels')
+        options.allowOnly('a file', 'variable', 'level', 'distance', 'levels', 'depths')
         if (options.has('level')) {
-            options.refuse('level:', 'levels')
+            options.refuse('level:', 'levels', 'depths')
         }
         FieldChoice choice = FieldChoice.of(options.given().subMap(['variable', 'level']))
         grid(finished(GridFile.grid(session.input(file.toString()), choice), options))
@@ -76,24 +79,25 @@ class GridWords extends Vocabulary {
 
     private static Grid finished(Grid surface, Options options) {
         Grid grid = options.text('distance') == 'flat' ? surface.withFlatDistance() : surface
-        options.has('levels') ? grid.withLevels(levels(options)) : grid
+        hasLevels(options) ? grid.withLevels(levels(options)) : grid
     }
 
     private static Grid surface(Options options) {
         if (options.has('x') || options.has('y')) {
-            options.allowOnly('x: and y:', 'x', 'y', 'step', 'periodic', 'levels')
+            options.allowOnly('x: and y:', 'x', 'y', 'step', 'periodic', 'levels', 'depths')
             List<Quantity> y = options.has('y') ? options.list('y', Quantity) : [] as List<Quantity>
             return Grids.cartesian(options.list('x', Quantity), y, options.quantity('step'), options.flag('periodic'))
         }
         if (options.has('center')) {
-            options.allowOnly('center:', 'center', 'nlat', 'nlon', 'dlat', 'dlon', 'distance', 'levels')
+            options.allowOnly('center:', 'center', 'nlat', 'nlon', 'dlat', 'dlon', 'distance', 'levels', 'depths')
             double[] centre = options.numbers('center')
             return Grids.latLon(
                     Grids.Span.about(centre[0], options.number('dlat'), options.integer('nlat')),
                     Grids.Span.about(centre[1], options.number('dlon'), options.integer('nlon')))
         }
         if (options.has('lat') || options.has('lon')) {
-            options.allowOnly('lat: and lon:', 'lat', 'lon', 'nlat', 'nlon', 'dlat', 'dlon', 'distance', 'levels')
+            options.allowOnly('lat: and lon:', 'lat', 'lon', 'nlat', 'nlon', 'dlat', 'dlon', 'distance',
+                    'levels', 'depths')
             return Grids.latLon(span(options, 'lat'), span(options, 'lon'))
         }
         throw new AnalabException('grid needs an area.', 'Give center:, lat: and lon:, x:, or a file; see help grid.')
@@ -109,7 +113,24 @@ class GridWords extends Vocabulary {
         Grids.Span.stepped(axis, ends[0], last, options.number('d' + axis))
     }
 
+    private static boolean hasLevels(Options options) {
+        options.has('levels') || options.has('depths')
+    }
+
     private static Levels levels(Options options) {
+        if (options.has('depths')) {
+            options.refuse('depths:', 'levels')
+            List<Quantity> depths = options.list('depths', Quantity)
+            if (depths.any { it.value() < 0 }) {
+                throw new AnalabException('depths: are counted downward, and one of them is negative.',
+                        'Write them like [0.m, 50.m], or give heights with levels:.')
+            }
+            return Levels.depths(depths.collect { inMetres(it) })
+        }
         new Levels(options.list('levels', Quantity))
+    }
+
+    private static Quantity inMetres(Quantity depth) {
+        Quantity.metres(depth.value() == 0 ? 0d : Lengths.of(Quantity.Kind.LENGTH, depth, 'depths'))
     }
 }

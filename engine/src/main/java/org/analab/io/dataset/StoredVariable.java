@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names all that it answers to; the first is its own, which no other in the file has
  * @param keepsLevel whether a single level is a grid's level, as in a saved field, or only a label such as 2 m
+ * @param downward whether the numbers of its levels grow downward, as depths do
  * @param gridWind null unless it is a wind component along the grid's own axes
  */
 public record StoredVariable(
@@ -20,6 +21,7 @@ public record StoredVariable(
         String units,
         Field.Role role,
         boolean keepsLevel,
+        boolean downward,
         @Nullable GridWind gridWind,
         Supplier<Mesh> mesh,
         List<Slice> slices) {

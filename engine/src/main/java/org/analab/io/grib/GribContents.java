@@ -114,6 +114,7 @@ public final class GribContents {
                     kind.units(),
                     Field.Role.VALUE,
                     false,
+                    kind.surface().startsWith("depth_below"),
                     gridWind(kind, place),
                     kind.grid().mesh(),
                     slices));

@@ -28,7 +28,9 @@ public final class FieldTable {
             table = table.with("time", Column.computed(rows, row -> times.get(row / points)));
         }
         for (String name : Coordinates.names(grid)) {
-            table = table.with(name, Column.computed(rows, row -> Coordinates.get(grid.position(row % points), name)));
+            String heading = name.equals("level") && grid.levels().isDepth() ? "depth" : name;
+            table = table.with(
+                    heading, Column.computed(rows, row -> Coordinates.get(grid.position(row % points), name)));
         }
         for (int f = 0; f < steps.get(0).size(); f++) {
             int index = f;

@@ -92,11 +92,14 @@ final class GridSummary {
 
     private static String levels(StoredVariable stored, boolean inFull) {
         List<Quantity> levels = StoredVariable.distinct(stored.slices(), Slice::level);
+        boolean depth = stored.downward() && levels.stream().allMatch(level -> level.kind() == Quantity.Kind.LENGTH);
         if (levels.size() < 2) {
-            return levels.isEmpty() || levels.get(0).value() == 0 ? "" : "; at " + levels.get(0);
+            return levels.isEmpty() || levels.get(0).value() == 0
+                    ? ""
+                    : "; at " + (depth ? "depth " : "") + levels.get(0);
         }
         List<String> all = levels.stream().map(Quantity::toString).toList();
-        return "; " + Text.count(all.size(), "level") + ": "
+        return "; " + Text.count(all.size(), depth ? "depth" : "level") + ": "
                 + (inFull || all.size() < 4 ? String.join(", ", all) : all.get(0) + " ... " + all.get(all.size() - 1));
     }
 

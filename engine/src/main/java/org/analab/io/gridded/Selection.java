@@ -114,7 +114,10 @@ record Selection(Contents contents, FieldChoice choice) {
 
     /** A single level makes a surface field. */
     Levels gridLevels(StoredVariable stored, List<Quantity> levels) {
-        return levels.size() > 1 || (stored.keepsLevel() && choice.levels.isEmpty()) ? new Levels(levels) : Levels.NONE;
+        if (levels.size() < 2 && !(stored.keepsLevel() && choice.levels.isEmpty())) {
+            return Levels.NONE;
+        }
+        return stored.downward() ? Levels.depths(levels) : new Levels(levels);
     }
 
     private <T> List<Slice> narrow(

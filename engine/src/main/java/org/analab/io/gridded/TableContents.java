@@ -14,6 +14,7 @@ import org.analab.core.Column;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.core.Units;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.io.dataset.Contents;
@@ -23,6 +24,7 @@ import org.analab.io.dataset.Slice;
 import org.analab.io.dataset.StoredVariable;
 import org.analab.io.table.Stations;
 import org.analab.io.table.TableOptions;
+import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table that has a row for every point of a grid, in any order, read as a grid file. */
@@ -33,6 +35,9 @@ final class TableContents {
 
     private final Table table;
     private final boolean geographic;
+    /** Whether a column of depths gives the levels. With one row for each place, it is the sea floor's instead. */
+    private final boolean depths;
+
     private final double[] xs;
     private final double[] ys;
     private final double[] xAxis;
@@ -48,6 +53,15 @@ final class TableContents {
         ys = geographic || table.has("y") ? table.numbers(geographic ? "lat" : "y") : new double[xs.length];
         xAxis = Arrays.stream(xs).distinct().sorted().toArray();
         yAxis = Arrays.stream(ys).distinct().sorted().toArray();
+        long times = table.has("time")
+                ? IntStream.range(0, table.size())
+                        .mapToObj(table.column("time")::get)
+                        .distinct()
+                        .count()
+                : 1;
+        depths = table.has("depth")
+                && !table.has("level")
+                && table.size() > (double) times * xAxis.length * yAxis.length;
     }
 
     static Contents of(Path file) {
@@ -63,7 +77,7 @@ final class TableContents {
         Mesh mesh = mesh();
         List<StoredVariable> variables = new ArrayList<>();
         for (String name : table.columnNames()) {
-            if (!COORDINATES.contains(name) && !isCopyOfPosition(name)) {
+            if (!COORDINATES.contains(name) && !isCopyOfPosition(name) && !(depths && name.equals("depth"))) {
                 List<Slice> slices = new ArrayList<>();
                 layers.forEach((layer, rows) -> slices.add(new Slice(
                         layer.time,
@@ -77,6 +91,7 @@ final class TableContents {
                         table.column(name).units(),
                         Field.Role.VALUE,
                         false,
+                        depths,
                         null,
                         () -> mesh,
                         slices));
@@ -93,9 +108,9 @@ final class TableContents {
     /** For each time and level, the row of each point. */
     private Map<Layer, int[]> layers() {
         int cells = xAxis.length * yAxis.length;
-        double[] levels = table.has("level") ? table.numbers("level") : null;
+        double[] levels = depths ? depthsInMetres() : table.has("level") ? table.numbers("level") : null;
         Column times = table.has("time") ? table.column("time") : null;
-        Quantity.Kind kind = levelKind();
+        Quantity.Kind kind = depths ? Quantity.Kind.LENGTH : levelKind();
         Map<Layer, int[]> layers = new LinkedHashMap<>();
         for (int row = 0; row < table.size(); row++) {
             Layer layer = new Layer(
@@ -113,6 +128,12 @@ final class TableContents {
             rows[cell] = row;
         }
         return layers;
+    }
+
+    private double[] depthsInMetres() {
+        Units.Conversion conversion =
+                Units.conversion(table.column("depth").units(), "m", "the depths of " + table.source());
+        return Vectors.scaled(conversion.scale(), table.numbers("depth"));
     }
 
     private Quantity.Kind levelKind() {

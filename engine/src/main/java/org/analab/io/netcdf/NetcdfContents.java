@@ -16,7 +16,6 @@ import org.analab.core.Lazy;
 import org.analab.grid.Field;
 import org.analab.io.dataset.Contents;
 import org.analab.io.dataset.Mesh;
-import org.analab.io.dataset.Slice;
 import org.analab.io.dataset.StoredVariable;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.Attribute;
@@ -88,7 +87,7 @@ public final class NetcdfContents {
     }
 
     private static StoredVariable stored(
-            NetcdfVariable variable, Supplier<Mesh> mesh, List<Slice> slices, boolean saved) {
+            NetcdfVariable variable, Supplier<Mesh> mesh, NetcdfSlices slices, boolean saved) {
         List<String> names = Stream.of(
                         variable.text(SavedLayout.NAME),
                         variable.variable().getFullName().replace("\\", ""),
@@ -103,7 +102,16 @@ public final class NetcdfContents {
                 .findFirst()
                 .orElse(Field.Role.VALUE);
         String description = variable.text(variable.text("long_name").isEmpty() ? "description" : "long_name");
-        return new StoredVariable(names, description, variable.units(), role, saved, gridWind(variable), mesh, slices);
+        return new StoredVariable(
+                names,
+                description,
+                variable.units(),
+                role,
+                saved,
+                slices.isDownward(),
+                gridWind(variable),
+                mesh,
+                slices);
     }
 
     /** The two components of a wind have names that differ in one letter: x_wind_10m and y_wind_10m, u10 and v10. */

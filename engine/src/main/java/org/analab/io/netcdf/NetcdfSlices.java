@@ -23,7 +23,7 @@ final class NetcdfSlices extends AbstractList<Slice> {
     private static final int MOST_SLICES = 20_000_000;
     private static final String MEMBER = "realization|number|(ensemble_?)?member(_id)?|ens(emble)?\\d?";
     private static final String LEVEL =
-            "(p|z)?lev(el)?s?|z|height\\d*|depth|altitude|(air_)?pressure.*|isobaric.*|hybrid.*";
+            "(p|z)?lev(el)?s?|z|height\\d*|depth.?|altitude|(air_)?pressure.*|isobaric.*|hybrid.*";
 
     /** A coordinate's values over some of the variable's dimensions, or none. */
     private record Coordinate<T>(int[] dimensions, List<T> values) {}
@@ -173,6 +173,19 @@ final class NetcdfSlices extends AbstractList<Slice> {
 
     private @Nullable NetcdfVariable find(Predicate<NetcdfVariable> test) {
         return NetcdfMesh.first(near, test);
+    }
+
+    /** Whether the numbers of the levels grow downward, and are no pressures. Some files leave that to the name. */
+    boolean isDownward() {
+        NetcdfVariable level = find(NetcdfSlices::isLevel);
+        if (level == null || (Units.isKnown(level.units()) && Units.convertible(level.units(), "hPa"))) {
+            return false;
+        }
+        String positive = level.text("positive");
+        return positive.isEmpty()
+                ? level.isCalled("depth.*")
+                        && Arrays.stream(level.coordinates()).allMatch(depth -> depth >= 0)
+                : positive.equalsIgnoreCase("down");
     }
 
     private static boolean isLevel(NetcdfVariable variable) {
