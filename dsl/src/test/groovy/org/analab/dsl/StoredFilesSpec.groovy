@@ -25,6 +25,19 @@ class StoredFilesSpec extends ScriptSpecification {
         [field, increment, error].collect { "$it.units $it.role" } == ['K VALUE', 'K DIFFERENCE', 'K ERROR']
     }
 
+    def 'an ocean in format 2 opens with its depths: 10 degrees, less 1 for each 100 m, plus the longitude'() {
+        given:
+        getClass().getResource('/stored/2/ocean.nc').withInputStream { Files.copy(it, folder.resolve('ocean.nc')) }
+
+        when:
+        def field = run "readField('ocean.nc')"
+
+        then:
+        field.grid == run('grid lat: [60, 61], lon: [0, 1], dlat: 1, dlon: 1, depths: [0.m, 100.m, 500.m]')
+        field.values == [10, 11, 10, 11, 9, 10, 9, 10, 5, 6, 5, 6] as double[]
+        field.units == 'degC'
+    }
+
     def 'a saved table opens'() {
         expect:
         run("readTable('observations.csv')")[0].subMap('station', 'level', 'value', 'analysis', 'flag') ==

@@ -14,8 +14,8 @@ import org.analab.io.dataset.GridMapping;
 
 /** How a grid is laid out in a saved file: the CF conventions, and a few attributes for what they cannot say. */
 final class SavedLayout {
-    /** Rises only when a file could no longer be read rightly by an earlier Analab. */
-    static final int VERSION = 1;
+    /** The latest. A file has the earliest version whose readers understand it, and 2 brought depths. */
+    static final int VERSION = 2;
 
     static final String VERSION_ATTRIBUTE = "analab_format_version";
     static final String DISTANCE = "analab_distance";
@@ -28,8 +28,13 @@ final class SavedLayout {
     private SavedLayout() {}
 
     static ClassicFormat start(Grid grid) {
-        Map<String, Object> global =
-                attributes("Conventions", "CF-1.8", "source", "Analab", VERSION_ATTRIBUTE, VERSION);
+        Map<String, Object> global = attributes(
+                "Conventions",
+                "CF-1.8",
+                "source",
+                "Analab",
+                VERSION_ATTRIBUTE,
+                grid.levels().isDepth() ? 2 : 1);
         if (grid.isGeographic() && !grid.isSpherical()) {
             global.put(DISTANCE, "flat");
         }
@@ -71,10 +76,13 @@ final class SavedLayout {
     }
 
     static void addLevels(ClassicFormat file, Levels levels) {
+        String positive = levels.isDownward() ? "down" : "up";
         Map<String, Object> attributes = switch (levels.kind()) {
             case PRESSURE -> attributes("standard_name", "air_pressure", "units", "hPa", "positive", "down");
-            case LENGTH -> attributes("standard_name", "altitude", "units", "m", "positive", "up");
-            default -> attributes("long_name", LEVEL, "units", "1", "positive", "up");
+            case LENGTH ->
+                attributes(
+                        "standard_name", levels.isDepth() ? "depth" : "altitude", "units", "m", "positive", positive);
+            default -> attributes("long_name", LEVEL, "units", "1", "positive", positive);
         };
         List<Quantity> values = levels.values();
         addAxis(file, LEVEL, values.size(), k -> values.get(k).value(), with(attributes, "axis", "Z"));
