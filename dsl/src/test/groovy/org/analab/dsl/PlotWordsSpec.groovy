@@ -124,7 +124,7 @@ class PlotWordsSpec extends ScriptSpecification {
         "plot 'a.png'"                         | 'plot needs something to draw'
         "plot 'a.png', title: 'x'"             | 'plot needs something to draw'
         "plot null, 'a.png'"                   | 'null'
-        "plot([1, 2], 'a.jpg')"                | '.png or .svg'
+        "plot([1, 2], 'a.jpg')"                | '.png, .svg or .pdf'
         "plot([1, 2], 'a.png', titel: 'x')"    | "Did you mean 'title'?"
         "plot oi, 'a.png'"                     | 'a = analyze oi'
         "report 'a.pdf', 'x'"                  | 'End the name with .html'

@@ -39,6 +39,21 @@ class ReleaseIT extends Specification {
         named - shipped == []
     }
 
+    def 'the notices name exactly the licence texts that are shipped'() {
+        expect:
+        new File(release, 'THIRD-PARTY-NOTICES.md').text.findAll(/(?<=`licenses\/)[^`]+/) as Set ==
+                new File(release, 'licenses').list() as Set
+    }
+
+    def 'the shipped jars suffice for the formats whose libraries load late'() {
+        when:
+        analab('run', '-e', "['a.svg', 'a.pdf'].each { plot([1, 4, 9], it) }")
+
+        then:
+        new File(folder, 'a.svg').text.contains('<text')
+        new File(folder, 'a.pdf').getText('ISO-8859-1').startsWith('%PDF')
+    }
+
     def 'it runs through a link, with no home and no locale, and writes nothing in its own folder'() {
         given:
         long size = release.directorySize()

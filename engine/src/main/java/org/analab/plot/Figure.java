@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,15 +20,15 @@ import org.analab.io.file.WholeFile;
 import org.analab.plot.drawing.Fonts;
 import org.analab.plot.drawing.Span;
 import org.analab.plot.drawing.Theme;
+import org.analab.plot.export.Pdf;
 import org.analab.plot.export.Png;
+import org.analab.plot.export.Svg;
 import org.analab.plot.option.Options;
 import org.analab.plot.panel.FrameSizes;
 import org.analab.plot.panel.Layout;
 import org.analab.plot.panel.Panel;
 import org.analab.plot.terminal.TerminalColours;
 import org.analab.plot.terminal.TerminalPicture;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
 
 /** A picture of a field, a result, a table, or several of them as panels. It never changes, and needs no display. */
 public final class Figure {
@@ -109,15 +108,18 @@ public final class Figure {
         return title;
     }
 
-    /** Writes it as a PNG or an SVG, as the name says, whole or not at all. */
+    /** Writes it as a PNG, an SVG or a PDF, as the name says, whole or not at all. */
     public void write(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".png") && !name.endsWith(".svg")) {
-            throw new AnalabException(
-                    "A plot cannot be written as " + Text.quote(String.valueOf(file.getFileName())) + ".",
-                    "End the name with .png or .svg.");
-        }
-        byte[] content = name.endsWith(".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+        String name = String.valueOf(file.getFileName());
+        byte[] content = switch (name.toLowerCase(Locale.ROOT).replaceFirst("(?s).*(?=\\.)", "")) {
+            case ".png" -> png();
+            case ".svg" -> svg().getBytes(StandardCharsets.UTF_8);
+            case ".pdf" -> Pdf.encode(title, width / PIXELS_PER_POINT, height / PIXELS_PER_POINT, this::paintInPoints);
+            default ->
+                throw new AnalabException(
+                        "A plot cannot be written as " + Text.quote(name) + ".",
+                        "End the name with .png, .svg or .pdf.");
+        };
         WholeFile.write(file, out -> out.write(content));
     }
 
@@ -127,15 +129,7 @@ public final class Figure {
 
     /** A whole SVG document, in which text is text. */
     public String svg() {
-        SVGGraphics2D g = new SVGGraphics2D(width / PIXELS_PER_POINT, height / PIXELS_PER_POINT);
-        g.setDefsKeyPrefix("f");
-        g.setFontFunction(family -> "DejaVu Sans, Verdana, sans-serif");
-        g.setGeomDoubleConverter(value -> BigDecimal.valueOf(Math.round(100 * value), 2)
-                .stripTrailingZeros()
-                .toPlainString());
-        paint(g, g.getWidth(), g.getHeight());
-        ViewBox box = new ViewBox(0, 0, g.getWidth(), g.getHeight());
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + g.getSVGElement(null, true, box, null, null) + "\n";
+        return Svg.encode(width / PIXELS_PER_POINT, height / PIXELS_PER_POINT, this::paintInPoints);
     }
 
     /** A rough picture in half blocks, no wider than so many columns. */
@@ -157,6 +151,10 @@ public final class Figure {
 
     Layout layout() {
         return layout;
+    }
+
+    private void paintInPoints(Graphics2D g) {
+        paint(g, width / PIXELS_PER_POINT, height / PIXELS_PER_POINT);
     }
 
     private void paint(Graphics2D g, double wide, double high) {

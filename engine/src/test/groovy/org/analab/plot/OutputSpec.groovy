@@ -10,6 +10,8 @@ import java.nio.file.Path
 import javax.imageio.ImageIO
 import org.analab.analysis.Experiment
 import org.analab.core.AnalabException
+import org.apache.pdfbox.Loader
+import org.apache.pdfbox.text.PDFTextStripper
 import org.analab.plot.option.Chart
 import org.analab.plot.terminal.TerminalColours
 import org.analab.report.Provenance
@@ -36,6 +38,38 @@ class OutputSpec extends Specification {
         Arrays.equals(read.getRGB(0, 0, 500, 300, null, 0, 500), figure.image().getRGB(0, 0, 500, 300, null, 0, 500))
     }
 
+    def 'a PDF has the size asked for, and its text is text in embedded fonts'() {
+        when:
+        Figure.of(field(DENMARK) { it.x() }, [title: 'σ = −1 °C', size: [800, 600]]).write(folder.resolve('a.pdf'))
+        Figure.of([1, 2], [title: '気温 \uD83C\uDF21']).write(folder.resolve('outlines.pdf'))
+        def read = Loader.loadPDF(folder.resolve('a.pdf').toFile())
+
+        then:
+        [read.getPage(0).mediaBox.width, read.getPage(0).mediaBox.height] == [400f, 300f]
+        ['σ = −1 °C', '56°N'].every { new PDFTextStripper().getText(read).contains(it) }
+        read.getPage(0).resources.with { getXObject(XObjectNames.first()).resources }
+                .with { own -> own.fontNames.every { own.getFont(it).embedded } }
+
+        cleanup:
+        read?.close()
+    }
+
+    def 'an SVG scales, names nothing outside itself, and keeps the gaps in an embedded picture'() {
+        given:
+        def random = new Random(1)
+        def crowd = (1..2000).collect { [x: random.nextDouble(5), y: random.nextDouble(10)] }
+
+        when:
+        String svg = Figure.of(field(SQUARE) { it.x() }, [stations: crowd, size: [800, 600]]).svg()
+        def dots = ImageIO.read(new ByteArrayInputStream((svg =~ /base64,([^"]+)/)[0][1].decodeBase64()))
+
+        then:
+        svg.contains('viewBox="0 0 400.0 300.0"')
+        !svg.contains('DOCTYPE')
+        dots.getRGB(dots.width - 9, 9) == 0
+        dots.getRGB(0, 0, 99, 99, null, 0, 99).any { it != 0 }
+    }
+
     def 'another kind of file is refused, and left as it was'() {
         given:
         def file = Files.writeString(folder.resolve('a.csv'), 'mine')
@@ -45,7 +79,7 @@ class OutputSpec extends Specification {
 
         then:
         def refused = thrown(AnalabException)
-        refused.message.contains('End the name with .png or .svg')
+        refused.message.contains('End the name with .png, .svg or .pdf')
         Files.readString(file) == 'mine'
     }
 

@@ -25,7 +25,7 @@ class PlotWords extends Vocabulary {
     }
 
     private static final Word PLOT = Word.of('plot', Topic.RESULTS, 'Draws a result, a field or a table.')
-            .details('''Writes a .png or .svg file. With no file name it opens a window, or where there is no display
+            .details('''Writes a .png, .svg or .pdf file. With no file name it opens a window, or where there is no display
                     draws in the terminal and writes a new PNG. Several things make panels, and those of one kind share
                     a colour scale.''')
             .forms('plot THING', 'plot THING, FILE', 'plot([THING, ...], FILE)', 'plot([TITLE: THING, ...], FILE)')

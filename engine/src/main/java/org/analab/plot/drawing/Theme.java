@@ -40,6 +40,13 @@ public final class Theme {
 
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
+    private static final RenderingHints.Key VECTOR = new RenderingHints.Key(1) {
+        @Override
+        public boolean isCompatibleValue(Object value) {
+            return value instanceof Boolean;
+        }
+    };
+
     private Theme() {}
 
     private static Map<String, Color> named() {
@@ -133,5 +140,15 @@ public final class Theme {
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         return g;
+    }
+
+    /** Notes that what is drawn here is kept as shapes, so that each one costs room in the file. */
+    public static Graphics2D vector(Graphics2D g) {
+        g.setRenderingHint(VECTOR, true);
+        return g;
+    }
+
+    public static boolean isVector(Graphics2D g) {
+        return g.getRenderingHint(VECTOR) != null;
     }
 }

@@ -12,10 +12,11 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes an opaque picture as a PNG. ImageIO takes longer to start than a map takes to draw. */
+/** Writes a picture as a PNG. ImageIO takes longer to start than a map takes to draw. */
 public final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final byte TRUE_COLOUR = 2;
+    private static final byte WITH_ALPHA = 6;
 
     private Png() {}
 
@@ -23,7 +24,12 @@ public final class Png {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight());
-        chunk(out, "IHDR", header.put((byte) 8).put(TRUE_COLOUR).array());
+        chunk(
+                out,
+                "IHDR",
+                header.put((byte) 8)
+                        .put(image.getColorModel().hasAlpha() ? WITH_ALPHA : TRUE_COLOUR)
+                        .array());
         chunk(out, "IDAT", pixels(image));
         chunk(out, "IEND", new byte[0]);
         return out.toByteArray();
@@ -34,9 +40,10 @@ public final class Png {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(4);
         try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
-            byte[] row = new byte[1 + 3 * image.getWidth()];
+            int channels = image.getColorModel().getNumComponents();
+            byte[] row = new byte[1 + channels * image.getWidth()];
             for (int y = 0; y < image.getHeight(); y++) {
-                out.write(fill(row, rgb, y * image.getWidth()));
+                out.write(fill(row, rgb, y * image.getWidth(), channels));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -47,11 +54,14 @@ public final class Png {
     }
 
     /** The row's first byte stays 0, for no filter, which suits flat colours. */
-    private static byte[] fill(byte[] row, int[] rgb, int start) {
-        for (int at = 1, p = start; at < row.length; at += 3, p++) {
+    private static byte[] fill(byte[] row, int[] rgb, int start, int channels) {
+        for (int at = 1, p = start; at < row.length; at += channels, p++) {
             row[at] = (byte) (rgb[p] >> 16);
             row[at + 1] = (byte) (rgb[p] >> 8);
             row[at + 2] = (byte) rgb[p];
+            if (channels == 4) {
+                row[at + 3] = (byte) (rgb[p] >> 24);
+            }
         }
         return row;
     }

@@ -63,18 +63,15 @@ public record Panel(
 
     /** Draws it in an area. The colours are null if it has no shading. */
     void draw(Graphics2D graphics, Rectangle2D area, @Nullable ColourScale colours) {
-        Graphics2D inside = (Graphics2D) graphics.create();
-        Canvas canvas = new Canvas(inside, area, view);
-        inside.clip(canvas.frame());
+        Canvas canvas = new Canvas(graphics, area, view);
         if (backdrop != null) {
-            backdrop.draw(canvas, colours == null ? ColourScale.UNUSED : colours);
+            canvas.clipped(() -> backdrop.draw(canvas, colours == null ? ColourScale.UNUSED : colours));
         }
         plot(canvas, colours).draw(graphics, area, null, null, null);
         SeriesRenderer.writeTexts(canvas, series);
-        inside.dispose();
         View.Earth earth = view.earth();
         if (earth != null && view.isRound()) {
-            Graticule.labelRound(new Canvas(graphics, area, view), earth);
+            Graticule.labelRound(canvas, earth);
         }
         Theme.stroke(graphics, canvas.frame(), Theme.BLACK, Theme.pen(0.8));
     }

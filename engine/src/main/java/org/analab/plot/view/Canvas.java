@@ -17,11 +17,13 @@ import java.util.function.Consumer;
 import org.analab.plot.drawing.Mapping;
 import org.analab.plot.drawing.Polyline;
 import org.analab.plot.drawing.Theme;
-import org.jfree.svg.SVGGraphics2D;
 
 /** The inside of a panel while it is drawn. It keeps track of where the marks and labels are. */
 public final class Canvas {
     private static final double TOLERANCE = 0.1;
+    /** For each point, which makes the 300 dpi that journals ask for. */
+    private static final double PRINTED_PIXELS = 300 / 72.0;
+
     private static final int[][] DIRECTIONS = {{1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
     private final Graphics2D g;
@@ -59,6 +61,14 @@ public final class Canvas {
 
     public Shape frame() {
         return frame;
+    }
+
+    /** Does some drawing, of which nothing shows outside the frame. */
+    public void clipped(Runnable drawing) {
+        Shape outer = g.getClip();
+        g.clip(frame);
+        drawing.run();
+        g.setClip(outer);
     }
 
     /** From the coordinates of the axes. */
@@ -221,7 +231,7 @@ public final class Canvas {
 
     /** Draws what has too many parts for a vector file as one picture, painted in the coordinates of the screen. */
     public void rasterized(Consumer<Graphics2D> painter) {
-        if (!(g instanceof SVGGraphics2D)) {
+        if (!Theme.isVector(g)) {
             painter.accept(g);
             return;
         }
@@ -236,7 +246,9 @@ public final class Canvas {
 
     /** A transparent picture with the pixels that the panel will have. */
     public BufferedImage blank() {
-        double pixels = Math.max(2, g.getTransform().getScaleX());
+        double pixels = Theme.isVector(g)
+                ? PRINTED_PIXELS
+                : Math.max(2, g.getTransform().getScaleX());
         return new BufferedImage(
                 (int) Math.ceil(pixels * area.getWidth()),
                 (int) Math.ceil(pixels * area.getHeight()),
