@@ -1,14 +1,19 @@
 package org.analab.core;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.analab.core.units.Unit;
+import org.analab.core.units.UnitParser;
 
-/** Recognises the usual spellings of units and converts between them. Other units are carried along as text. */
+/** Converts between units of one dimension, however they are spelt. Text that is no unit is carried along. */
 public final class Units {
     /** Standard gravity in m/s², which turns geopotential into height. */
     public static final double GRAVITY = 9.80665;
+
+    /** In kg/m³: a millimetre of rain is a kilogram on each square metre. */
+    private static final double WATER_DENSITY = 1000;
 
     /** A value in one unit is {@code scale * value + offset} in another; a difference takes the scale alone. */
     public record Conversion(double scale, double offset) {
@@ -19,44 +24,60 @@ public final class Units {
         }
     }
 
-    private record Unit(String name, String base, double scale, double offset, List<String> spellings) {
-        Unit(String name, String base, double scale, double offset, String spellings) {
-            this(name, base, scale, offset, Arrays.asList(spellings.split(" ", -1)));
-        }
-    }
+    /** The units that have one spelling in Analab. */
+    private static final List<String> NAMES = List.of(
+            "K", "degC", "degF", "Pa", "hPa", "kPa", "m/s", "knots", "km/h", "mph", "m", "km", "ft", "m2/s2", "mm", "%");
 
-    private static final List<Unit> KNOWN = List.of(
-            new Unit("K", "K", 1, 0, "k kelvin degk degreek degreesk degreeskelvin °k"),
-            new Unit("degC", "K", 1, 273.15, "degc c °c ºc ℃ celsius degreec degreesc degreecelsius degreescelsius"),
-            new Unit(
-                    "degF", "K", 5.0 / 9, 459.67 * 5 / 9, "degf f °f ºf fahrenheit degreef degreesf degreesfahrenheit"),
-            new Unit("Pa", "Pa", 1, 0, "pa pascal pascals"),
-            new Unit("hPa", "Pa", 100, 0, "hpa mb mbar millibar millibars hectopascal hectopascals"),
-            new Unit("kPa", "Pa", 1000, 0, "kpa"),
-            new Unit("m/s", "m/s", 1, 0, "m/s ms-1 m.s-1 ms mps m/sec meter/second meters/second metres/second"),
-            new Unit("knots", "m/s", 1852.0 / 3600, 0, "knots knot kt kts kn"),
-            new Unit("km/h", "m/s", 1 / 3.6, 0, "km/h kmh kmh-1 kph"),
-            new Unit("mph", "m/s", 0.44704, 0, "mph"),
-            new Unit("m", "m", 1, 0, "m metre metres meter meters gpm"),
-            new Unit("km", "m", 1000, 0, "km kilometre kilometres kilometer kilometers"),
-            new Unit("ft", "m", 0.3048, 0, "ft feet foot"),
-            new Unit("m2/s2", "m", 1 / GRAVITY, 0, "m2/s2 m2s-2 m2.s-2 m²/s² j/kg"));
+    /** Weather files mean these, whatever the case and the spaces. UDUNITS would take ms for milliseconds. */
+    private static final Map<String, String> IDIOMS =
+            Map.of("mbar", "hPa", "ms", "m/s", "ms-1", "m/s", "m.s-1", "m/s", "kmh-1", "km/h", "m2s-2", "m2/s2", "j/kg", "m2/s2");
 
     private Units() {}
 
-    /** Whether this is a spelling of a unit that can be converted. */
-    public static boolean isKnown(String units) {
-        return find(units).isPresent();
+    /** Whether it is a unit of any dimension, or a pure number. */
+    public static boolean isUnit(String units) {
+        return NAMES.contains(units) || find(units).isPresent();
     }
 
-    /** The spelling that Analab writes, or the text itself if the unit is not known. */
+    /** Whether it is a temperature, a pressure, a speed, a length or a geopotential. */
+    public static boolean isKnown(String units) {
+        return find(units)
+                .filter(unit -> unit.is("K") || unit.is("M/LTT") || unit.is("L/T") || unit.is("L") || unit.is("LL/TT"))
+                .isPresent();
+    }
+
+    /** Whether both are units of just one dimension: {@code measures("ft", "m")}, but not kg m-2 or empty text. */
+    public static boolean measures(String units, String like) {
+        return find(units).flatMap(a -> find(like).filter(a::hasDimensionOf)).isPresent();
+    }
+
+    /** The one spelling of a common unit, or else the text itself. */
     public static String canonical(String units) {
-        return find(units).map(Unit::name).orElse(units.strip());
+        String text = units.strip();
+        // N m-2 is a stress, which nobody would know as Pa.
+        if (text.isEmpty() || NAMES.contains(text) || text.startsWith("N")) {
+            return text;
+        }
+        return find(text)
+                .filter(unit -> unit.ratio().isEmpty())
+                .flatMap(unit -> NAMES.stream()
+                        .filter(name -> unit.isSameAs(Common.UNITS.get(NAMES.indexOf(name))))
+                        .findFirst())
+                .orElse(text);
     }
 
     /** The spelling for people: °C for degC. */
     public static String display(String units) {
-        return canonical(units).replaceFirst("^deg([CF])$", "°$1");
+        return canonical(units).replace("degC", "°C").replace("degF", "°F");
+    }
+
+    /** The spelling for a file, which UDUNITS and so other tools read as the same unit: mi/h for mph. */
+    public static String forFile(String units) {
+        String text = canonical(units);
+        if (NAMES.contains(text)) {
+            return text.equals("mph") ? "mi/h" : text;
+        }
+        return UnitParser.parse(text).map(UnitParser.Parsed::spelling).orElse(text);
     }
 
     /** Whether {@link #conversion} would succeed. */
@@ -64,25 +85,87 @@ public final class Units {
         return between(from, to).isPresent();
     }
 
-    /** How to convert; nothing changes if either unit is undeclared (empty). {@code what} names the values. */
+    /**
+     * How to convert; nothing changes if either unit is undeclared (empty). A geopotential converts to a height, and a
+     * mass of water per area to a depth, as do their rates. {@code what} names the values.
+     */
     public static Conversion conversion(String from, String to, String what) {
         return between(from, to)
                 .orElseThrow(() -> new AnalabException(
-                        "Cannot convert " + what + " from " + Text.quote(from) + " to " + Text.quote(to) + ".",
+                        "Cannot convert " + what + " from " + Text.quote(from) + " to " + Text.quote(to)
+                                + obstacle(from, to) + ".",
                         "Check that the variables are the ones you meant, or correct the unit with units:."));
     }
 
+    private static String obstacle(String from, String to) {
+        if (!isUnit(from) || !isUnit(to)) {
+            return ": " + Text.quote(isUnit(from) ? to : from) + " is no unit that can be converted";
+        }
+        return measures(from, to) ? ": they are shares of different things" : "";
+    }
+
     private static Optional<Conversion> between(String from, String to) {
-        if (from.isBlank() || to.isBlank() || canonical(from).equalsIgnoreCase(canonical(to))) {
+        if (from.isBlank() || to.isBlank() || from.equals(to)) {
             return Optional.of(Conversion.NONE);
         }
-        return find(from)
-                .flatMap(a -> find(to).filter(b -> b.base.equals(a.base))
-                        .map(b -> new Conversion(a.scale / b.scale, (a.offset - b.offset) / b.scale)));
+        Unit a = find(from).orElse(null);
+        Unit b = find(to).orElse(null);
+        if (a == null || b == null) {
+            return Optional.of(Conversion.NONE).filter(none -> from.strip().equalsIgnoreCase(to.strip()));
+        }
+        double bridge = a.hasDimensionOf(b) ? 1 : Double.isNaN(toLength(a, b)) ? 1 / toLength(b, a) : toLength(a, b);
+        if (Double.isNaN(bridge) || !fits(a, b) || !fits(b, a)) {
+            return Optional.empty();
+        }
+        double offset = a.offset() == b.offset() ? 0 : (a.offset() - b.offset()) / b.scale();
+        return Optional.of(new Conversion(rounded(bridge * a.scale() / b.scale()), offset));
+    }
+
+    /** The factor that turns a geopotential or a mass of water into a length, or a rate into a rate; else NaN. */
+    private static double toLength(Unit from, Unit to) {
+        if ((from.is("M/LL") && to.is("L")) || (from.is("M/LLT") && to.is("L/T"))) {
+            return 1 / WATER_DENSITY;
+        }
+        return from.is("LL/TT") && to.is("L") ? 1 / GRAVITY : Double.NaN;
+    }
+
+    /**
+     * UDUNITS converts any two pure numbers. But kg/kg of ozone is not ppb, specific humidity is not relative humidity
+     * in %, and a salinity in psu is written with the unit 1 as often as with 1e-3.
+     */
+    private static boolean fits(Unit share, Unit other) {
+        if (share.ratio().isEmpty() || !other.ratio().isEmpty()) {
+            return share.ratio().isEmpty() || share.ratio().equals(other.ratio());
+        }
+        return switch (share.ratio()) {
+            case "salinity" -> share.isSameAs(other);
+            case "mass" -> other.scale() != 0.01;
+            default -> true;
+        };
+    }
+
+    /** Products of prefixes miss their power of ten by a bit or two. */
+    private static double rounded(double scale) {
+        double power = Double.parseDouble("1e" + Math.round(Math.log10(scale)));
+        return Math.abs(scale / power - 1) < 1e-14 ? power : scale;
     }
 
     private static Optional<Unit> find(String units) {
-        String key = units.toLowerCase(Locale.ROOT).replaceAll("[\\s_*^]", "");
-        return KNOWN.stream().filter(unit -> unit.spellings.contains(key)).findFirst();
+        if (units.isBlank()) {
+            return Optional.empty();
+        }
+        StringBuilder key = new StringBuilder();
+        for (char c : units.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" _*^".indexOf(c) < 0) {
+                key.append(c);
+            }
+        }
+        return UnitParser.parse(IDIOMS.getOrDefault(key.toString(), units)).map(UnitParser.Parsed::unit);
+    }
+
+    /** Parsed only when a unit comes in another spelling. */
+    private static final class Common {
+        static final List<Unit> UNITS =
+                NAMES.stream().map(name -> find(name).orElseThrow()).toList();
     }
 }
