@@ -1,8 +1,10 @@
 package org.analab.analysis;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.analab.analysis.summary.PositionWarnings;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
@@ -20,6 +22,8 @@ record UnitCheck(Screening screening, Setup setup) {
     private static final int ENOUGH = 5;
     /** In sigmas: a typical gap beyond this is no error of the weather. */
     private static final double ABSURD = 25;
+    /** Amounts this many times the background's are in a smaller unit. */
+    private static final double FAR_LARGER = 40;
 
     /** A unit, with the values that the atmosphere gives in it. */
     private record Candidate(String units, double low, double high) {
@@ -38,6 +42,7 @@ record UnitCheck(Screening screening, Setup setup) {
             new Candidate("m2/s2", 5000, 350_000));
 
     void run() {
+        PositionWarnings.issue(setup);
         List<ScreenedSet> sets = setup.observations().sets();
         for (int number = 0; number < sets.size(); number++) {
             int variable = sets.get(number).variable();
@@ -84,6 +89,9 @@ record UnitCheck(Screening screening, Setup setup) {
         ScreenedSet set = own.setOf(0);
         double gap = medianGap(own.values(), others, Units.Conversion.NONE);
         double sigma = Math.hypot(setup.b().typicalSigma(set.variable()), median(own.sigmas()));
+        if (otherHasUnits && set.set().units().isEmpty() && warnsOfSmallUnits(own, others, other)) {
+            return;
+        }
         if (gap <= 4 * sigma) {
             return;
         }
@@ -112,6 +120,30 @@ record UnitCheck(Screening screening, Setup setup) {
                     .warn(finding + mixUp.orElse(", which is " + Text.number(gap / sigma, 2) + " sigmas apart")
                             + ". Check the variables and their units.");
         }
+    }
+
+    /** Rain in mm against m, or a share in % against 1, is within a sigma where it is dry. Only the ratio shows it. */
+    private boolean warnsOfSmallUnits(Observations own, double[] others, String other) {
+        String units = setup.state().units().get(own.setOf(0).variable());
+        DoubleSummaryStatistics ours = Arrays.stream(own.values()).summaryStatistics();
+        DoubleSummaryStatistics theirs = Arrays.stream(others).summaryStatistics();
+        boolean suspect = ours.getMin() >= 0
+                && theirs.getAverage() > 0
+                && theirs.getMax() <= 1
+                && ours.getAverage() > FAR_LARGER * theirs.getAverage()
+                && (units.equals("m")
+                        || units.equals("1")
+                        || Units.convertible(units, "kg m-2 s-1")
+                        || Units.measures(units, "kg/kg"));
+        if (suspect) {
+            Monitor.current()
+                    .warn("The observations " + Text.quote(own.setOf(0).set().label()) + " have no units, so they are"
+                            + " taken to be in " + Text.safe(Units.display(units)) + ". But they average "
+                            + Text.number(ours.getAverage(), 3) + ", and " + other + " "
+                            + Text.number(theirs.getAverage(), 3)
+                            + ". Declare their units:, and they will be converted.");
+        }
+        return suspect;
     }
 
     private static List<Candidate> candidates(String known) {

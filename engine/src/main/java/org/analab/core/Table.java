@@ -15,14 +15,16 @@ import java.util.function.IntFunction;
 public class Table extends AbstractList<Map<String, Object>> implements Summarized {
     /** The table with no columns, to which {@link #with} adds. */
     @Internal
-    public static final Table EMPTY = new Table(Map.of(), "the table", row -> "row " + (row + 1));
+    public static final Table EMPTY = new Table(Map.of(), "the table", row -> "row " + (row + 1), List.of());
 
     private final Map<String, Column> columns;
     private final String source;
     private final IntFunction<String> places;
+    private final List<String> conversions;
     private final int size;
 
-    private Table(Map<String, Column> columns, String source, IntFunction<String> places) {
+    private Table(Map<String, Column> columns, String source, IntFunction<String> places, List<String> conversions) {
+        this.conversions = conversions;
         this.columns = Collections.unmodifiableMap(columns);
         this.source = source;
         this.places = places;
@@ -31,7 +33,7 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
 
     /** For results that are a table and something more. */
     protected Table(Table content) {
-        this(content.columns, content.source, content.places);
+        this(content.columns, content.source, content.places, content.conversions);
     }
 
     /** A table of these rows. A key that a row lacks is a missing cell. */
@@ -49,7 +51,7 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
         }
         Map<String, Column> columns = new LinkedHashMap<>();
         cells.forEach((name, column) -> columns.put(name, Column.of(column)));
-        return new Table(columns, EMPTY.source, EMPTY.places);
+        return ofColumns(columns);
     }
 
     /** Rows picked from one table, as by a filter or a sort, with its units and its lines. Empty for any others. */
@@ -69,7 +71,7 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
     /** A table of these columns, which are of one length, in the map's order. */
     @Internal
     public static Table ofColumns(Map<String, Column> columns) {
-        return new Table(new LinkedHashMap<>(columns), EMPTY.source, EMPTY.places);
+        return new Table(new LinkedHashMap<>(columns), EMPTY.source, EMPTY.places, List.of());
     }
 
     /** This table with a column added or replaced. */
@@ -80,13 +82,13 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
         }
         Map<String, Column> more = new LinkedHashMap<>(columns);
         more.put(name, column);
-        return new Table(more, source, places);
+        return new Table(more, source, places, conversions);
     }
 
     /** This table with the name of its source and each row's place there, such as "line 12", for messages. */
     @Internal
     public Table from(String source, IntFunction<String> places) {
-        return new Table(columns, source, places);
+        return new Table(columns, source, places, conversions);
     }
 
     /** This table with the name of its source, whose rows are known by their numbers. */
@@ -99,7 +101,21 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
     public Table select(int[] rows) {
         Map<String, Column> selected = new LinkedHashMap<>();
         columns.forEach((name, column) -> selected.put(name, column.select(rows)));
-        return new Table(selected, source, row -> places.apply(rows[row]));
+        return new Table(selected, source, row -> places.apply(rows[row]), conversions);
+    }
+
+    /** This table with a record of how its numbers differ from those in its source, such as "elevation from ft". */
+    @Internal
+    public Table converted(String how) {
+        List<String> more = new ArrayList<>(conversions);
+        more.add(how);
+        return new Table(columns, source, places, List.copyOf(more));
+    }
+
+    /** What {@link #converted} has recorded. */
+    @Internal
+    public List<String> conversions() {
+        return conversions;
     }
 
     public List<String> columnNames() {

@@ -26,11 +26,13 @@ public final class Units {
 
     /** The units that have one spelling in Analab. */
     private static final List<String> NAMES = List.of(
-            "K", "degC", "degF", "Pa", "hPa", "kPa", "m/s", "knots", "km/h", "mph", "m", "km", "ft", "m2/s2", "mm", "%");
+            "K", "degC", "degF", "Pa", "hPa", "kPa", "m/s", "knots", "km/h", "mph", "m", "km", "ft", "m2/s2", "mm",
+            "%");
 
     /** Weather files mean these, whatever the case and the spaces. UDUNITS would take ms for milliseconds. */
-    private static final Map<String, String> IDIOMS =
-            Map.of("mbar", "hPa", "ms", "m/s", "ms-1", "m/s", "m.s-1", "m/s", "kmh-1", "km/h", "m2s-2", "m2/s2", "j/kg", "m2/s2");
+    private static final Map<String, String> IDIOMS = Map.of(
+            "mbar", "hPa", "ms", "m/s", "ms-1", "m/s", "m.s-1", "m/s", "kmh-1", "km/h", "m2s-2", "m2/s2", "j/kg",
+            "m2/s2");
 
     private Units() {}
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -266,13 +267,31 @@ public final class ObservationSet {
         return station == null ? table.place(row) : "station " + Text.quote(station) + " (" + table.place(row) + ")";
     }
 
+    /** The first and the last time of these rows, in words; empty if they have none. */
+    @Internal
+    public String timesOf(IntStream rows) {
+        if (!table.has("time")) {
+            return "";
+        }
+        LongSummaryStatistics millis = rows.mapToObj(table.column("time")::get)
+                .filter(Instant.class::isInstance)
+                .mapToLong(time -> ((Instant) time).toEpochMilli())
+                .summaryStatistics();
+        return millis.getCount() == 0
+                ? ""
+                : new TimeWindow(Instant.ofEpochMilli(millis.getMin()), Instant.ofEpochMilli(millis.getMax()))
+                        .toString();
+    }
+
     @Override
     public String toString() {
         List<String> parts = new ArrayList<>();
         parts.add(Text.safe((name.isEmpty() ? "" : name + ": ") + variable)
                 + (units().isEmpty() ? "" : " (" + Text.safe(Units.display(units())) + ")") + " from "
                 + Text.safe(table.source()));
-        parts.add(Text.count(table.size(), "row") + (window == null ? "" : " of " + window));
+        String times = window == null ? timesOf(IntStream.range(0, table.size())) : window.toString();
+        parts.add(Text.count(table.size(), "row") + (times.isEmpty() ? "" : " of " + times));
+        table.conversions().forEach(conversion -> parts.add(Text.safe(conversion)));
         String factor = sigma == 1 ? "" : Text.number(sigma) + " x ";
         parts.add("sigma " + (sigmaColumn == null ? Text.number(sigma) : factor + Text.quote(sigmaColumn)));
         parts.add(lapseRate == 0 ? "" : "lapse rate " + Text.number(lapseRate) + " per km");

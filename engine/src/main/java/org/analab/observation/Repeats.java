@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.analab.core.Column;
 import org.analab.core.Table;
@@ -40,8 +41,8 @@ final class Repeats {
         Repeats repeats = new Repeats(set, grid, at, statuses);
         repeats.markIdentical(values);
         // An instrument's channels share a station and a time, and are no corrections of each other.
-        if (set.table().has("station") && set.operator().isEmpty()) {
-            repeats.markReplaced();
+        if (set.operator().isEmpty()) {
+            MixedQuantities.check(set, statuses, set.table().has("station") ? repeats.markReplaced() : List.of());
         }
     }
 
@@ -87,7 +88,9 @@ final class Repeats {
     private record Report(
             String station, @Nullable Object time, @Nullable Object level, double height) {}
 
-    private void markReplaced() {
+    /** Gives each replaced row with the one that replaces it. */
+    private List<int[]> markReplaced() {
+        List<int[]> replacements = new ArrayList<>();
         Column time = columnOrBlank("time");
         Column level = columnOrBlank("level");
         Map<Report, int[]> later = new HashMap<>();
@@ -99,7 +102,11 @@ final class Repeats {
             Report report = new Report(station, time.get(row), level.get(row), at.level()[row]);
             int[] kept = later.getOrDefault(report, new int[0]);
             int earlier = row;
-            if (Arrays.stream(kept).anyMatch(other -> isSamePlace(earlier, other))) {
+            OptionalInt replacing = Arrays.stream(kept)
+                    .filter(other -> isSamePlace(earlier, other))
+                    .findFirst();
+            if (replacing.isPresent()) {
+                replacements.add(new int[] {row, replacing.getAsInt()});
                 statuses[row] = Status.SUPERSEDED;
             } else {
                 // Only the latest few places are kept, so that one name on a whole swath stays linear.
@@ -109,6 +116,7 @@ final class Repeats {
                 later.put(report, places);
             }
         }
+        return replacements;
     }
 
     private boolean isSamePlace(int a, int b) {

@@ -44,6 +44,7 @@ final class SanityWarnings {
         }
         doubts.sets.forEach(set -> doubts.lapseRatePerMetre(set.set()));
         doubts.sets.forEach(doubts::direction);
+        doubts.sets.forEach(doubts::sigmaInOtherUnits);
         return doubts.notes;
     }
 
@@ -101,6 +102,21 @@ final class SanityWarnings {
         if (set.variable() != ScreenedSet.NO_VARIABLE
                 && name.matches("(?i)(wind.*direction|wind_?dir|wdir|dd|drct)(_deg)?")) {
             notes.add(name + " is taken as a plain number, so 350 and 10 average to 180. Analyze 'u' and 'v' instead.");
+        }
+    }
+
+    /** Gauges in mm against a forecast in m invite a sigma of B in mm, which gives the forecast no weight. */
+    private void sigmaInOtherUnits(ScreenedSet set) {
+        double scale = set.conversion().scale();
+        if (scale > 0.02 || set.set().sigmaColumn().isPresent() || set.set().sigma() == 0) {
+            return;
+        }
+        double ratio = solved.setup().b().typicalSigma(set.variable())
+                / (scale * set.set().sigma());
+        if (ratio > 0.2 / scale && ratio > 50) {
+            notes.add("The sigma of B is in " + Units.display(state.units().get(set.variable())) + ", not in "
+                    + Units.display(set.set().units()) + ", so it is " + Text.number(ratio, 2)
+                    + " times that of the observations.");
         }
     }
 

@@ -13,6 +13,7 @@ import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
+import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.Placement;
 import org.analab.observation.ScreenedSet;
@@ -69,12 +70,30 @@ public final class Summary {
                     ? ""
                     : observations.sets().get(set).set().label() + ": ";
             add("observations", label + census.of(set));
+            String reading = reading(observations.sets().get(set));
+            if (!reading.isEmpty()) {
+                add("observations", reading);
+            }
             int[] members = observations.inSet(set);
             if (members.length > 0) {
                 fits.add(label + "O-B " + statistics(members, before) + "; O-A " + statistics(members, after));
             }
         }
         fits.forEach(fit -> add("departures", fit));
+    }
+
+    /** The time of a set's rows, and each conversion between its file and the analysis. */
+    private String reading(ScreenedSet set) {
+        ObservationSet declared = set.set();
+        String times = declared.timesOf(Arrays.stream(set.usable()));
+        List<String> parts = new ArrayList<>(times.isEmpty() ? List.of() : List.of("of " + times));
+        parts.addAll(declared.table().conversions());
+        String units =
+                set.variable() == ScreenedSet.NO_VARIABLE ? "" : state.units().get(set.variable());
+        if (!set.conversion().equals(Units.Conversion.NONE)) {
+            parts.add("converted from " + Units.display(declared.units()) + " to " + Units.display(units));
+        }
+        return String.join(", ", parts);
     }
 
     private static String statistics(int[] members, double[] all) {

@@ -36,20 +36,21 @@ public final class UnitParser {
 
     /** Compiled only for a unit of more than one plain word. */
     private static final class Patterns {
-    static final String DEGREE = "(?:(?<![a-z])deg(?:rees?)?|[°º˚])[ _.]*";
-    static final List<Habit> HABITS = List.of(
-            new Habit(DEGREE + "c(?:elsius|entigrade)?(?![a-z])|℃|^((?:[\\d./]+ )?)c(?=$|/| per )", "$1degC"),
-            new Habit(DEGREE + "f(?:ahrenheit)?(?![a-z])|℉|^((?:[\\d./]+ )?)f(?=$|/| per )", "$1degF"),
-            new Habit(DEGREE + "k(?:elvin)?(?![a-z])", "K"),
-            new Habit("^(?:decimal )?" + DEGREE + "(?:[nesw]|north|east|south|west|true|)$", "degree"),
-            new Habit("^tenths of (?:an? )?", "0.1 "),
-            new Habit("^\\(?0 ?(?:-|to) ?1\\)?$", "1"),
-            new Habit("(?<![a-z])(in|mm)(?:ch(?:es)?)?[ _]?(?:of )?(?:hg|mercury)", "$1hg"),
-            new Habit("(?<![a-z])(nautical|statute) mile", "$1_mile"),
-            new Habit("[ _]?(?:a\\.? ?s\\.? ?l|a?m\\.?s\\.?l|above (?:mean )?sea level)\\.?$", ""),
-            new Habit("[ _](?:of water(?: equivalent)?|w\\.?e\\.?)(?![a-z])", ""));
-    static final Pattern NUMBER = Pattern.compile("(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
-    static final Pattern EXPONENT = Pattern.compile("(?: ?(?:\\^|\\*\\*) ?)?(?:([+-]?\\d{1,2})|[({]([+-]?\\d{1,2})[)}])");
+        static final String DEGREE = "(?:(?<![a-z])deg(?:rees?)?|[°º˚])[ _.]*";
+        static final List<Habit> HABITS = List.of(
+                new Habit(DEGREE + "c(?:elsius|entigrade)?(?![a-z])|℃|^((?:[\\d./]+ )?)c(?=$|/| per )", "$1degC"),
+                new Habit(DEGREE + "f(?:ahrenheit)?(?![a-z])|℉|^((?:[\\d./]+ )?)f(?=$|/| per )", "$1degF"),
+                new Habit(DEGREE + "k(?:elvin)?(?![a-z])", "K"),
+                new Habit("^(?:decimal )?" + DEGREE + "(?:[nesw]|north|east|south|west|true|)$", "degree"),
+                new Habit("^tenths of (?:an? )?", "0.1 "),
+                new Habit("^\\(?0 ?(?:-|to) ?1\\)?$", "1"),
+                new Habit("(?<![a-z])(in|mm)(?:ch(?:es)?)?[ _]?(?:of )?(?:hg|mercury)", "$1hg"),
+                new Habit("(?<![a-z])(nautical|statute) mile", "$1_mile"),
+                new Habit("[ _]?(?:a\\.? ?s\\.? ?l|a?m\\.?s\\.?l|above (?:mean )?sea level)\\.?$", ""),
+                new Habit("[ _](?:of water(?: equivalent)?|w\\.?e\\.?)(?![a-z])", ""));
+        static final Pattern NUMBER = Pattern.compile("(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
+        static final Pattern EXPONENT =
+                Pattern.compile("(?: ?(?:\\^|\\*\\*) ?)?(?:([+-]?\\d{1,2})|[({]([+-]?\\d{1,2})[)}])");
     }
 
     private final String text;
@@ -99,7 +100,9 @@ public final class UnitParser {
         if (unit.offset() != 0) {
             return "(" + unit.scale() + " K) @ " + unit.offset() / unit.scale();
         }
-        return standard ? text : String.join(" ", factors.stream().map(Factor::toString).toList());
+        return standard
+                ? text
+                : String.join(" ", factors.stream().map(Factor::toString).toList());
     }
 
     /** A division takes only the next factor, so kg/m2/s is a flux and kg/m2 s is not. */

@@ -14,8 +14,8 @@ import org.analab.core.Units;
  */
 record Heading(String name, String stem, String units) {
     private static final int LONGEST_SUFFIX = 19;
-    private static final List<String> COMMON = List.of(
-            "K", "degC", "degF", "Pa", "hPa", "kPa", "m/s", "knots", "km/h", "mph", "m", "km", "ft", "m2/s2");
+    private static final List<String> COMMON =
+            List.of("K", "degC", "degF", "Pa", "hPa", "kPa", "m/s", "knots", "km/h", "mph", "m", "km", "ft", "m2/s2");
     private static final Pattern BRACKETED =
             Pattern.compile("(.{1,80}?)[ _]*[(\\[](?:unit=)?\"?([^()\\[\\]\"]*)\"?[)\\]]");
     private static final Pattern SUFFIXED = Pattern.compile("(.{1,80}?)(?: in |, ?| ?/ ?|[_ .])(\\S{1,14})");
@@ -46,7 +46,8 @@ record Heading(String name, String stem, String units) {
 
     /** Fewer units count with no brackets about them, where T_min is no time and T_h no hour. */
     private static boolean isSuffix(String text) {
-        return COMMON.contains(Units.canonical(text)) || text.toLowerCase(Locale.ROOT).matches("deg(rees)?|°|%|utc|mm|masl");
+        return COMMON.contains(Units.canonical(text))
+                || text.toLowerCase(Locale.ROOT).matches("deg(rees)?|°|%|utc|mm|masl");
     }
 
     static boolean isUnit(String text) {
