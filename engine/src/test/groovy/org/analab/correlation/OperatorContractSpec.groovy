@@ -18,9 +18,9 @@ import spock.lang.Specification
 /** What every operator owes, against the formula. Where nothing counts as small, the large methods are taken. */
 class OperatorContractSpec extends Specification {
     static final double NONE = Double.POSITIVE_INFINITY
-    static final OperatorChoice LARGE = new OperatorChoice(0, 1)
-    static final OperatorChoice NEIGHBOURS = new OperatorChoice(0, 0)
-    static final OperatorChoice LATTICES = new OperatorChoice(0, 40)
+    static final OperatorChoice LARGE = new OperatorChoice(0, new Accuracy(1e-8, 1))
+    static final OperatorChoice NEIGHBOURS = new OperatorChoice(0, new Accuracy(1e-8, 0))
+    static final OperatorChoice LATTICES = new OperatorChoice(0, new Accuracy(1e-8, 40))
 
     def '#shape of #lengths km on the grid #name, verticalLength #vertical: #method'() {
         given:

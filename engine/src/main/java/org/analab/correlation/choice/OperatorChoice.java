@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
 import org.analab.core.Parallel;
+import org.analab.correlation.Accuracy;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.FastCorrelation;
 import org.analab.correlation.Shape;
@@ -33,10 +34,12 @@ import org.jspecify.annotations.Nullable;
  * Chooses how a correlation is applied.
  *
  * @param small the most points that are treated exactly, to rounding
- * @param handicap as for {@link Interaction}
+ * @param accuracy of the methods for scattered points
  */
-public record OperatorChoice(int small, double handicap) {
-    public static final OperatorChoice USUAL = new OperatorChoice(4096, 1);
+public record OperatorChoice(int small, Accuracy accuracy) {
+    public static final OperatorChoice USUAL = new OperatorChoice(4096, new Accuracy(1e-8, 1));
+    /** For the many products of quality control and tuning, which need each entry only to about 1e-5. */
+    public static final OperatorChoice ROUGH = new OperatorChoice(1024, new Accuracy(1e-5, 1));
 
     private static final double EXACT = 1e-13;
     private static final double TOLERANCE = 1e-9;
@@ -94,7 +97,7 @@ public record OperatorChoice(int small, double handicap) {
         return size <= dense
                 ? DenseCorrelation.of(
                         correlation, points.apply(IntStream.range(0, size).toArray()))
-                : new ScatteredCorrelation(correlation, size, points, handicap);
+                : new ScatteredCorrelation(correlation, size, points, accuracy);
     }
 
     /** C between scattered points; zero between points of different groups, which are numbered from 0. */
@@ -134,7 +137,7 @@ public record OperatorChoice(int small, double handicap) {
         Lazy<List<Cloud>> clouds =
                 new Lazy<>(() -> Parallel.map(List.of(targets, sources), points -> new Cloud(correlation, points)));
         Function<Integer, Lazy<Interaction>> towards = side -> new Lazy<>(() -> new Interaction(
-                correlation, clouds.get().get(side), clouds.get().get(1 - side), handicap));
+                correlation, clouds.get().get(side), clouds.get().get(1 - side), accuracy));
         Lazy<Interaction> forward = towards.apply(0);
         Lazy<Interaction> back = towards.apply(1);
         return LinearOperator.of(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.analab.core.Lazy;
 import org.analab.core.Memory;
+import org.analab.correlation.Accuracy;
 import org.analab.correlation.ControlVectors;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.Shape;
@@ -15,10 +16,7 @@ import org.analab.linear.LinearOperator;
  * is summed over neighbours. The split is the one that costs least.
  */
 public final class Interaction {
-    static final double TOLERANCE = 1e-8;
-    /** Dropping a tail errs the same way at every pair, so it is held to less. */
-    private static final double TAIL = 1e-9;
-
+    private final double tail;
     private final Correlation correlation;
     private final Cloud targets;
     private final Cloud sources;
@@ -27,8 +25,9 @@ public final class Interaction {
     private final Lazy<NeighbourSum> remainder = new Lazy<>(this::remainder);
     private final double cost;
 
-    /** The handicap multiplies the cost of sums over neighbours, to favour lattices or to shun them. */
-    public Interaction(Correlation correlation, Cloud targets, Cloud sources, double handicap) {
+    public Interaction(Correlation correlation, Cloud targets, Cloud sources, Accuracy accuracy) {
+        double handicap = accuracy.handicap();
+        tail = accuracy.tail();
         this.correlation = correlation;
         this.targets = targets;
         this.sources = sources;
@@ -39,7 +38,8 @@ public final class Interaction {
         double time = 0;
         double memory = 0;
         while (tried.size() < Math.max(Math.min(1, terms.size()), terms.size() - 1) && time < least) {
-            LatticeTerm next = new LatticeTerm(correlation, terms.get(tried.size()), targets, sources, TOLERANCE);
+            LatticeTerm next =
+                    new LatticeTerm(correlation, terms.get(tried.size()), targets, sources, accuracy.tolerance());
             LatticeTerm.Cost more = next.cost();
             tried.add(next);
             memory += more.memory();
@@ -64,8 +64,8 @@ public final class Interaction {
         if (correlation.shape() == Shape.GASPARI_COHN) {
             return 2;
         }
-        double whole = correlation.shape().range(TAIL);
-        return taken == 0 ? whole : Math.min(whole, terms.get(taken).range(TAIL));
+        double whole = correlation.shape().range(tail);
+        return taken == 0 ? whole : Math.min(whole, terms.get(taken).range(tail));
     }
 
     private NeighbourSum remainder() {

@@ -3,6 +3,7 @@ package org.analab.correlation.lattice;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
+import org.analab.correlation.Accuracy;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.FastCorrelation;
 import org.analab.correlation.TouchedPoints;
@@ -23,14 +24,16 @@ public final class ScatteredCorrelation implements FastCorrelation {
     private static final int MOST_ASSEMBLED = 3000;
 
     private final Correlation correlation;
+    private final Accuracy accuracy;
     private final int size;
     private final Function<int[], Points> points;
     private final Lazy<Cloud> cloud;
     private final Lazy<Interaction> interaction;
     private final Lazy<LinearOperator> root;
 
-    /** The function gives the points with the indices asked for. The handicap is as for {@link Interaction}. */
-    public ScatteredCorrelation(Correlation correlation, int size, Function<int[], Points> points, double handicap) {
+    /** The function gives the points with the indices asked for. */
+    public ScatteredCorrelation(Correlation correlation, int size, Function<int[], Points> points, Accuracy accuracy) {
+        this.accuracy = accuracy;
         this.correlation = correlation;
         this.size = size;
         this.points = points;
@@ -39,8 +42,9 @@ public final class ScatteredCorrelation implements FastCorrelation {
             return new Cloud(correlation, points.apply(IntStream.range(0, size).toArray()));
         });
         cloud = own;
-        interaction = new Lazy<>(() -> new Interaction(correlation, own.get(), own.get(), handicap));
-        root = new Lazy<>(() -> new Interaction(correlation, own.get(), own.get(), ROOT_HANDICAP * handicap).root());
+        interaction = new Lazy<>(() -> new Interaction(correlation, own.get(), own.get(), accuracy));
+        root = new Lazy<>(
+                () -> new Interaction(correlation, own.get(), own.get(), accuracy.handicapped(ROOT_HANDICAP)).root());
     }
 
     @Override
@@ -56,7 +60,8 @@ public final class ScatteredCorrelation implements FastCorrelation {
             return new double[size];
         }
         if (used.length < size / 8) {
-            Interaction few = new Interaction(correlation, cloud.get(), new Cloud(correlation, points.apply(used)), 0);
+            Interaction few = new Interaction(
+                    correlation, cloud.get(), new Cloud(correlation, points.apply(used)), accuracy.handicapped(0));
             if (few.directCost() < interaction.get().cost() / 2) {
                 return few.apply(Vectors.select(x, used));
             }
@@ -77,7 +82,7 @@ public final class ScatteredCorrelation implements FastCorrelation {
                 correlation,
                 chosen.length,
                 some -> points.apply(IntStream.of(some).map(p -> chosen[p]).toArray()),
-                1);
+                accuracy);
     }
 
     @Override
