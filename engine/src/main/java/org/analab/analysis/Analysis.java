@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.analab.analysis.summary.ObservationTable;
 import org.analab.analysis.summary.Summary;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.core.Table;
@@ -14,14 +16,17 @@ import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.grid.State;
 import org.analab.linear.DenseMatrix;
+import org.analab.model.ModelRun;
+import org.analab.model.Trajectory;
 import org.analab.problem.Conditioning;
 import org.analab.problem.ExplicitMatrices;
-import org.analab.scheme.AnalysisMethod;
+import org.analab.problem.FullProblem;
 import org.analab.scheme.MinimizationRun;
 import org.analab.scheme.Solution;
 import org.analab.scheme.variational.InnerLoop;
 import org.analab.scheme.variational.Iterates;
 import org.analab.scheme.variational.IterativeScheme;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a scheme on an experiment. It never changes. {@code a['u']} is its view of one variable. */
 public final class Analysis {
@@ -35,22 +40,20 @@ public final class Analysis {
         this.chosen = chosen;
     }
 
-    static Analysis of(Setup setup, Scheme scheme) {
+    static Analysis of(Setup setup, Scheme scheme, Function<FullProblem, Solution> solve) {
         long start = System.nanoTime();
         // A background that cannot be made should fail before the solve, and not after it.
         setup.guesses().forEach(guess -> Objects.requireNonNull(guess.field()));
-        AnalysisMethod used = (setup.observations().size() == 0 ? Scheme.blue() : scheme).method();
-        Solution solution = used.solve(setup).withTrueCost(setup);
+        Solution found = solve.apply(setup.full()).withTrueCost(setup.full());
+        Solution solution =
+                setup.window().map(window -> found.noting(window.toString())).orElse(found);
         MinimizationRun run = solution.run();
         if (run != null
                 && run.shortfall() != null
-                && !(used instanceof IterativeScheme own && own.stoppedAsAsked(run))) {
+                && !(scheme.method() instanceof IterativeScheme own && own.stoppedAsAsked(run))) {
             Monitor.current().warn(run.shortfall());
         }
-        return new Analysis(
-                new AnalysisDetails(
-                        setup, new Scheme(used.chosenFor(setup)), solution, (System.nanoTime() - start) / 1e9),
-                ALL);
+        return new Analysis(new AnalysisDetails(setup, scheme, solution, (System.nanoTime() - start) / 1e9), ALL);
     }
 
     /** The names of the state's variables; of a view, its own. */
@@ -92,6 +95,29 @@ public final class Analysis {
         return details.errors.get().get(variable);
     }
 
+    /** Of 4D-Var: the analysis at every step of the model through the window. */
+    @Internal
+    public Trajectory getTrajectory() {
+        return trajectory(details.analysisRun);
+    }
+
+    /** Of 4D-Var: the model's run from the background through the window. */
+    @Internal
+    public Trajectory getBackgroundTrajectory() {
+        return trajectory(details.backgroundRun);
+    }
+
+    private Trajectory trajectory(@Nullable ModelRun run) {
+        if (run == null) {
+            throw new AnalabException(
+                    getScheme().getName() + " analyzes one time, and has no trajectory.",
+                    "Use var4d, or run the model on with forecast(a, steps: 10).");
+        }
+        return chosen == ALL
+                ? run.trajectory(1)
+                : run.trajectory(1).getAt(getVariables().get(0));
+    }
+
     /** Every row of every set, with its flag and what the analysis made of it; of a view, its variable's rows. */
     public Table getObservations() {
         Table whole = details.observations.get();
@@ -129,7 +155,8 @@ public final class Analysis {
         if (iteration == run.iterations() || (iteration > run.iterations() && run.shortfall() == null)) {
             return this;
         }
-        Solution then = Iterates.at((IterativeScheme) getScheme().method(), details.setup, solution(), iteration);
+        Solution then =
+                Iterates.at((IterativeScheme) getScheme().method(), details.setup.full(), solution(), iteration);
         return new Analysis(new AnalysisDetails(details.setup, details.scheme, then, details.seconds), chosen);
     }
 

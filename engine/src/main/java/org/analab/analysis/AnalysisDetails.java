@@ -17,10 +17,13 @@ import org.analab.grid.Interpolation;
 import org.analab.grid.Location;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
+import org.analab.model.ModelRun;
 import org.analab.problem.Gain;
 import org.analab.problem.Problem;
 import org.analab.problem.Solver;
+import org.analab.problem.WindowProblem;
 import org.analab.scheme.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What lies behind an {@link Analysis}: a solution turned into masked, named fields and tables. The views of one
@@ -40,6 +43,10 @@ public final class AnalysisDetails {
 
     final Lazy<Table> observations;
     final Lazy<ErrorTerms> errorTerms;
+    /** Only of 4D-Var. */
+    final @Nullable ModelRun backgroundRun;
+
+    final @Nullable ModelRun analysisRun;
 
     AnalysisDetails(Setup setup, Scheme scheme, Solution solution, double seconds) {
         this.setup = setup;
@@ -47,7 +54,7 @@ public final class AnalysisDetails {
         this.solution = solution;
         this.seconds = seconds;
         residuals = new Lazy<>(() ->
-                Vectors.sum(setup.observations().values(), -1, setup.operator().values(solution.increment())));
+                Vectors.sum(setup.observations().values(), -1, setup.full().values(solution.increment())));
         observations = new Lazy<>(() -> new ObservationTable(setup, solution).whole());
         errorTerms = new Lazy<>(() -> new ErrorTerms(solution));
         if (!Double.isFinite(Vectors.dot(solution.increment(), solution.increment()))) {
@@ -56,9 +63,20 @@ public final class AnalysisDetails {
                     "Check the observations for unmarked missing values, and the sigmas.");
         }
         Optional<Instant> time = setup.experiment().time().or(() -> timeOfObservations(setup));
+        backgroundRun = setup.window().map(window -> window.run(null)).orElse(null);
+        analysisRun =
+                setup.window().map(window -> window.run(solution.increment())).orElse(null);
+        int step = setup.window().map(WindowProblem::shownStep).orElse(0);
+        double[] increment = step == 0 || analysisRun == null || backgroundRun == null
+                ? solution.increment()
+                : Vectors.sum(analysisRun.state(step), -1, backgroundRun.state(step));
         for (int variable = 0; variable < setup.state().names().size(); variable++) {
             Field given = setup.guesses().get(variable).field();
-            addFields(variable, given.withTime(time.or(given::validTime).orElse(null)));
+            if (backgroundRun != null) {
+                int points = given.getGrid().size();
+                given = given.holding(Vectors.slice(backgroundRun.state(step), variable * points, points));
+            }
+            addFields(variable, given.withTime(time.or(given::validTime).orElse(null)), increment);
         }
         if (!setup.operator().isLinear()) {
             // An operator may read a script's variables, which can change before the result is looked at.
@@ -81,12 +99,11 @@ public final class AnalysisDetails {
         return times.size() == 1 ? Optional.of(times.get(0)) : Optional.empty();
     }
 
-    private void addFields(int variable, Field background) {
+    private void addFields(int variable, Field background, double[] whole) {
         State state = setup.state();
         BackgroundCovariance b = setup.b();
         int offset = state.offset(variable);
-        double[] increment =
-                Vectors.slice(solution.increment(), offset, state.grid().size());
+        double[] increment = Vectors.slice(whole, offset, state.grid().size());
         double[] values = new double[increment.length];
         boolean masks = b.hasMask();
         for (int point = 0; point < values.length; point++) {
@@ -123,6 +140,11 @@ public final class AnalysisDetails {
 
     public Setup setup() {
         return setup;
+    }
+
+    /** The analysis of each variable. */
+    public List<Field> fields() {
+        return List.copyOf(fields);
     }
 
     /** The linear problem that was solved: with outer loops, the last. */

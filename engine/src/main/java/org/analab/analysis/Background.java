@@ -1,7 +1,9 @@
 package org.analab.analysis;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.FieldBackground;
@@ -19,8 +21,28 @@ import org.jspecify.annotations.Nullable;
 public final class Background {
     private final BackgroundSource source;
 
+    private final @Nullable Instant time;
+
     private Background(BackgroundSource source) {
+        this(source, null);
+    }
+
+    private Background(BackgroundSource source, @Nullable Instant time) {
         this.source = source;
+        this.time = time;
+    }
+
+    /** Fields, with their origin for the summary. */
+    static Background of(List<Field> fields, String origin, boolean forecast) {
+        return new Background(
+                new FieldBackground(List.copyOf(fields), origin, forecast),
+                fields.get(0).validTime().orElse(null));
+    }
+
+    /** The time of its field, if it is one and has one. */
+    @Internal
+    public Optional<Instant> validTime() {
+        return Optional.ofNullable(time);
     }
 
     public static Background constant(double value) {
@@ -34,25 +56,21 @@ public final class Background {
 
     /** A field, which is interpolated if the grid is not its own. */
     public static Background of(Field field) {
-        return new Background(new FieldBackground(List.of(field), "a field", false));
+        return of(List.of(field), "a field", false);
     }
 
     /** A field read from this file. */
     @Internal
     public static Background of(Field field, String file) {
-        return new Background(new FieldBackground(List.of(field), file, true));
+        return of(List.of(field), file, true);
     }
 
     /** An earlier result, with all its variables. */
     public static Background of(Analysis earlier) {
-        return of(earlier.getVariables().stream()
+        List<Field> fields = earlier.getVariables().stream()
                 .map(name -> earlier.getAt(name).getField())
-                .toList());
-    }
-
-    /** The fields of several variables, known by their names. */
-    private static Background of(List<Field> fields) {
-        return new Background(new FieldBackground(List.copyOf(fields), "an earlier result", false));
+                .toList();
+        return of(fields, "an earlier result", false);
     }
 
     /** A function of each point's coordinates: lat and lon or x and y, level, and the terrain's elevation. */

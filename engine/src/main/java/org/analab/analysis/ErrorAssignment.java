@@ -3,6 +3,7 @@ package org.analab.analysis;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,15 +15,23 @@ import org.analab.covariance.CovarianceModel;
 import org.analab.covariance.Geostrophic;
 import org.analab.covariance.MatrixModel;
 
-/** Works out which of an experiment's background errors belong to which of its state variables. */
-record ErrorAssignment(Experiment experiment, List<String> names) {
+/** Works out which of an experiment's errors belong to which variables. The model's may leave some perfect. */
+record ErrorAssignment(Map<String, CovarianceModel> errors, List<String> names, boolean ofModel) {
+    ErrorAssignment(Experiment experiment, List<String> names) {
+        this(experiment.backgroundErrors(), names, false);
+    }
+
     static Stream<Geostrophic> balances(Experiment experiment) {
-        return experiment.backgroundErrors().values().stream().flatMap(model -> balanceIn(model).stream());
+        return balances(experiment.backgroundErrors());
+    }
+
+    private static Stream<Geostrophic> balances(Map<String, CovarianceModel> errors) {
+        return errors.values().stream().flatMap(model -> balanceIn(model).stream());
     }
 
     /** Whether there is an unnamed model, and every variable has its own. */
     boolean hasUnusedModel() {
-        CovarianceModel unnamed = experiment.backgroundErrors().get("");
+        CovarianceModel unnamed = errors.get("");
         return unnamed != null
                 && balanceIn(unnamed).isEmpty()
                 && withoutOwnError().isEmpty();
@@ -32,12 +41,12 @@ record ErrorAssignment(Experiment experiment, List<String> names) {
     List<BackgroundCovariance.Declared> declared(int gridSize) {
         List<BackgroundCovariance.Declared> declared = new ArrayList<>();
         List<String> rest = withoutOwnError();
-        experiment.backgroundErrors().forEach((name, model) -> {
+        errors.forEach((name, model) -> {
             if (!name.isEmpty()) {
                 declared.add(new BackgroundCovariance.Declared(model, numberOf(name)));
             }
         });
-        CovarianceModel unnamed = experiment.backgroundErrors().get("");
+        CovarianceModel unnamed = errors.get("");
         if (unnamed != null && balanceIn(unnamed).isEmpty()) {
             // A matrix over the whole state is added once, with the first variable.
             Optional<CovarianceModel> ofOthers = unnamed.terms().stream()
@@ -49,7 +58,7 @@ record ErrorAssignment(Experiment experiment, List<String> names) {
             }
             return declared;
         }
-        if (!rest.isEmpty()) {
+        if (!rest.isEmpty() && !ofModel) {
             throw new AnalabException(
                     "The variable " + Text.quote(rest.get(0)) + " has no background error.",
                     "Declare one, like backgroundError gaussian(length: 200.km, sigma: 1), name: "
@@ -65,8 +74,8 @@ record ErrorAssignment(Experiment experiment, List<String> names) {
     }
 
     private List<String> withoutOwnError() {
-        Set<String> covered = new LinkedHashSet<>(experiment.backgroundErrors().keySet());
-        balances(experiment).forEach(balance -> covered.addAll(balance.variables()));
+        Set<String> covered = new LinkedHashSet<>(errors.keySet());
+        balances(errors).forEach(balance -> covered.addAll(balance.variables()));
         return names.stream().filter(name -> !covered.contains(name)).toList();
     }
 
@@ -80,7 +89,8 @@ record ErrorAssignment(Experiment experiment, List<String> names) {
     private int numberOf(String name) {
         if (!names.contains(name)) {
             throw new AnalabException(
-                    "A background error is named " + Text.quote(name) + ", and no variable is.",
+                    "A " + (ofModel ? "model" : "background") + " error is named " + Text.quote(name)
+                            + ", and no variable is.",
                     Spelling.advice(name, names));
         }
         return names.indexOf(name);

@@ -25,7 +25,7 @@ public final class ErrorTerms extends Table {
             for (int group = 0; source.term() instanceof ErrorTerm.Bias && group < source.size(); group++) {
                 Monitor.step("uncertainty of the biases", group, source.size(), Double.NaN);
                 double[] loading = e.apply(Vectors.unit(source.size(), group));
-                double explained = Vectors.dot(loading, solution.gain().solver().solve(loading));
+                double explained = Vectors.dot(loading, solution.gain().solveS(loading));
                 Map<String, Object> row = source.rowOf(group);
                 row.put("estimate", source.sigma() * solution.errorVariables().get()[offset + group]);
                 row.put("uncertainty", source.sigma() * Math.sqrt(Math.max(0, 1 - explained)));

@@ -7,16 +7,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.covariance.CovarianceModel;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.model.ForecastModel;
 import org.analab.observation.Edits;
+import org.analab.observation.Guess;
 import org.analab.observation.ObservationSet;
+import org.analab.observation.TimeWindow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +42,8 @@ public final class Experiment {
     private Map<String, CovarianceModel> errors = Map.of();
     private Map<String, List<Check>> checks = Map.of();
     private Edits edits = Edits.NONE;
+    private @Nullable ForecastModel model;
+    private Map<String, CovarianceModel> modelErrors = Map.of();
 
     private Experiment() {}
 
@@ -50,6 +58,8 @@ public final class Experiment {
         copy.errors = errors;
         copy.checks = checks;
         copy.edits = edits;
+        copy.model = model;
+        copy.modelErrors = modelErrors;
         change.accept(copy);
         return copy;
     }
@@ -100,12 +110,95 @@ public final class Experiment {
         });
     }
 
-    public Experiment withBackgroundError(CovarianceModel model) {
-        return withBackgroundError("", model);
+    public Experiment withBackgroundError(CovarianceModel covariance) {
+        return withBackgroundError("", covariance);
     }
 
-    public Experiment withBackgroundError(String variable, @Nullable CovarianceModel model) {
-        return changed(copy -> copy.errors = put(errors, variable, model));
+    public Experiment withBackgroundError(String variable, @Nullable CovarianceModel covariance) {
+        return changed(copy -> copy.errors = put(errors, variable, covariance));
+    }
+
+    @Internal
+    public Experiment withModel(@Nullable ForecastModel newModel) {
+        return changed(copy -> copy.model = newModel);
+    }
+
+    /** Q, which is added at each step of the model. */
+    @Internal
+    public Experiment withModelError(String variable, @Nullable CovarianceModel covariance) {
+        return changed(copy -> copy.modelErrors = put(modelErrors, variable, covariance));
+    }
+
+    /** With these fields, one for each variable, in place of the grid and all the backgrounds. */
+    @Internal
+    public Experiment startingFrom(List<Field> fields) {
+        Experiment next = changed(copy -> {
+            copy.grid = fields.get(0).getGrid();
+            copy.backgrounds = Map.of();
+        });
+        for (Field field : fields) {
+            // The time would only be printed, and a bare one as a date.
+            Background forecast = Background.of(List.of(field.withTime(null)), "the forecast", false);
+            next = next.withBackground(field.getName(), forecast, field.getUnits());
+        }
+        return next;
+    }
+
+    /** With only the observations of these times. */
+    @Internal
+    public Experiment during(TimeWindow times) {
+        Experiment chosen = this;
+        for (ObservationSet set : sets.values()) {
+            chosen = chosen.withObservations(set.during(times));
+        }
+        return chosen;
+    }
+
+    /** The times of all the observations. It is an error, for the word that asks, if a set has none. */
+    @Internal
+    public SortedSet<Instant> observedTimes(String word) {
+        SortedSet<Instant> times = new TreeSet<>();
+        sets.values().forEach(set -> times.addAll(set.times()));
+        String lacking = sets.values().stream()
+                .filter(set -> !set.table().has("time"))
+                .map(set -> set.table().source() + " has none")
+                .findFirst()
+                .orElse(times.isEmpty() ? "there are none" : "");
+        if (!lacking.isEmpty()) {
+            throw new AnalabException(
+                    word + " needs observations with times, and " + lacking + ".",
+                    "Give each row a time, or draw observations with simulate(every: ..., cycles: ...).");
+        }
+        return times;
+    }
+
+    @Internal
+    public Optional<ForecastModel> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** The model, or an error for the word that needs it. */
+    @Internal
+    public ForecastModel requireModel(String word) {
+        return model().orElseThrow(() -> new AnalabException(
+                word + " needs a model, and none is declared.", "Declare one first, like model lorenz96()."));
+    }
+
+    Map<String, CovarianceModel> modelErrors() {
+        return modelErrors;
+    }
+
+    /** Each variable's background. Unless it is fitted to observations, it needs neither them nor B. */
+    @Internal
+    public List<Field> backgroundFields() {
+        boolean fitted =
+                backgrounds.values().stream().anyMatch(each -> each.source().isDerived());
+        if (!fitted && (grid().isEmpty() || backgrounds().isEmpty())) {
+            throw new AnalabException(
+                    "The model has no state to start from.", "Declare a grid and a background first.");
+        }
+        return (fitted ? Setup.unchecked(during(TimeWindow.ALL)).guesses() : new StateVariables(this).fixedGuesses())
+                .stream().map(Guess::field).toList();
     }
 
     /** The checks run in this order. If a set of observations has the name, they apply to that set alone. */
@@ -122,14 +215,15 @@ public final class Experiment {
         return changed(copy -> copy.edits = newEdits);
     }
 
-    /** The declared grid, or else the background's, or else the terrain's. */
+    /** The declared grid, or else the background's, or else the terrain's, or else the model's. */
     public Optional<Grid> grid() {
         return Stream.concat(
                         Stream.ofNullable(grid),
                         Stream.concat(
                                 backgrounds.values().stream().flatMap(each -> each.source().grid().stream()),
                                 terrain().map(Field::getGrid).stream()))
-                .findFirst();
+                .findFirst()
+                .or(() -> model().flatMap(ForecastModel::grid));
     }
 
     public Optional<Field> terrain() {
@@ -140,8 +234,13 @@ public final class Experiment {
         return List.copyOf(sets.values());
     }
 
+    /** Those declared; if there are none, any that the model brings. */
     public Map<String, Background> backgrounds() {
-        return backgrounds;
+        return backgrounds.isEmpty()
+                ? model().flatMap(ForecastModel::start)
+                        .map(start -> Map.of("", Background.of(List.of(start), "the model's attractor", false)))
+                        .orElse(backgrounds)
+                : backgrounds;
     }
 
     /** The units declared with the background of this name; empty if there were none. */
@@ -168,7 +267,10 @@ public final class Experiment {
         return Stream.of(
                         grid().isEmpty() ? "grid" : "",
                         sets.isEmpty() ? "observations" : "",
-                        backgrounds.isEmpty() ? "background" : "",
+                        backgrounds.isEmpty()
+                                        && model().flatMap(ForecastModel::grid).isEmpty()
+                                ? "background"
+                                : "",
                         errors.isEmpty() ? "backgroundError" : "")
                 .filter(word -> !word.isEmpty())
                 .toList();
@@ -180,7 +282,7 @@ public final class Experiment {
     }
 
     public Analysis analyze(Scheme scheme) {
-        return Setup.of(this).analyze(scheme);
+        return Setup.of(this, scheme).analyze(scheme);
     }
 
     /** A line for each declaration. */
@@ -195,7 +297,9 @@ public final class Experiment {
                 "background",
                 name,
                 each + (declaredUnits(name).isEmpty() ? "" : " (" + Units.display(declaredUnits(name)) + ")"))));
-        errors.forEach((name, model) -> lines.add(line("backgroundError", name, model.script())));
+        errors.forEach((name, each) -> lines.add(line("backgroundError", name, each.script())));
+        model().ifPresent(each -> lines.add(line("model", "", each)));
+        modelErrors.forEach((name, each) -> lines.add(line("modelError", name, each.script())));
         checks.forEach((name, each) -> lines.add(line("qualityControl", name, Text.list(each))));
         return lines.isEmpty() ? "Nothing is declared." : String.join("\n", lines);
     }

@@ -71,6 +71,12 @@ public final class Scheme {
         return new Scheme(new Cvt(minimization));
     }
 
+    /** Any method, such as those that need a model. */
+    @Internal
+    public static Scheme of(AnalysisMethod method) {
+        return new Scheme(method);
+    }
+
     /** Its word, without options. */
     public String getName() {
         return method.getName();

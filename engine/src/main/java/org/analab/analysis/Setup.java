@@ -1,10 +1,19 @@
 package org.analab.analysis;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.analab.analysis.background.FieldGuess;
 import org.analab.analysis.summary.CheckedProblem;
 import org.analab.analysis.summary.ObservationCounts;
 import org.analab.core.AnalabException;
@@ -12,6 +21,9 @@ import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
+import org.analab.model.Clock;
+import org.analab.model.Integrator;
+import org.analab.model.ModelRun;
 import org.analab.observation.Finding;
 import org.analab.observation.Guess;
 import org.analab.observation.ObservationOperator;
@@ -19,7 +31,15 @@ import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.Scope;
 import org.analab.observation.ScreenedSet;
+import org.analab.observation.TimeWindow;
+import org.analab.problem.FullProblem;
 import org.analab.problem.Problem;
+import org.analab.problem.WindowProblem;
+import org.analab.scheme.AnalysisMethod;
+import org.analab.scheme.Solution;
+import org.analab.scheme.sequential.SequentialMethod;
+import org.analab.scheme.variational.Var4d;
+import org.jspecify.annotations.Nullable;
 
 /** An experiment made ready for any scheme: its state, its B, the accepted observations and the background. */
 public final class Setup implements CheckedProblem {
@@ -29,34 +49,87 @@ public final class Setup implements CheckedProblem {
     private final Lazy<List<Guess>> guesses;
     private final Lazy<ObservationOperator> operator;
     private final Lazy<Problem> problem = new Lazy<>(() -> problemAbout(null));
+    /** A forecast that stands in for the declared backgrounds. */
+    private final @Nullable List<Guess> forecast;
+    /** Only for 4D-Var. */
+    private final WindowProblem.@Nullable Window span;
 
-    private Setup(Screening screening, Observations observations, List<Finding> findings) {
+    private final Lazy<Optional<WindowProblem>> window = new Lazy<>(this::overTime);
+
+    private Setup(
+            Screening screening,
+            Observations observations,
+            List<Finding> findings,
+            @Nullable List<Guess> forecast,
+            WindowProblem.@Nullable Window span) {
         this.screening = screening;
         this.observations = observations;
         this.findings = findings;
-        Lazy<List<Guess>> made = new Lazy<>(() -> screening.guesses(observations));
+        this.forecast = forecast;
+        this.span = span;
+        Lazy<List<Guess>> made = new Lazy<>(() -> forecast != null ? forecast : screening.guesses(observations));
         this.guesses = made;
         this.operator = new Lazy<>(() -> new ObservationOperator(observations, made.get(), screening.b()));
+    }
+
+    private Setup with(Observations some, List<Finding> found) {
+        return new Setup(screening, some, found, forecast, span);
     }
 
     /** After quality control. It is an error if no observation is left. */
     public static Setup of(Experiment experiment) {
         experiment.edits().requireKnown(experiment.observationSets());
-        Setup setup = ofAny(experiment);
-        ObservationCounts census = new ObservationCounts(setup);
-        if (setup.observations.size() == 0) {
+        return ofAny(experiment, true).counted();
+    }
+
+    /** As {@link #of(Experiment)}, but over the scheme's window of time if it has one. */
+    public static Setup of(Experiment experiment, Scheme scheme) {
+        if (scheme.method() instanceof SequentialMethod filter) {
+            throw filter.needsCycle();
+        }
+        if (!(scheme.method() instanceof Var4d var4d)) {
+            return of(experiment);
+        }
+        Clock clock = new Clock(experiment.requireModel("var4d").step());
+        experiment.edits().requireKnown(experiment.observationSets());
+        SortedSet<Instant> observed = experiment.observedTimes("var4d");
+        TimeWindow times = var4d.window(observed);
+        if (observed.stream().noneMatch(times::contains)) {
+            throw new AnalabException(
+                    "No observation falls in the window from " + clock.spell(times.from()) + " to "
+                            + clock.spell(times.to()) + ".",
+                    "They run from " + clock.spell(observed.first()) + " to " + clock.spell(observed.last()) + ".");
+        }
+        return over(experiment.during(times).withTime(times.from()), times, true)
+                .counted();
+    }
+
+    private Setup counted() {
+        ObservationCounts census = new ObservationCounts(this);
+        if (observations.size() == 0) {
             throw new AnalabException("No observation can be used: " + census.all() + ".", census.advice());
         }
         census.warnings().forEach(Monitor.current()::warn);
-        return setup;
+        return this;
     }
 
     /** After quality control, though no observation may be left: for one time of many. */
     public static Setup ofAny(Experiment experiment) {
-        Setup setup = unchecked(experiment);
-        new UnitCheck(setup.screening, setup).run();
-        for (var declared : experiment.qualityControl().entrySet()) {
-            List<ObservationSet> scope = Scope.of(declared.getKey(), experiment.observationSets());
+        return ofAny(experiment, true);
+    }
+
+    public static Setup ofAny(Experiment experiment, boolean checksUnits) {
+        return unchecked(experiment).checked(checksUnits);
+    }
+
+    private Setup checked(boolean checksUnits) {
+        if (checksUnits) {
+            new UnitCheck(screening, this).run();
+        }
+        Setup setup = this;
+        for (var declared : experiment().qualityControl().entrySet()) {
+            List<ObservationSet> scope =
+                    Scope.of(declared.getKey(), experiment().observationSets());
             for (Check check : declared.getValue()) {
                 setup = setup.observations.size() == 0 ? setup : setup.after(check, scope);
             }
@@ -67,7 +140,79 @@ public final class Setup implements CheckedProblem {
     /** Before quality control, and with no look at the values. */
     public static Setup unchecked(Experiment experiment) {
         Screening screening = new Screening(experiment);
-        return new Setup(screening, Observations.of(screening.b().state(), screening.sets()), List.of());
+        return new Setup(screening, Observations.of(screening.b().state(), screening.sets()), List.of(), null, null);
+    }
+
+    /** With the background at the start of these times, which hold all its observations. The result is at its own time. */
+    public static Setup uncheckedOver(Experiment experiment, TimeWindow times) {
+        Setup all = unchecked(experiment);
+        Integrator model = new Integrator(experiment.requireModel("A window"), all.state());
+        int steps = model.clock().reaching(times.from(), times.to());
+        int shown = experiment.time().filter(times.to()::equals).isPresent() ? steps : 0;
+        WindowProblem.Window span = new WindowProblem.Window(model, all.modelError(), times.from(), steps, shown);
+        return new Setup(all.screening, all.observations, List.of(), null, span);
+    }
+
+    /** The same after quality control, which holds each step's observations against the background's forecast. */
+    public static Setup over(Experiment experiment, TimeWindow times, boolean checksUnits) {
+        Setup all = uncheckedOver(experiment, times);
+        if (!checksUnits && !all.hasQualityControl()) {
+            return all;
+        }
+        double[] at = Objects.requireNonNull(all.span).stepsOf(all.observations);
+        Map<Integer, List<Integer>> byStep = IntStream.range(0, at.length)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> (int) Math.rint(at[i]), TreeMap::new, Collectors.toList()));
+        ModelRun run = all.window().orElseThrow().run(null);
+        List<Finding> found = new ArrayList<>();
+        IntStream.Builder kept = IntStream.builder();
+        boolean first = checksUnits;
+        for (Map.Entry<Integer, List<Integer>> step : byStep.entrySet()) {
+            Observations own = all.observations.select(
+                    step.getValue().stream().mapToInt(i -> i).toArray());
+            Setup checked = new Setup(all.screening, own, List.of(), all.asGuesses(run.state(step.getKey())), null)
+                    .checked(first);
+            first = false;
+            found.addAll(checked.findings);
+            Observations left = checked.observations;
+            IntStream.range(0, left.size())
+                    .forEach(i -> kept.add(all.observations.find(left.setNumbers()[i], left.rows()[i])));
+        }
+        return all.with(all.observations.select(kept.build().sorted().toArray()), List.copyOf(found));
+    }
+
+    private List<Guess> asGuesses(double[] x) {
+        return Objects.requireNonNull(span).model().fields(x, span.from()).stream()
+                .<Guess>map(field -> new FieldGuess(field, "the forecast"))
+                .toList();
+    }
+
+    private Optional<WindowProblem> overTime() {
+        return Optional.ofNullable(span)
+                .map(steps -> new WindowProblem(
+                        this,
+                        steps,
+                        Integrator.vector(guesses().stream().map(Guess::field).toList()),
+                        this::asGuesses));
+    }
+
+    @Override
+    public Optional<WindowProblem> window() {
+        return window.get();
+    }
+
+    /** What a scheme solves: its window, or else itself. */
+    public FullProblem full() {
+        return span == null ? this : window().orElseThrow();
+    }
+
+    /** Q; null if the model is perfect. */
+    public @Nullable BackgroundCovariance modelError() {
+        ErrorAssignment errors = new ErrorAssignment(experiment().modelErrors(), state().names(), true);
+        return errors.errors().isEmpty()
+                ? null
+                : new BackgroundCovariance(
+                        state(), errors.declared(state().grid().size()));
     }
 
     private Setup after(Check check, List<ObservationSet> scope) {
@@ -87,17 +232,17 @@ public final class Setup implements CheckedProblem {
         int[] kept = IntStream.range(0, observations.size())
                 .filter(i -> !rejected.get(i))
                 .toArray();
-        return new Setup(screening, observations.select(kept), List.copyOf(more));
+        return with(observations.select(kept), List.copyOf(more));
     }
 
     /** With only these of its observations. A background that is computed from them is computed again. */
     public Setup keeping(int[] chosen) {
-        return new Setup(screening, observations.select(chosen), findings);
+        return with(observations.select(chosen), findings);
     }
 
     /** The same, without the matrices that have been made from it. */
     public Setup fresh() {
-        return new Setup(screening, observations, findings);
+        return with(observations, findings);
     }
 
     /** The same accepted rows under an experiment that differs in its statistics alone. No check runs again. */
@@ -113,11 +258,17 @@ public final class Setup implements CheckedProblem {
                     .filter(row -> set.statuses()[row].isUsed())
                     .toArray();
         });
-        return new Setup(other, same, findings);
+        return new Setup(other, same, findings, forecast, span);
     }
 
     public Analysis analyze(Scheme scheme) {
-        return Analysis.of(this, scheme);
+        AnalysisMethod used = (observations.size() == 0 && span == null ? Scheme.blue() : scheme).method();
+        return solvedBy(new Scheme(used.chosenFor(full())), used::solve);
+    }
+
+    /** The result of a scheme that has its own way to the solution. */
+    public Analysis solvedBy(Scheme scheme, Function<FullProblem, Solution> solve) {
+        return Analysis.of(this, scheme, solve);
     }
 
     public Experiment experiment() {
@@ -159,7 +310,7 @@ public final class Setup implements CheckedProblem {
 
     /** Whether the background changes with the observations that are accepted. */
     public boolean hasDerivedBackground() {
-        return screening.hasDerivedBackground();
+        return forecast == null && screening.hasDerivedBackground();
     }
 
     @Override
@@ -174,7 +325,7 @@ public final class Setup implements CheckedProblem {
 
     @Override
     public Problem problem() {
-        return problem.get();
+        return span == null ? problem.get() : full().problem();
     }
 
     @Override

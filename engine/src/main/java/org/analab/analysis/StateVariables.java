@@ -7,14 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.ListedBackground;
 import org.analab.core.AnalabException;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
+import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.Grid;
+import org.analab.grid.Levels;
+import org.analab.grid.State;
+import org.analab.observation.Guess;
 import org.analab.observation.ObservationOperator;
 import org.analab.observation.ObservationSet;
+import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
 
 /** Works out an experiment's state variables, and which background and observations belong to each. */
@@ -100,6 +107,21 @@ final class StateVariables {
 
     List<String> names() {
         return names;
+    }
+
+    /** Each variable's background, where none is computed from observations. */
+    List<Guess> fixedGuesses() {
+        Grid grid = experiment.grid().orElseThrow();
+        double[] terrain = experiment
+                .terrain()
+                .map(heights -> heights.on(grid.withLevels(Levels.NONE)).getValues())
+                .orElse(null);
+        State state = new State(grid, names, names.stream().map(this::units).toList(), terrain);
+        Observations none = Observations.of(state, List.of());
+        BackgroundCovariance b = new BackgroundCovariance(state, List.of());
+        return IntStream.range(0, names.size())
+                .mapToObj(v -> background(names.get(v)).guess(new BackgroundSource.Evidence(none, v, b)))
+                .toList();
     }
 
     /** The number of the variable that a set observes. */

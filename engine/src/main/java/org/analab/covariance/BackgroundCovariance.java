@@ -14,7 +14,7 @@ import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** B on a state: a sum of terms K C Kᵀ, and so symmetric and positive semi-definite whatever is declared. */
-public final class BackgroundCovariance implements LinearOperator {
+public sealed class BackgroundCovariance implements LinearOperator permits WindowCovariance {
     /** A model declared for one variable. A geostrophic term names its own, and a matrix may span them all. */
     public record Declared(CovarianceModel model, int variable) {}
 
@@ -43,6 +43,8 @@ public final class BackgroundCovariance implements LinearOperator {
             }
             int offset = size == state.size() ? 0 : state.offset(variable);
             components.add(new Component(new MatrixSpace(model.matrix()), offset, state.size(), point -> 1, null));
+        } else if (term instanceof Uncorrelated model) {
+            add(new Uncorrelated.Identity(state.grid().size()), model.sigma(), variable, null);
         } else if (term instanceof Geostrophic model) {
             Balance balance = new Balance(model, state);
             model.kernels().forEach(kernel -> add(kernel, state.variable(model.mass()), balance));
@@ -52,11 +54,15 @@ public final class BackgroundCovariance implements LinearOperator {
     }
 
     private void add(Kernel kernel, int variable, @Nullable Balance balance) {
+        add(new KernelSpace(kernel, state), kernel.sigma(), variable, balance);
+    }
+
+    private void add(Space space, Sigma sigma, int variable, @Nullable Balance balance) {
         components.add(new Component(
-                new KernelSpace(kernel, state),
+                space,
                 state.offset(variable),
                 state.size(),
-                kernel.sigma().on(state.grid(), state.units().get(variable)),
+                sigma.on(state.grid(), state.units().get(variable)),
                 balance));
     }
 
@@ -177,15 +183,18 @@ public final class BackgroundCovariance implements LinearOperator {
 
     /** Whether a matrix leaves it undefined between the grid's points. */
     public boolean hasMatrix() {
-        return components.stream().anyMatch(each -> each.space() instanceof MatrixSpace);
+        return components.stream().anyMatch(each -> !(each.space() instanceof KernelSpace));
     }
 
     /** Whether it may be unknown somewhere: see {@link #isMasked}. */
     public boolean hasMask() {
         return (followsTerrain() && state.terrain() != null)
                 || declared.stream()
-                        .flatMap(each -> each.model().kernels().stream())
-                        .anyMatch(kernel -> kernel.sigma().isField());
+                        .flatMap(each -> each.model().terms().stream())
+                        .anyMatch(term -> term instanceof Uncorrelated own
+                                ? own.sigma().isField()
+                                : term.kernels().stream()
+                                        .anyMatch(kernel -> kernel.sigma().isField()));
     }
 
     /** Whether an entry of the state lacks the sigma or the terrain height that it needs. */

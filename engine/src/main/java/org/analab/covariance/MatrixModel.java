@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Text;
 import org.analab.linear.Cholesky;
 import org.analab.linear.DenseMatrix;
@@ -14,6 +15,18 @@ public final class MatrixModel implements CovarianceModel {
     private static final double ROUNDING = 1e-9;
 
     private final DenseMatrix matrix;
+    private final String script;
+
+    private MatrixModel(DenseMatrix matrix, String script) {
+        this.matrix = matrix;
+        this.script = script;
+    }
+
+    /** Takes over rows that are a covariance by the way they were made, which the text tells. */
+    @Internal
+    public static MatrixModel computed(double[][] rows, String origin) {
+        return new MatrixModel(new DenseMatrix(rows, rows.length), origin);
+    }
 
     /** Refuses rows that are not a symmetric, positive semi-definite matrix. */
     public MatrixModel(double[][] rows) {
@@ -22,6 +35,7 @@ public final class MatrixModel implements CovarianceModel {
             throw new AnalabException(
                     "The matrix is not square.", "Give a list of rows, like matrix([[2, 1], [1, 2]]).");
         }
+        script = "matrix(" + size + " x " + size + ")";
         matrix = DenseMatrix.symmetric(size, (i, j) -> symmetricEntry(rows, i, j));
         try {
             Cholesky.of(size, (i, j) -> matrix.get(i, j) + (i == j ? ROUNDING * rows[i][i] + 1e-300 : 0));
@@ -65,7 +79,7 @@ public final class MatrixModel implements CovarianceModel {
 
     @Override
     public String script() {
-        return "matrix(" + matrix.rows() + " x " + matrix.rows() + ")";
+        return script;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -24,10 +25,13 @@ import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.TableRows;
 import org.analab.core.Text;
-import org.analab.core.UserCode;
 import org.analab.linear.Indices;
+import org.analab.model.Clock;
+import org.analab.model.ForecastModel;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
+import org.analab.scheme.sequential.SequentialMethod;
+import org.analab.scheme.variational.Var4d;
 import org.jspecify.annotations.Nullable;
 
 /** The analyses of a cycle, in the order of their times. Each one's forecast was the next one's background. */
@@ -44,13 +48,15 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
     /**
      * The declared background is that of the first time. A time with no observations carries its background on.
      *
-     * @param forecast from an analysis to the background of the next time, which it is given
+     * @param forecast from an analysis to the background of the next time, which it is given; null for the
+     *     declared model, or else persistence
      */
     public static Cycle of(
             Experiment experiment,
             Scheme scheme,
             Schedule schedule,
-            BiFunction<Analysis, Instant, @Nullable Object> forecast) {
+            @Nullable BiFunction<Analysis, Instant, @Nullable Object> forecast) {
+        Assimilation assimilation = assimilation(experiment, scheme, schedule, forecast);
         experiment.edits().requireKnown(experiment.observationSets());
         boolean levels =
                 experiment.grid().filter(grid -> !grid.levels().isEmpty()).isPresent();
@@ -64,46 +70,61 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
                     "There is no observation with a time to cycle through.",
                     "Declare some, like observations 'hourly.csv', variable: 'T', sigma: 1.");
         }
-        List<Instant> times = schedule.times(observed);
+        List<Instant> times = assimilation.times(observed);
         List<Analysis> analyses = new ArrayList<>();
         for (Instant time : times) {
             Monitor.step("cycle", analyses.size(), times.size(), Double.NaN);
             Experiment now = analyses.isEmpty()
                     ? experiment
-                    : after(experiment, analyses.get(analyses.size() - 1), time, forecast);
+                    : assimilation.forecast(
+                            experiment, analyses.get(analyses.size() - 1), times.get(analyses.size() - 1), time);
             for (Timetable set : sets) {
-                now = now.withObservations(set.at(time, schedule.around(time)));
+                now = now.withObservations(assimilation.observations(set, time));
             }
-            analyses.add(analyze(now.withTime(time), time, scheme));
+            analyses.add(analyze(assimilation, now, time));
         }
         if (analyses.stream().allMatch(Cycle::isUnobserved)) {
             Monitor.current().warn("No observation could be used at any time: series[0].observations says why.");
         }
-        return new Cycle(times, analyses);
+        clock(experiment).ifPresent(clock -> Divergence.check(analyses, times, clock));
+        return new Cycle(times, assimilation.finished(analyses));
     }
 
     private static boolean isUnobserved(Analysis analysis) {
         return AnalysisDetails.of(analysis).setup().observations().size() == 0;
     }
 
-    private static Experiment after(
+    private static Assimilation assimilation(
             Experiment experiment,
-            Analysis previous,
-            Instant time,
-            BiFunction<Analysis, Instant, @Nullable Object> forecast) {
-        return UserCode.run(
-                "forecast:",
-                () -> Text.time(time),
-                () -> Forecast.asBackground(experiment, previous, forecast.apply(previous, time)));
+            Scheme scheme,
+            Schedule schedule,
+            @Nullable BiFunction<Analysis, Instant, @Nullable Object> forecast) {
+        boolean windows = scheme.method() instanceof Var4d;
+        if (!windows && !(scheme.method() instanceof SequentialMethod)) {
+            return new StaticAssimilation(experiment, scheme, schedule, forecast);
+        }
+        if (forecast != null) {
+            throw new AnalabException(
+                    "forecast: does not go with " + scheme.getName() + ", which runs the declared model itself.",
+                    "Declare it as the model, like model(step: 1.hours) { x -> ... }.");
+        }
+        ForecastModel model = experiment.requireModel(scheme.getName());
+        return windows
+                ? new WindowAssimilation(model, scheme, schedule)
+                : new SequentialAssimilation(experiment, scheme, schedule);
     }
 
-    private static Analysis analyze(Experiment now, Instant time, Scheme scheme) {
+    private static Analysis analyze(Assimilation assimilation, Experiment now, Instant time) {
         try {
-            return Setup.ofAny(now).analyze(scheme);
+            return assimilation.analyze(now.withTime(time), time);
         } catch (AnalabException e) {
-            throw new AnalabException(
-                    "The cycle stopped at " + Text.time(time) + ".", String.valueOf(e.getMessage()), e);
+            String when = clock(now).map(clock -> clock.spell(time)).orElse(Text.time(time));
+            throw new AnalabException("The cycle stopped at " + when + ".", String.valueOf(e.getMessage()), e);
         }
+    }
+
+    private static Optional<Clock> clock(Experiment experiment) {
+        return experiment.model().map(model -> new Clock(model.step()));
     }
 
     @Override
@@ -152,7 +173,11 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
                         Indices.rms(in, i -> details.oma()[i])));
             }
         }
-        return Table.of(rows).from("the scores");
+        Table table = Table.of(rows).from("the scores");
+        List<Instant> when = rows.stream().map(row -> (Instant) row.get("time")).toList();
+        return clock(get(0).getExperiment())
+                .map(clock -> table.with("time", clock.column(when)))
+                .orElse(table);
     }
 
     @Override

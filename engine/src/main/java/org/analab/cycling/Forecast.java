@@ -1,7 +1,5 @@
 package org.analab.cycling;
 
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.analab.analysis.Analysis;
@@ -13,6 +11,7 @@ import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
+import org.analab.model.UserModel;
 import org.jspecify.annotations.Nullable;
 
 /** Makes whatever a user's forecast returns the next background. */
@@ -74,22 +73,16 @@ final class Forecast {
     }
 
     private static double[] numbers(Field before, @Nullable Object given) {
-        if (given instanceof double[] values) {
-            return values.clone();
-        }
         if (given instanceof Number value) {
             return Vectors.filled(before.getGrid().size(), value.doubleValue());
         }
-        Object listed = given instanceof Object[] array ? Arrays.asList(array) : given;
-        if (listed instanceof Collection<?> items && items.stream().allMatch(Number.class::isInstance)) {
-            return items.stream()
-                    .mapToDouble(item -> ((Number) item).doubleValue())
-                    .toArray();
-        }
-        throw new AnalabException(
-                "It gave "
-                        + (given == null ? "nothing" : "a " + given.getClass().getSimpleName()) + " for "
-                        + Text.quote(before.getName()) + ".",
-                FORMS);
+        return UserModel.numbersIn(given)
+                .orElseThrow(() -> new AnalabException(
+                        "It gave "
+                                + (given == null
+                                        ? "nothing"
+                                        : "a " + given.getClass().getSimpleName()) + " for "
+                                + Text.quote(before.getName()) + ".",
+                        FORMS));
     }
 }

@@ -36,7 +36,8 @@ final class Timetable {
         if (!table.has("time")) {
             throw new AnalabException(
                     "cycle steps through times, and " + table.source() + " has none.",
-                    "Name its column with columns: [time: '...'], or give each row a time.");
+                    "Name its column with columns: [time: '...'], or give each row a time. For a twin experiment,"
+                            + " use simulate(every: ..., cycles: ...).");
         }
         int timeless = 0;
         for (int row = 0; row < table.size(); row++) {
@@ -79,6 +80,17 @@ final class Timetable {
             }
         }
         return set.during(window, chosen.build().sorted().toArray());
+    }
+
+    /** Every row within a window. */
+    ObservationSet within(TimeWindow window) {
+        return set.during(
+                window,
+                rows.subMap(window.from(), true, window.to(), true).values().stream()
+                        .flatMap(List::stream)
+                        .mapToInt(row -> row)
+                        .sorted()
+                        .toArray());
     }
 
     private boolean isReport(int row) {

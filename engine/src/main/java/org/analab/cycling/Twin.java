@@ -32,10 +32,15 @@ public final class Twin {
     private final List<Map<String, Object>> biases = new ArrayList<>();
     private final Map<String, Table> rows = new LinkedHashMap<>();
     private final Experiment experiment;
+    private final double[] error;
 
     /** The truth depends on the seed, the grid, the background and B, and not on the observations' errors. */
     public Twin(Experiment declared, long seed) {
-        Setup setup = Setup.unchecked(withPlaceholders(declared));
+        this(declared, Setup.unchecked(withPlaceholders(declared)), seed);
+    }
+
+    /** Over a window of time, the draw holds the model's errors too. */
+    Twin(Experiment declared, Setup setup, long seed) {
         Observations observations = setup.observations();
         if (observations.size() == 0) {
             throw new AnalabException(
@@ -43,7 +48,7 @@ public final class Twin {
         }
         state = setup.state();
         SplittableRandom random = new SplittableRandom(seed);
-        double[] error = draw(setup.b().root(), random.split());
+        error = draw(setup.full().b().root(), random.split());
         for (int v = 0; v < state.names().size(); v++) {
             Field background = setup.guesses().get(v).field();
             double[] values = background.getValues();
@@ -51,24 +56,58 @@ public final class Twin {
             Arrays.setAll(values, p -> setup.b().isMasked(offset + p) ? Double.NaN : values[p] + error[offset + p]);
             truths.add(background.holding(values));
         }
-        double[] exact = setup.operator().values(error);
+        double[] exact = setup.full().values(error);
         double[] noise = Vectors.product(observations.sigmas(), Vectors.normal(exact.length, random.split()));
         ErrorSource.of(observations).forEach(source -> Vectors.addTo(noise, 1, plant(source, random.split())));
         experiment = observe(declared, observations, exact, Vectors.sum(exact, 1, noise));
     }
 
     /** A set whose values are all missing or all alike only gives positions. No two of its rows count as repeats. */
-    private static Experiment withPlaceholders(Experiment declared) {
+    static Experiment withPlaceholders(Experiment declared) {
         Experiment filled = declared.withEdits(Edits.NONE);
         for (ObservationSet set : declared.observationSets()) {
             double[] values = set.table().numbers("value");
-            if (Arrays.stream(values).distinct().count() == 1) {
-                double level = Double.isNaN(values[0]) ? 0 : values[0];
+            boolean positions = isNamedLikePosition(set)
+                    && Arrays.equals(values, set.table().numbers("x"));
+            if (values.length > 0
+                    && (positions || Arrays.stream(values).allMatch(value -> Double.compare(value, values[0]) == 0))) {
+                double level = positions || Double.isNaN(values[0]) ? 0 : values[0];
                 Arrays.setAll(values, row -> level + row * Math.ulp(Math.abs(level) + 1));
-                filled = filled.withObservations(set.withValues(values));
+                filled = filled.withObservations(withValues(set, values));
             }
         }
         return filled;
+    }
+
+    /** Lorenz's variable is called x, like the position along his ring. */
+    private static boolean isNamedLikePosition(ObservationSet set) {
+        return set.variable().equals("x") && set.table().has("x");
+    }
+
+    private static ObservationSet withValues(ObservationSet set, double[] values) {
+        if (!isNamedLikePosition(set)) {
+            return set.withValues(values);
+        }
+        // A copy forgets where:, so the rows that it set aside lose their values instead.
+        double[] kept = new double[values.length];
+        Arrays.setAll(kept, row -> set.isFiltered(row) ? Double.NaN : values[row]);
+        return withTable(set, set.table().with("value", Column.of(kept, set.units())));
+    }
+
+    /** The same declaration for other rows. */
+    static ObservationSet withTable(ObservationSet set, Table table) {
+        ObservationSet copy = ObservationSet.of(table, set.variable(), set.sigma())
+                .named(set.name())
+                .withLapseRate(set.lapseRate())
+                .withErrors(set.errors());
+        copy = set.sigmaColumn().map(copy::withSigmaColumn).orElse(copy);
+        copy = set.observed().map(copy::observing).orElse(copy);
+        return set.operator().map(copy::withOperator).orElse(copy);
+    }
+
+    /** The truth less the background, and then any errors of the model. */
+    double[] error() {
+        return error;
     }
 
     private static double[] draw(LinearOperator root, RandomGenerator random) {
@@ -90,7 +129,8 @@ public final class Twin {
         Experiment result = declared;
         for (int number = 0; number < observations.sets().size(); number++) {
             ScreenedSet screened = observations.sets().get(number);
-            ObservationSet set = screened.set().withValues(inOwnRows(observations, number, observed));
+            ObservationSet set =
+                    withValues(declared.observationSets().get(number), inOwnRows(observations, number, observed));
             Column truth = Column.of(inOwnRows(observations, number, exact), set.units());
             rows.put(set.name(), set.table().with("truth", truth).select(screened.usable()));
             result = result.withObservations(set);

@@ -22,6 +22,7 @@ import org.analab.grid.Location;
 import org.analab.grid.Points;
 import org.analab.grid.Position;
 import org.analab.linear.Vectors;
+import org.analab.model.Clock;
 import org.analab.observation.Observations;
 
 /**
@@ -71,6 +72,14 @@ public final class IncrementExplanation extends Table {
         double[] innovations = details.problem().departures();
         double[] shares = Vectors.product(weights, innovations);
         Table listed = observations.listing();
+        if (details.setup().window().isPresent()) {
+            Clock clock = new Clock(analysis.getTrajectory().model().step());
+            listed = listed.with(
+                    "time",
+                    clock.column(IntStream.range(0, shares.length)
+                            .mapToObj(observations::time)
+                            .toList()));
+        }
         Points points = observations.points();
         Points here = grid.embed(new double[] {position.x()}, new double[] {position.y()}, new double[1]);
         List<Map<String, Object>> rows = new ArrayList<>();

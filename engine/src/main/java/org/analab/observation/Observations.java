@@ -1,8 +1,10 @@
 package org.analab.observation;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.analab.core.Column;
@@ -105,6 +107,12 @@ public record Observations(
     /** What the lapse rate adds to the state's value at an observation. */
     public double lapse(int observation) {
         return setOf(observation).lapse(rows[observation]);
+    }
+
+    /** The time of an observation that is known to have one. */
+    public Instant time(int observation) {
+        return (Instant) Objects.requireNonNull(
+                setOf(observation).set().table().column("time").get(rows[observation]));
     }
 
     /** The diagonal of R. */

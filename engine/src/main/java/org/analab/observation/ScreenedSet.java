@@ -46,6 +46,7 @@ public record ScreenedSet(
                 : needsHeights ? Placement.Heights.OWN : Placement.Heights.UNUSED;
         Sites sites = Placement.of(table, state, heights, variable != NO_VARIABLE);
         double[] values = table.numbers("value");
+        requireValues(set, values, sites);
         double[] sigmas = set.sigmaColumn().map(table::numbers).orElseGet(() -> Vectors.filled(values.length, 1));
         Status[] statuses = new Status[values.length];
         Arrays.setAll(statuses, row -> asRead(set, sites, values, sigmas, row));
@@ -68,7 +69,16 @@ public record ScreenedSet(
                     set.table().source() + " holds " + set.times().size() + " times: " + Text.times(set.times()) + ".",
                     "Choose one with time: '" + Text.time(set.times().first())
                             + "', or use them together with time: [FROM, TO] or time: 'all', or step through them"
-                            + " with cycle.");
+                            + " with cycle. With a model, var4d uses each at its own time.");
+        }
+    }
+
+    /** Lorenz's variable and the position along his ring are both called x. */
+    private static void requireValues(ObservationSet set, double[] values, Sites sites) {
+        if (set.variable().equals("x") && values.length > 1 && Arrays.equals(values, sites.x())) {
+            throw new AnalabException(
+                    "In " + set.table().source() + " the column 'x' holds the positions, and no values.",
+                    "Draw values with simulate, or name their column, like variable: 'value', of: 'x'.");
         }
     }
 

@@ -1,12 +1,16 @@
 package org.analab.problem;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.analab.core.Memory;
+import org.analab.core.Monitor;
 import org.analab.core.Parallel;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.ObservedCovariance;
 import org.analab.linear.DenseMatrix;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.Rows;
 import org.analab.linear.Vectors;
 import org.analab.observation.InnovationCovariance;
 
@@ -14,9 +18,35 @@ import org.analab.observation.InnovationCovariance;
 public final class ExplicitMatrices {
     private ExplicitMatrices() {}
 
+    /** An operator's rows, each from one product. Progress is reported under the name of the task. */
+    public static double[][] rows(LinearOperator operator, String task) {
+        double[][] rows = new double[operator.rows()][];
+        Memory.require(
+                2.0 * rows.length * operator.columns(),
+                "The matrix of the " + task + ", " + rows.length + " x " + operator.columns() + ",",
+                "Use fewer observations, or a smaller grid.");
+        AtomicLong done = new AtomicLong();
+        Parallel.blocks(rows.length, 1, (row, end) -> {
+            Monitor.step(task, done.getAndIncrement(), rows.length, Double.NaN);
+            rows[row] = operator.adjoint(Vectors.unit(rows.length, row));
+        });
+        return rows;
+    }
+
+    /** Subtracts Vᵀ V from the target. */
+    public static void subtractSquare(double[][] target, double[][] v) {
+        Parallel.blocks(target.length, Rows.perBlock((double) v.length * target.length), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (double[] row : v) {
+                    Vectors.addTo(target[i], -row[i], row);
+                }
+            }
+        });
+    }
+
     /** The rows of K for these entries of the state. */
     public static DenseMatrix gain(Gain gain, int first, int count) {
-        int observations = gain.solver().system().rows();
+        int observations = gain.weights(first).length;
         Memory.require(
                 3.0 * count * observations,
                 "The gain, " + count + " x " + observations + ",",
@@ -32,6 +62,10 @@ public final class ExplicitMatrices {
 
     /** B − K H B − B Hᵀ Kᵀ + K S Kᵀ, which holds for any K and is (I − K H) B for the best. */
     public static DenseMatrix covariance(BackgroundCovariance b, Gain gain, int first, int count) {
+        double[][] known = gain.covariance().orElse(null);
+        if (known != null) {
+            return DenseMatrix.symmetric(count, (i, j) -> known[first + i][first + j]);
+        }
         InnovationCovariance s = gain.solver().system();
         Memory.require(
                 (double) count * count + Math.pow(s.rows(), 2) + 3.0 * count * s.rows(),

@@ -1,5 +1,6 @@
 package org.analab.problem;
 
+import java.util.Optional;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
@@ -19,6 +20,21 @@ public interface FullProblem {
 
     /** The problem linearized about the background. It is kept, with the matrices that are made from it. */
     Problem problem();
+
+    /** Whether one linearization is exact. */
+    default boolean isLinear() {
+        return operator().isLinear();
+    }
+
+    /** What the observations would read for xb + δx. A null δx is zero. */
+    default double[] values(double @Nullable [] increment) {
+        return operator().values(increment);
+    }
+
+    /** The same observations each at its own time, if a model joins them. */
+    default Optional<WindowProblem> window() {
+        return Optional.empty();
+    }
 
     default State state() {
         return b().state();

@@ -1,9 +1,21 @@
 package org.analab.problem;
 
+import java.util.Optional;
+
 /** The weights K that a scheme gives the departures, δx = K d, and the error that they leave. */
 public interface Gain {
     /** Solves with the S whose covariances the scheme uses. */
     Solver solver();
+
+    /** S⁻¹ times a vector. */
+    default double[] solveS(double[] right) {
+        return solver().solve(right);
+    }
+
+    /** The rows of the whole analysis error covariance, where they do not follow from B and the solver's S. */
+    default Optional<double[][]> covariance() {
+        return Optional.empty();
+    }
 
     /** The row of K for one entry of the state. */
     double[] weights(int stateIndex);

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.Probes;
+import org.analab.linear.Cholesky;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
 import org.analab.observation.ErrorSource;
 import org.analab.observation.InnovationCovariance;
 import org.analab.observation.Observations;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear analysis problem as operators. Its <i>augmented</i> unknown is the state's increment followed by the
@@ -21,7 +25,7 @@ import org.analab.observation.Observations;
 public final class Problem {
     private final Observations observations;
     private final BackgroundCovariance b;
-    private final Probes probes;
+    private final Supplier<Probes> probes;
     private final double[] departures;
     private final List<ErrorSource> sources;
     private final Lazy<SparseMatrix> h;
@@ -30,22 +34,73 @@ public final class Problem {
     private final Lazy<Solver> solverOnGrid = new Lazy<>(() -> new Solver(onGrid(), this::atStations));
     private final Lazy<Solver> solverAtStations = new Lazy<>(() -> new Solver(atStations(), this::atStations));
 
+    private final Supplier<? extends LinearOperator> observing;
+    private final Supplier<Cholesky> factor;
+    private final Function<Problem, Gain> gain;
+
     public Problem(Observations observations, BackgroundCovariance b, Probes probes, double[] departures) {
+        this(observations, b, () -> probes, null, departures, own -> new GlobalGain(own, own.solverOnGrid()));
+    }
+
+    /** With an H that holds a model. It is known only by its products, so nothing that needs its entries works. */
+    static Problem overTime(
+            Observations observations,
+            BackgroundCovariance b,
+            LinearOperator longH,
+            double[] departures,
+            Function<Problem, Gain> gain) {
+        Supplier<Probes> none = () -> {
+            throw notOfOneTime();
+        };
+        return new Problem(observations, b, none, longH, departures, gain);
+    }
+
+    static AnalabException notOfOneTime() {
+        return new AnalabException(
+                "This needs the covariances of observations at one time, and var4d has those of a whole window.",
+                "Look at a.cost, a.observations and explain at a place, or score a twin experiment with verify.");
+    }
+
+    private Problem(
+            Observations observations,
+            BackgroundCovariance b,
+            Supplier<Probes> probes,
+            @Nullable LinearOperator longH,
+            double[] departures,
+            Function<Problem, Gain> gain) {
+        this.gain = gain;
         this.observations = observations;
         this.b = b;
         this.probes = probes;
         this.departures = departures;
         List<ErrorSource> terms = ErrorSource.of(observations);
-        Lazy<SparseMatrix> interpolation = new Lazy<>(probes::onGrid);
+        Lazy<SparseMatrix> interpolation = new Lazy<>(() -> probes.get().onGrid());
         sources = terms;
         h = interpolation;
         onGrid = new Lazy<>(() -> new InnovationCovariance(observations, b.seenBy(interpolation.get()), terms));
-        atStations = new Lazy<>(() -> new InnovationCovariance(observations, b.seenAt(probes), terms));
+        atStations = new Lazy<>(() -> new InnovationCovariance(observations, b.seenAt(probes.get()), terms));
+        observing = longH == null ? interpolation : () -> longH;
+        factor = longH == null ? () -> onGrid().factor() : new Lazy<>(this::factorByProducts);
+    }
+
+    private Cholesky factorByProducts() {
+        double[][] s = ExplicitMatrices.rows(augmentedH().around(augmented(b)), "covariances of the observations");
+        for (int i = 0; i < s.length; i++) {
+            s[i][i] += Math.pow(observations.sigmas()[i], 2);
+        }
+        try {
+            return Cholesky.of(s);
+        } catch (Cholesky.Singular e) {
+            throw new AnalabException(
+                    "The errors grow too much within the window to be computed in double precision.",
+                    "Take a shorter window. If the model is your own, test it with checkAdjoint().",
+                    e);
+        }
     }
 
     /** The same observations and departures with another B on the same state. */
     public Problem under(BackgroundCovariance other) {
-        return new Problem(observations, other, probes, departures);
+        return new Problem(observations, other, probes.get(), departures);
     }
 
     public Observations observations() {
@@ -59,6 +114,21 @@ public final class Problem {
     /** H, on the state alone. */
     public SparseMatrix h() {
         return h.get();
+    }
+
+    /** H as an operator, which is all there is of it over a window of time. */
+    public LinearOperator observing() {
+        return observing.get();
+    }
+
+    /** The factor of S, with B on the grid. It is kept. */
+    public Cholesky factor() {
+        return factor.get();
+    }
+
+    /** That of the BLUE. */
+    public Gain gain() {
+        return gain.apply(this);
     }
 
     /** d = y − h(xb). Nobody changes it. */
@@ -90,7 +160,7 @@ public final class Problem {
 
     /** [H E]. */
     public LinearOperator augmentedH() {
-        return LinearOperator.beside(withSources(h(), ErrorSource::loadings));
+        return LinearOperator.beside(withSources(observing(), ErrorSource::loadings));
     }
 
     /** The covariance of the augmented unknown, with this in B's place. */

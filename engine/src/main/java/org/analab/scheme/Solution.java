@@ -57,15 +57,19 @@ public record Solution(
         return new Solution(problem, increment, errorVariables, cost, gain, newRun, notes);
     }
 
+    public Solution with(Gain newGain) {
+        return new Solution(problem, increment, errorVariables, cost, newGain, run, notes);
+    }
+
     /** With Jo taken from the operators themselves, instead of their linearization. */
     public Solution withTrueCost(FullProblem full) {
-        if (full.operator().isLinear() || problem.hasExactObservation()) {
+        if (full.isLinear() || problem.hasExactObservation()) {
             return this;
         }
         double[] shared = problem.sharedErrors(errorVariables.get());
-        double[] linear = Vectors.sum(problem.h().apply(increment), -1, problem.departures());
-        double[] actual = Vectors.sum(
-                full.operator().values(increment), -1, full.observations().values());
+        double[] linear = Vectors.sum(problem.observing().apply(increment), -1, problem.departures());
+        double[] actual =
+                Vectors.sum(full.values(increment), -1, full.observations().values());
         double change = weighted(Vectors.addTo(actual, 1, shared)) - weighted(Vectors.addTo(linear, 1, shared));
         CostTerms corrected = new CostTerms(cost.background(), cost.observation() + change / 2);
         return new Solution(problem, increment, errorVariables, corrected, gain, run, notes);

@@ -14,6 +14,8 @@ import org.analab.core.Text;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 import org.analab.observation.ObservationOperator;
+import org.analab.observation.TimeWindow;
+import org.analab.problem.FullProblem;
 import org.analab.problem.Problem;
 import org.analab.scheme.CostFunction;
 import org.analab.scheme.variational.IterativeScheme;
@@ -30,19 +32,35 @@ public final class AdjointAndGradientTests {
     private final Random random = new Random(1);
     private final List<Map<String, Object>> rows = new ArrayList<>();
 
-    private AdjointAndGradientTests(Experiment experiment) {
-        setup = Setup.of(experiment);
+    private AdjointAndGradientTests(Setup setup) {
+        this.setup = setup;
     }
 
-    /** ⟨A x, y⟩ = ⟨x, Aᵀ y⟩ for random x and y, with each of the experiment's operators. */
+    /** ⟨A x, y⟩ = ⟨x, Aᵀ y⟩ for random x and y, with each of the experiment's operators, and one step of its model. */
     public static Table adjoints(Experiment experiment) {
-        AdjointAndGradientTests checks = new AdjointAndGradientTests(experiment);
+        if (experiment.model().isEmpty()) {
+            return Table.of(ofOneTime(experiment));
+        }
+        List<Map<String, Object>> rows = new ArrayList<>();
+        // A model can be checked before there is anything to analyze.
+        boolean hasValues = experiment.observationSets().stream()
+                .allMatch(set -> !set.firstTwoTimes().isEmpty());
+        if (experiment.missing().isEmpty() && hasValues) {
+            rows.addAll(ofOneTime(experiment.during(
+                    TimeWindow.at(experiment.observedTimes("checkAdjoint").first()))));
+        }
+        rows.add(ModelTests.of(experiment));
+        return Table.of(rows);
+    }
+
+    private static List<Map<String, Object>> ofOneTime(Experiment experiment) {
+        AdjointAndGradientTests checks = new AdjointAndGradientTests(Setup.of(experiment));
         Problem problem = checks.setup.problem();
         checks.adjoint("H", problem.augmentedH());
         checks.adjoint("B", problem.augmented(problem.b()));
         checks.adjoint("U", problem.augmentedRoot(problem.b().root()));
         checks.adjoint("S", problem.onGrid());
-        return Table.of(checks.rows);
+        return checks.rows;
     }
 
     private void adjoint(String name, LinearOperator operator) {
@@ -61,10 +79,14 @@ public final class AdjointAndGradientTests {
                     scheme.getName() + " is a direct solve, and has no gradient.",
                     "Name a variational scheme, like checkGradient(van).");
         }
-        AdjointAndGradientTests checks = new AdjointAndGradientTests(experiment);
+        AdjointAndGradientTests checks = new AdjointAndGradientTests(Setup.of(experiment, scheme));
         iterative.requireInverseOfR(checks.setup.observations());
         if (!checks.setup.operator().isLinear()) {
             checks.jacobian();
+        }
+        if (checks.setup.window().isPresent()) {
+            ModelTests.of(experiment);
+            checks.window();
         }
         checks.gradient(iterative);
         return Table.of(checks.rows);
@@ -90,6 +112,25 @@ public final class AdjointAndGradientTests {
                 difference,
                 scale,
                 GRADIENT_LIMIT);
+    }
+
+    /** The long H against the model and the operators themselves, along a draw from B and Q. */
+    private void window() {
+        FullProblem full = setup.full();
+        LinearOperator root = full.b().root();
+        double[] direction = root.apply(Vectors.normal(root.columns(), random));
+        double[] derivative = full.problem().observing().apply(direction);
+        double[] difference = Vectors.sum(
+                full.values(Vectors.scaled(STEP, direction)), -1, full.values(Vectors.scaled(-STEP, direction)));
+        double size = Vectors.norm(derivative);
+        double along = size == 0 ? 0 : Vectors.dot(difference, derivative) / (2 * STEP * size);
+        if (Math.abs(size - along) > JACOBIAN_LIMIT * size) {
+            throw new AnalabException(
+                    "The gradient check failed: along a random direction the tangent model changes the observations by "
+                            + Text.number(size, 4) + ", and the model itself by " + Text.number(along, 4) + ".",
+                    "The window is too long for even a small change to stay linear. Take a shorter one.");
+        }
+        record("H through the window", "derivative", size, "difference", along, size, JACOBIAN_LIMIT);
     }
 
     /** At the background and away from it, since a wrong derivative can be right at one point. */

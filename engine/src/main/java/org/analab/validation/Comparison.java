@@ -8,9 +8,12 @@ import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
+import org.analab.core.Lazy;
 import org.analab.core.Table;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
+import org.analab.scheme.sequential.SequentialMethod;
+import org.analab.scheme.variational.Var4d;
 
 /**
  * Several schemes on one experiment: how far each is from the first, at worst and as a root mean square, with its
@@ -27,10 +30,12 @@ public final class Comparison extends Table {
 
     /** Quality control runs once. Each scheme starts afresh, so that none is timed on another's factorization. */
     public static Comparison of(Experiment experiment, List<Scheme> schemes) {
-        Setup setup = Setup.of(experiment);
-
-        return new Comparison(
-                schemes.stream().map(scheme -> setup.fresh().analyze(scheme)).toList());
+        Lazy<Setup> shared = new Lazy<>(() -> Setup.of(experiment));
+        return new Comparison(schemes.stream()
+                .map(scheme -> scheme.method() instanceof Var4d || scheme.method() instanceof SequentialMethod
+                        ? experiment.analyze(scheme)
+                        : shared.get().fresh().analyze(scheme))
+                .toList());
     }
 
     /** Results that exist already, on one grid. */

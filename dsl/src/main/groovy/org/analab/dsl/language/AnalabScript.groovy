@@ -20,6 +20,8 @@ abstract class AnalabScript extends WordScript {
 
     @Delegate protected MinimizerWords minimizerWords() { vocabulary(MinimizerWords) }
 
+    @Delegate protected ModelWords modelWords() { vocabulary(ModelWords) }
+
     @Delegate protected ObservationWords observationWords() { vocabulary(ObservationWords) }
 
     @Delegate protected PlotWords plotWords() { vocabulary(PlotWords) }

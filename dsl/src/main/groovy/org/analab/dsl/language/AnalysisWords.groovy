@@ -40,6 +40,7 @@ class AnalysisWords extends Vocabulary {
 
     private static final Word CHECK_ADJOINT = Word.of('checkAdjoint', Topic.EXPERIMENTS,
             "Tests each of the experiment's operators against its adjoint.")
+            .details('For a model it tests one step, and also the tangent against differences.')
             .equation("<A x, y> = <x, A' y>")
             .options(QUIET)
             .example('checkAdjoint()')

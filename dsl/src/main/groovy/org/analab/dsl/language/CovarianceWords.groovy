@@ -10,6 +10,7 @@ import org.analab.covariance.Geostrophic
 import org.analab.covariance.Kernel
 import org.analab.covariance.MatrixModel
 import org.analab.covariance.Sigma
+import org.analab.covariance.Uncorrelated
 import org.analab.dsl.word.Option
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
@@ -26,11 +27,14 @@ class CovarianceWords extends Vocabulary {
     private static final Type SIZE = Type.LENGTH.or(Type.DURATION).or(Type.LEVEL)
             .called('a positive length, such as 200.km')
 
+    private static final Option SIGMA = Option.required('sigma', Type.NON_NEGATIVE
+            .or(Type.listOf(Type.NON_NEGATIVE).called('one for each level')).or(Type.of(Field, 'a field')),
+            'The standard deviation, in the units of the analysis.')
+
     private static final List<Option> OF_KERNELS = [
         Option.of('length', SIZE.or(Type.pairOf(Type.LENGTH).called('a pair of them')),
                 'The L of the formula. Of a pair, the first lies along the angle. In a column it runs upwards.'),
-        Option.required('sigma', Type.NON_NEGATIVE.or(Type.listOf(Type.NON_NEGATIVE).called('one for each level'))
-                .or(Type.of(Field, 'a field')), 'The standard deviation, in the units of the analysis.'),
+        SIGMA,
         Option.of('verticalLength', Type.LEVEL,
                 'V: multiplies by exp(-(dz/V)^2), between levels or between terrain and station heights.'),
         Option.of('angle', Type.NUMBER, 0, 'The direction of the first of two lengths, in degrees north of east.'),
@@ -47,6 +51,12 @@ class CovarianceWords extends Vocabulary {
     private static final Word SOAR = kernel(Shape.SOAR, 'The second-order autoregressive model: smooth, with a tail.')
     private static final Word EXPONENTIAL = kernel(Shape.EXPONENTIAL, 'A rough model, with a long tail.')
     private static final Word GASPARI_COHN = kernel(Shape.GASPARI_COHN, 'Near a Gaussian, and zero beyond 2L.')
+
+    private static final Word UNCORRELATED = Word.of('uncorrelated', Topic.COVARIANCES,
+            'Errors that are independent from one grid point to the next.')
+            .equation('sigma^2 I')
+            .options([SIGMA])
+            .example('backgroundError uncorrelated(sigma: 1)')
 
     private static final Word MATRIX = Word.of('matrix', Topic.COVARIANCES, 'A covariance given entry by entry.')
             .details('It has a row for each grid point, x running fastest; or for each point of each variable in turn.')
@@ -92,6 +102,10 @@ class CovarianceWords extends Vocabulary {
 
     CovarianceModel gaspariCohn(Map given = [:]) {
         kernel(Shape.GASPARI_COHN, GASPARI_COHN.check(given))
+    }
+
+    CovarianceModel uncorrelated(Map given = [:]) {
+        new Uncorrelated(sigma(UNCORRELATED.check(given)))
     }
 
     CovarianceModel matrix(Map given, List rows) {
@@ -146,9 +160,12 @@ class CovarianceWords extends Vocabulary {
         if (lengths.size() == 1) {
             options.refuse('one length', 'angle')
         }
-        Object given = options.get('sigma')
-        Sigma sigma = given instanceof Field ? Sigma.of((Field) given) : Sigma.of(options.numbers('sigma'))
         Quantity rise = onlyVertical ? null : vertical
-        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), rise, sigma)
+        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), rise, sigma(options))
+    }
+
+    private static Sigma sigma(Options options) {
+        Object given = options.get('sigma')
+        given instanceof Field ? Sigma.of((Field) given) : Sigma.of(options.numbers('sigma'))
     }
 }

@@ -1,44 +1,74 @@
 package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
-import java.time.Duration
+import groovy.transform.PackageScope
 import java.time.Instant
 import java.util.function.BiFunction
 import org.analab.analysis.Analysis
 import org.analab.analysis.Experiment
 import org.analab.analysis.Scheme
 import org.analab.core.AnalabException
+import org.analab.core.Quantity
+import org.analab.cycling.Cycle
+import org.analab.cycling.Network
+import org.analab.cycling.Schedule
+import org.analab.cycling.Twin
+import org.analab.cycling.TwinRun
+import org.analab.cycling.Verification
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
-import org.analab.io.time.Times
-import org.analab.cycling.Cycle
-import org.analab.cycling.Schedule
-import org.analab.cycling.Twin
+import org.analab.grid.Grid
 import org.codehaus.groovy.runtime.InvokerHelper
 
 /** The words for twin experiments and for cycling. */
 @CompileStatic
 class CyclingWords extends Vocabulary {
-    private static final Word SIMULATE = Word.of('simulate', Topic.EXPERIMENTS,
+    /** How the examples of the words in time begin. */
+    @PackageScope
+    static final String TWIN = 'reset\nmodel lorenz96()\nbackgroundError uncorrelated(sigma: 1)\n' +
+            "observations network(), variable: 'x', sigma: 1\ntwin = simulate(every: 0.05, cycles: 20)\n"
+
+    private static final Word NETWORK = Word.of('network', Topic.TIME, 'Rows at grid points, for simulate to observe.')
+            .option('every', Type.COUNT, 1, 'Takes every so many points along each horizontal axis.')
+            .option('random', Type.COUNT, 'Draws this many of the points.')
+            .option('seed', Type.INTEGER, 1, 'The same seed gives the same draw.')
+            .option('level', Type.LEVEL, "One of the grid's levels; all by default.")
+            .example("observations network(random: 50), variable: 'T', sigma: 1\nbackground 5\ntwin = simulate()")
+
+    private static final Word VERIFY = Word.of('verify', Topic.TIME, "Scores a cycle against a twin's truth.")
+            .details('''rmse is the mean over time of each analysis's root mean square error. The result also has
+                    forecastRmse, a filter's spread, rows for each time, and at(x: 3) for one place. plot draws it.''')
+            .forms('verify(SERIES, TWIN)')
+            .option('skip', Type.INDEX, 0, 'How many of the first results to leave out, while the cycle settles.')
+            .option('variable', Type.TEXT, 'The state variable, if there are several.')
+            .options(AnalysisWords.QUIET)
+            .example(TWIN + 'scores = verify(cycle(scheme: cvt, quiet: true), twin, skip: 10)')
+
+    private static final Word SIMULATE = Word.of('simulate', Topic.TIME,
             'Draws a truth from B and observations of it from R, and declares those observations.')
             .details('''The declared sets give the positions; their values may all be 0 or missing. The result has
                     truth (or twin['u']), errorTerms (the planted biases), and rows or rows(SET), which observations
-                    takes to declare them again with other statistics.''')
+                    takes to declare them again with other statistics. With a model, and cycles: or rows at several
+                    times, the truth is a run: a list of fields.''')
             .equation("xt = xb + U c;  y = h(xt) + e;  U U' = B;  cov(e) = R")
             .option('seed', Type.INTEGER, 1, 'The same seed gives the same draw.')
+            .option('cycles', Type.COUNT, 'Runs the model, and observes at this many times.')
+            .option('every', Type.DURATION, "The time between them; the model's step by default.")
+            .option('from', Type.ANY, "The first of them; the background's time, or else 0, by default.")
             .options(AnalysisWords.QUIET)
             .example('twin = simulate(seed: 1)\n(analyze().field - twin.truth).rms')
 
-    private static final Word CYCLE = Word.of('cycle', Topic.EXPERIMENTS,
+    private static final Word CYCLE = Word.of('cycle', Topic.TIME,
             "Steps through the observations' times, each analysis making the next background.")
             .details('''The declared background is the first. A time with no observations carries its background on.
                     The result is a list of analyses with times and scores; plot draws the scores, and save writes one
                     NetCDF file with a time axis.''')
             .option('every', Type.DURATION, 'The step; by default it takes each time that the observations have.')
             .option('forecast', Type.CLOSURE, '{ previous -> ... } or { previous, time -> ... } gives the next '
-                    + 'background: a field, a result, numbers or a map by variable. Persistence by default.')
+                    + 'background: a field, a result, numbers or a map by variable. By default the model, '
+                    + 'or else persistence.')
             .option('from', Type.ANY, "The first time; the observations' first by default.")
             .option('to', Type.ANY, "The last time; the observations' last by default.")
             .option('window', Type.DURATION,
@@ -50,21 +80,52 @@ class CyclingWords extends Vocabulary {
 
     Cycle cycle(Map given = [:]) {
         Options options = CYCLE.check(given)
-        Schedule schedule = new Schedule(
-                duration(options, 'every'), time(options, 'from'), time(options, 'to'), duration(options, 'window'))
-        Closure model = options.find('forecast', Closure).orElse({ Analysis previous -> previous })
+        ModelWords models = words(ModelWords)
+        Schedule schedule = new Schedule(ModelWords.duration(options, 'every'), models.time(options, 'from'),
+                models.time(options, 'to'), ModelWords.duration(options, 'window'))
+        BiFunction<Analysis, Instant, Object> own = options.has('forecast') ? guarded(options.closure('forecast')) : null
         Scheme scheme = words(WhatIfWords).scheme(options)
-        words(AnalysisWords).shown(options, Cycle.of(session.experiment, scheme, schedule, forecast(model)))
+        words(AnalysisWords).shown(options, Cycle.of(session.experiment, scheme, schedule, own))
     }
 
-    Twin simulate(Map given = [:]) {
+    /** A Twin, or over time a TwinRun. */
+    Object simulate(Map given = [:]) {
         Options options = SIMULATE.check(given)
+        Instant from = words(ModelWords).time(options, 'from')
+        boolean repeats = options.has('cycles') || options.has('every')
+        if (repeats || from != null || TwinRun.isTimed(session.experiment)) {
+            TwinRun run = repeats
+                    ? TwinRun.repeating(session.experiment, from, ModelWords.duration(options, 'every'),
+                            options.integer('cycles'), options.integer('seed'))
+                    : TwinRun.atOwnTimes(session.experiment, from, options.integer('seed'))
+            session.declare(run.experiment)
+            return words(AnalysisWords).shown(options, run)
+        }
         Twin twin = new Twin(session.experiment, options.integer('seed'))
         session.declare(twin.experiment)
         words(AnalysisWords).shown(options, twin)
     }
 
-    private BiFunction<Analysis, Instant, Object> forecast(Closure model) {
+    /** A table. The type is left open so that a script's own function network() still compiles. */
+    Object network(Map given = [:]) {
+        Options options = NETWORK.check(given)
+        if (!options.has('random')) {
+            options.refuse('a network that has no random:', 'seed')
+        }
+        Grid grid = session.experiment.grid().orElseThrow {
+            new AnalabException('network needs a grid.', 'Declare one first, or a model that brings its own.')
+        }
+        Network.on(grid, options.integer('every'), options.find('level', Quantity).orElse(null),
+                options.find('random', Integer).orElse(0), options.integer('seed'))
+    }
+
+    Verification verify(Map given, Cycle series, TwinRun twin) {
+        Options options = VERIFY.check(given)
+        words(AnalysisWords).shown(options,
+                new Verification(series, twin, options.integer('skip'), options.find('variable', String).orElse(null)))
+    }
+
+    private BiFunction<Analysis, Instant, Object> guarded(Closure model) {
         Experiment declared = session.experiment
         return (Analysis previous, Instant next) -> {
             Object[] arguments = [previous, next].take(model.maximumNumberOfParameters).toArray()
@@ -76,13 +137,5 @@ class CyclingWords extends Vocabulary {
             }
             result
         }
-    }
-
-    private static Instant time(Options options, String name) {
-        options.has(name) ? Times.parse(options.get(name)) : null
-    }
-
-    private static Duration duration(Options options, String name) {
-        options.has(name) ? Duration.ofMillis(Math.max(1L, Math.round(1000 * options.quantity(name).value()))) : null
     }
 }

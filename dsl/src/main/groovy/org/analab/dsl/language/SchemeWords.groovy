@@ -11,8 +11,11 @@ import org.analab.dsl.word.Option
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
+import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
 import org.analab.linear.Minimizer
+import org.analab.scheme.sequential.Kalman
+import org.analab.scheme.variational.Var4d
 
 /** The words for the schemes. */
 @CompileStatic
@@ -83,6 +86,26 @@ class SchemeWords extends Vocabulary {
             .options(ITERATING)
             .example('analyze cvt(minimizer: lbfgs)')
 
+    private static final Word VAR4D = Word.of('var4d', Topic.SCHEMES,
+            "4D-Var: fits the model's run to the observations of a window of time.")
+            .details('''The background is that of the window's start, and so is a.field; a.trajectory has every step.
+                    In a cycle each result is that of its window's end. With a modelError it is weak-constraint.''')
+            .equation("J = 1/2 c' c + 1/2 sum of (h(x(t)) - y)' inv(R) (h(x(t)) - y);  x(0) = xb + U c")
+            .option('from', Type.ANY, "The window's start; the first observation's time by default.")
+            .option('to', Type.ANY, "The window's end, which counts too; the last observation's time by default.")
+            .option('window', Type.DURATION, 'The length of the window, or in a cycle of each.')
+            .option('shift', Type.DURATION, 'In a cycle, how far each window moves on; its length by default.')
+            .options(ITERATING)
+            .example(CyclingWords.TWIN + 'a = analyze var4d(from: 0, to: 0.4)')
+
+    private static final Word KALMAN = Word.of('kalman', Topic.SCHEMES,
+            'The Kalman filter, for cycle: the model carries B from one time to the next.')
+            .details("It is extended where the model is not linear, and takes up to $Kalman.MOST_VALUES values.")
+            .equation("K = P H' inv(H P H' + R);  Pa = (I - K H) P;  P = M Pa M' + Q")
+            .option('inflation', Type.POSITIVE, 1, "Multiplies the errors' standard deviation after each analysis.")
+            .option('smooth', Type.BOOLEAN, false, 'Whether each result also draws on the later observations.')
+            .example(CyclingWords.TWIN + 'series = cycle(scheme: kalman(inflation: 1.06))')
+
     /** The options that each scheme was made with, for a sweep to vary. */
     private final Map<Scheme, Map<String, Object>> spellings = new WeakHashMap<Scheme, Map<String, Object>>()
             .asSynchronized()
@@ -134,6 +157,24 @@ class SchemeWords extends Vocabulary {
     Scheme cvt(Map given = [:]) {
         Options options = CVT.check(given)
         made(options, Scheme.cvt(minimization(options)))
+    }
+
+    Scheme var4d(Map given = [:]) {
+        Options options = VAR4D.check(given)
+        if (options.has('from') && options.has('to')) {
+            options.refuse('both from: and to:', 'window')
+        }
+        ModelWords models = words(ModelWords)
+        List<String> spelling = ['from', 'to', 'window', 'shift'].findAll { options.has(it) }
+                .collect { "$it: ${Values.describe(options.get(it))}".toString() }
+        Var4d.Times times = new Var4d.Times(models.time(options, 'from'), models.time(options, 'to'),
+                ModelWords.duration(options, 'window'), ModelWords.duration(options, 'shift'), spelling)
+        made(options, Scheme.of(new Var4d(minimization(options), times)))
+    }
+
+    Scheme kalman(Map given = [:]) {
+        Options options = KALMAN.check(given)
+        made(options, Scheme.of(new Kalman(options.number('inflation'), options.flag('smooth'))))
     }
 
     /** The options that a script gave this scheme. */

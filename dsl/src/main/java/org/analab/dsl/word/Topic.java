@@ -9,6 +9,7 @@ public enum Topic {
     QUALITY("Quality control"),
     SCHEMES("Schemes"),
     MINIMIZERS("Solvers"),
+    TIME("Models and time"),
     RESULTS("Plots and files"),
     EXPERIMENTS("What-if and tuning"),
     SESSION("Session");

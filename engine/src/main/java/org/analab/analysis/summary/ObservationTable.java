@@ -57,8 +57,8 @@ public final class ObservationTable {
                 ? table
                 : table.with("set", cells((set, row) -> sets.get(set).set().label()));
         named = named.with("station", cells((set, row) -> sets.get(set).set().station(row)));
-        boolean severalTimes =
-                sets.stream().anyMatch(set -> set.set().firstTwoTimes().size() > 1);
+        boolean severalTimes = setup.window().isPresent()
+                || sets.stream().anyMatch(set -> set.set().firstTwoTimes().size() > 1);
         return severalTimes ? named.with("time", own("time")) : named;
     }
 
@@ -97,10 +97,15 @@ public final class ObservationTable {
         String units = kinds.size() == 1 ? kinds.get(0) : "";
         Observations readable = Observations.of(state, sets, ScreenedSet::readable);
         ObservationOperator operator = new ObservationOperator(readable, setup.guesses(), setup.b());
+        Function<double @Nullable [], double[]> values = increment -> spread(
+                readable,
+                setup.window()
+                        .map(window -> window.values(readable, increment))
+                        .orElseGet(() -> operator.values(increment)));
         Table results = table.with("value", Column.of(joined(ScreenedSet::values), units))
                 .with("sigma", Column.of(joined(ScreenedSet::sigmas), units))
-                .with("background", Column.of(spread(readable, operator.values(null)), units))
-                .with("analysis", Column.of(spread(readable, operator.values(solution.increment())), units));
+                .with("background", Column.of(values.apply(null), units))
+                .with("analysis", Column.of(values.apply(solution.increment()), units));
         if (solution.problem().sources().isEmpty()) {
             return results;
         }

@@ -19,10 +19,12 @@ import org.analab.analysis.preconditioner.Tilings;
 import org.analab.core.Table;
 import org.analab.covariance.CovarianceModel;
 import org.analab.cycling.Cycle;
+import org.analab.cycling.Verification;
 import org.analab.explanation.Diagnostics;
 import org.analab.explanation.IncrementExplanation;
 import org.analab.grid.Field;
 import org.analab.linear.DenseMatrix;
+import org.analab.model.Trajectory;
 import org.analab.plot.axis.Measure;
 import org.analab.plot.field.Scene;
 import org.analab.plot.option.Options;
@@ -51,6 +53,8 @@ public final class ResultPlots {
             new Entry<>(CrossValidation.class, (scores, options) -> TuningCharts.crossValidation(scores)),
             new Entry<>(Diagnostics.class, (diagnostics, options) -> TuningCharts.diagnostics(diagnostics)),
             new Entry<>(Cycle.class, (series, options) -> TuningCharts.cycle(series)),
+            new Entry<>(Trajectory.class, (run, options) -> TimeCharts.run(run)),
+            new Entry<>(Verification.class, (scores, options) -> TimeCharts.verification(scores)),
             new Entry<>(IncrementExplanation.class, (shares, options) -> TuningCharts.shares(shares)),
             new Entry<>(CovarianceModel.class, (model, options) -> CovarianceCharts.model(model)),
             new Entry<>(Scheme.class, (scheme, options) -> CovarianceCharts.filter(scheme, options.experiment())),

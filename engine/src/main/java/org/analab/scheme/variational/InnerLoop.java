@@ -13,7 +13,6 @@ import org.analab.core.Text;
 import org.analab.linear.Descent;
 import org.analab.linear.Lanczos;
 import org.analab.linear.Vectors;
-import org.analab.problem.GlobalGain;
 import org.analab.problem.Problem;
 import org.analab.scheme.CostFunction;
 import org.analab.scheme.CostTerms;
@@ -22,15 +21,35 @@ import org.analab.scheme.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The one loop that every scheme and minimizer share. It stops once the form's bound is within the tolerance. */
-public record InnerLoop(IterativeScheme scheme, MinimizerOptions options) {
+public final class InnerLoop {
     /** Below this share of its first value the bound is rounding, and going on could only spoil the result. */
     private static final double ROUNDING = 1e-15;
 
+    /** A linearization that another will replace is worth solving only to this share of its first gradient. */
+    private static final double PROVISIONAL = 0.03;
+
+    private final IterativeScheme scheme;
+    private final MinimizerOptions options;
+    private final boolean resumes;
+    private double @Nullable [] reached;
+
+    /** For one analysis. If it resumes, each run starts where the last one stopped. */
+    InnerLoop(IterativeScheme scheme, MinimizerOptions options, boolean resumes) {
+        this.scheme = scheme;
+        this.options = options;
+        this.resumes = resumes;
+    }
+
+    IterativeScheme scheme() {
+        return scheme;
+    }
+
     /** Its iterations are numbered on from {@code before}. */
     Solution run(Problem problem, double tolerance, int outerLoop, int before) {
-        CostFunction form = scheme.form(problem);
+        CostFunction form = reached == null ? scheme.form(problem) : new ResumedForm(scheme.form(problem), reached);
         Descent descent = scheme.minimizer().start(form);
-        double goal = Math.max(tolerance, ROUNDING * descent.slope().distance());
+        double share = resumes && outerLoop < options.outerLoops() ? PROVISIONAL : ROUNDING;
+        double goal = Math.max(tolerance, share * descent.slope().distance());
         List<MinimizationRun.Step> steps = new ArrayList<>();
         Map<Integer, CostFunction.Iterate> kept = new HashMap<>();
         Descent.Outcome outcome = Descent.Outcome.TAKEN;
@@ -56,13 +75,16 @@ public record InnerLoop(IterativeScheme scheme, MinimizerOptions options) {
         String shortfall = descent.slope().distance() <= goal
                 ? form.doubt(descent.tracked(), tolerance).orElse(null)
                 : shortfall(descent, outcome, steps.size() - 1);
+        if (resumes) {
+            reached = reached == null ? descent.point() : Vectors.sum(reached, 1, descent.point());
+        }
         CostFunction.Iterate last = form.iterate(descent.point());
         return new Solution(
                 problem,
                 last.increment(),
                 last::errorVariables,
                 steps.get(steps.size() - 1).cost(),
-                form.gain().orElseGet(() -> new GlobalGain(problem, problem.solverOnGrid())),
+                form.gain().orElseGet(problem::gain),
                 new MinimizationRun(form, steps, kept, shortfall),
                 form.notes());
     }

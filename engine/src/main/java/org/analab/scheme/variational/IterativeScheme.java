@@ -38,6 +38,11 @@ public abstract class IterativeScheme extends AnalysisMethod {
         return List.of();
     }
 
+    /** Whether each outer loop goes on from the last one's control, which pays where products are dear. */
+    boolean resumes() {
+        return false;
+    }
+
     /** The fault and the fix, should the cost curve downwards. */
     AnalabException indefinite() {
         return new AnalabException(
@@ -67,13 +72,13 @@ public abstract class IterativeScheme extends AnalysisMethod {
     /** The same path again, with one iterate kept. A linear problem need go no further than that. */
     final Solution solveKeeping(FullProblem full, int iteration) {
         MinimizerOptions again = minimization.keeping(Set.of(iteration));
-        return solve(full, full.operator().isLinear() ? again.withIterations(iteration) : again);
+        return solve(full, full.isLinear() ? again.withIterations(iteration) : again);
     }
 
     private Solution solve(FullProblem full, MinimizerOptions options) {
         requireInverseOfR(full.observations());
-        InnerLoop inner = new InnerLoop(this, options);
-        return full.operator().isLinear()
+        InnerLoop inner = new InnerLoop(this, options, resumes() && !full.isLinear());
+        return full.isLinear()
                 ? inner.run(full.problem(), options.tolerance(), 1, 0)
                 : new OuterLoops(full, inner, options).run();
     }

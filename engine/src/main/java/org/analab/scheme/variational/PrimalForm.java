@@ -37,7 +37,7 @@ abstract class PrimalForm implements CostFunction {
 
     /** Hᵀ S⁻¹ H v, from which Woodbury's identity gives the inverse Hessian with no matrix of the state's size. */
     final double[] woodbury(double[] increment) {
-        return h.adjoint(problem.onGrid().factor().solve(h.apply(increment)));
+        return h.adjoint(problem.factor().solve(h.apply(increment)));
     }
 
     /** The step along p, given M p and H T p. */

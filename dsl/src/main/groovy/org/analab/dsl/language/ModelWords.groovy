@@ -1,0 +1,253 @@
+package org.analab.dsl.language
+
+import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
+import java.nio.file.Path
+import java.time.Duration
+import java.time.Instant
+import java.util.function.BiFunction
+import java.util.function.Function
+import org.analab.analysis.Analysis
+import org.analab.analysis.AnalysisDetails
+import org.analab.analysis.Background
+import org.analab.core.AnalabException
+import org.analab.core.Quantity
+import org.analab.covariance.CovarianceModel
+import org.analab.cycling.Climatology
+import org.analab.dsl.word.Options
+import org.analab.dsl.word.Topic
+import org.analab.dsl.word.Type
+import org.analab.dsl.word.Word
+import org.analab.grid.Field
+import org.analab.io.program.ProgramModel
+import org.analab.io.time.Times
+import org.analab.model.Advection
+import org.analab.model.Clock
+import org.analab.model.ForecastModel
+import org.analab.model.Integrator
+import org.analab.model.Lorenz63
+import org.analab.model.Lorenz96
+import org.analab.model.QuasiGeostrophic
+import org.analab.model.Trajectory
+import org.analab.model.UserModel
+
+/** The words for forecast models. */
+@CompileStatic
+class ModelWords extends Vocabulary {
+    /** A number below this is a time in the model's unit. A larger one is a date, like 2018112012. */
+    private static final double LEAST_DATE = 1e7
+
+    private static final Type WIND = Type.NUMBER.or(Type.of(Field, 'a field'))
+
+    private static final Word MODEL = Word.of('model', Topic.TIME, 'Declares the forecast model.')
+            .details("""Your own closure is given the state as an array: each variable in turn, x running fastest. It
+                    needs no tangent: or adjoint: for up to $UserModel.MOST_VALUES values. A program is given two more
+                    arguments: a NetCDF file to read, and one to write.""")
+            .forms('model MODEL', 'model(step: STEP) { x -> NEXT }', 'model tendency: { x -> RATE }, step: STEP',
+                    'model command: [PROGRAM, ARGUMENT, ...], step: STEP', 'model none')
+            .option('step', Type.DURATION, "The time of one step: a duration, or a number in the model's own unit.")
+            .option('tendency', Type.CLOSURE, '{ x -> dx/dt }, which is stepped by Runge-Kutta 4.')
+            .option('tangent', Type.CLOSURE, "{ x, dx -> ... }: the closure's derivative at x, times dx.")
+            .option('adjoint', Type.CLOSURE, '{ x, y -> ... }: the transpose of that derivative, times y.')
+            .option('command', Type.listOf(Type.TEXT), 'A program that takes one step, and its arguments.')
+            .option('timeout', Type.DURATION, Quantity.seconds(600), 'How long the program may take for one step.')
+            .example('model(step: 1.hours) { x -> x.collect { 0.9 * it } }')
+
+    private static final Word LORENZ_63 = Word.of('lorenz63', Topic.TIME, "Lorenz's three equations: the butterfly.")
+            .details('Its X, Y and Z are the points 0, 1 and 2 of a line. It brings that grid, and a background.')
+            .equation('dX/dt = 10 (Y - X);  dY/dt = X (28 - Z) - Y;  dZ/dt = X Y - 8/3 Z')
+            .option('step', Type.POSITIVE, 0.01, 'The time step.')
+            .example('reset\nmodel lorenz63(step: 0.01)')
+
+    private static final Word LORENZ_96 = Word.of('lorenz96', Topic.TIME, "Lorenz's chaotic waves on a ring.")
+            .details('It brings its grid, and a background. A time of 0.05 is like 6 hours of weather.')
+            .equation('dx[i]/dt = (x[i+1] - x[i-2]) x[i-1] - x[i] + F')
+            .option('size', Type.COUNT, 40, 'The number of points.')
+            .option('forcing', Type.NUMBER, 8, 'F.')
+            .option('step', Type.POSITIVE, 0.05, 'The time step.')
+            .example('reset\nmodel lorenz96(size: 40, forcing: 8, step: 0.05)')
+
+    private static final Word QUASI_GEOSTROPHIC = Word.of('quasiGeostrophic', Topic.TIME,
+            'Two layers of troughs and lows on a periodic square.')
+            .details('Its variable is the height z in metres, at 250.hPa and 750.hPa. It brings its grid, and a background.')
+            .option('size', Type.COUNT, 64, 'The points along each side: 32, 64, 128, 256 or 512.')
+            .option('step', Type.DURATION, 'The time step; an hour for size 32, half an hour for 64, and so on.')
+            .example('reset\nmodel quasiGeostrophic(size: 32)')
+
+    private static final Word ADVECTION = Word.of('advection', Topic.TIME,
+            'A steady wind carries the fields on the declared grid: a linear model.')
+            .required('velocity', Type.listOf(WIND).called('[u, v], each a number or a field'),
+                    'In m/s, eastward and northward or along x and y. On a line, one number.')
+            .required('step', Type.DURATION, 'The time step. Any is stable.')
+            .example('model advection(velocity: [10, 0], step: 10.minutes)')
+
+    private static final Word MODEL_ERROR = Word.of('modelError', Topic.TIME,
+            'Declares Q, the covariance of the error that the model makes in each step.')
+            .details('simulate draws it, kalman adds it, and var4d becomes weak-constraint. Other schemes keep their B.')
+            .forms('modelError COVARIANCE', 'modelError none, name: NAME')
+            .option('name', Type.TEXT, 'The state variable that it is for, if there are several.')
+            .example('modelError gaussian(length: 100.km, sigma: 0.1)')
+
+    private static final Word CLIMATOLOGY = Word.of('climatology', Topic.COVARIANCES,
+            "The covariance of the model's states in a long free run.")
+            .details('It runs the model that is declared at that moment, from the background.')
+            .option('scale', Type.POSITIVE, 1, 'The factor on the covariance.')
+            .option('steps', Type.COUNT, 10_000, 'The length of the run.')
+            .example('reset\nmodel lorenz96()\nbackgroundError climatology(scale: 0.02)')
+
+    private static final Word FORECAST = Word.of('forecast', Topic.TIME, 'Runs the model, and returns its fields.')
+            .details('''The list begins with the start, which is the background unless one is given. It has times;
+                    run['u'] is one variable, and run.at(x: 3) a table of one place against time.''')
+            .forms('forecast(steps: COUNT)', 'forecast(RESULT, steps: COUNT)', 'forecast(FIELD, steps: COUNT)')
+            .required('steps', Type.COUNT, 'The number of model steps.')
+            .option('every', Type.DURATION, 'The time between the fields that are kept; each step by default.')
+            .example('model advection(velocity: [10, 0], step: 10.minutes)\nrun = forecast(analyze(), steps: 6)')
+
+    void model(Map given, ForecastModel chosen) {
+        MODEL.check(given).allowOnly('a ready model, which takes its options in its own brackets')
+        declare(chosen)
+    }
+
+    void model(Map given, Nothing none) {
+        MODEL.check(given).allowOnly(none.toString())
+        declare(null)
+    }
+
+    void model(Map given, Closure step) {
+        Options options = MODEL.check(given)
+        options.allowOnly('a closure for the step', 'step', 'tangent', 'adjoint')
+        declare(own(options, step, false))
+    }
+
+    void model(Map given) {
+        Options options = MODEL.check(given)
+        if (options.has('command')) {
+            options.allowOnly('command:', 'command', 'step', 'timeout')
+            List<String> command = options.list('command', String)
+            declare(new ProgramModel(command, folderOf(command), options.quantity('step'), options.quantity('timeout')))
+        } else {
+            options.refuse('a model that has no command:', 'timeout')
+            declare(own(options, options.closure('tendency'), true))
+        }
+    }
+
+    ForecastModel lorenz63(Map given = [:]) {
+        new Lorenz63(LORENZ_63.check(given).number('step'))
+    }
+
+    ForecastModel lorenz96(Map given = [:]) {
+        Options options = LORENZ_96.check(given)
+        new Lorenz96(options.integer('size'), options.number('forcing'), options.number('step'))
+    }
+
+    ForecastModel quasiGeostrophic(Map given = [:]) {
+        Options options = QUASI_GEOSTROPHIC.check(given)
+        Quantity step = options.find('step', Quantity).orElse(null)
+        if (step?.kind() == Quantity.Kind.BARE) {
+            throw new AnalabException('step: of quasiGeostrophic needs a unit.', 'Write it like step: 30.minutes.')
+        }
+        new QuasiGeostrophic(options.integer('size'), step)
+    }
+
+    ForecastModel advection(Map given) {
+        Options options = ADVECTION.check(given)
+        List<Object> wind = options.list('velocity', Object)
+        if (wind.size() > 2) {
+            throw new AnalabException('advection has no vertical wind.', 'Give velocity: like [10, 0].')
+        }
+        new Advection(wind, options.quantity('step'))
+    }
+
+    void modelError(Map given, CovarianceModel covariance) {
+        String name = MODEL_ERROR.check(given).find('name', String).orElse('')
+        covariance.kernels().each { words(CovarianceWords).requireUnit('length', it.length()) }
+        session.declare(session.experiment.withModelError(name, covariance))
+    }
+
+    void modelError(Map given, Nothing none) {
+        Options options = MODEL_ERROR.check(given)
+        options.allowOnly(none.toString(), 'name')
+        session.declare(session.experiment.withModelError(options.find('name', String).orElse(''), null))
+    }
+
+    CovarianceModel climatology(Map given = [:]) {
+        Options options = CLIMATOLOGY.check(given)
+        Climatology.of(session.experiment, options.number('scale'), options.integer('steps'))
+    }
+
+    Trajectory forecast(Map given) {
+        freeRun(given) { session.experiment.backgroundFields() }
+    }
+
+    Trajectory forecast(Map given, Analysis start) {
+        freeRun(given) { AnalysisDetails.of(start).fields() }
+    }
+
+    Trajectory forecast(Map given, Field start) {
+        freeRun(given) { [start] }
+    }
+
+    Trajectory forecast(Map given, List start) {
+        freeRun(given) {
+            if (start && start.every { it instanceof Field } && start.unique(false) { ((Field) it).name } == start) {
+                return (List<Field>) start
+            }
+            Type numbers = Type.listOf(Type.NUMBER).called('a result, a field for each variable, or numbers')
+            Background values = Background.values(numbers.check('The start of forecast', start) as double[])
+            session.experiment.withBackground(values).backgroundFields()
+        }
+    }
+
+    /** A bare number is a time in the model's unit, if a model is declared. */
+    @PackageScope
+    Instant time(Options options, String name) {
+        Object time = options.find(name, Object).orElse(null)
+        boolean bare = time instanceof Number && Math.abs(time.doubleValue()) < LEAST_DATE
+        bare && session.experiment.model().present ? Instant.EPOCH + Clock.duration(((Number) time).doubleValue())
+                : time == null ? null : Times.parse(time)
+    }
+
+    @PackageScope
+    static Duration duration(Options options, String name) {
+        options.has(name) ? Clock.duration(Math.max(1e-9d, options.quantity(name).value())) : null
+    }
+
+    private Trajectory freeRun(Map given, Closure<List<Field>> start) {
+        Options options = FORECAST.check(given)
+        ForecastModel declared = session.experiment.requireModel('forecast')
+        List<Field> fields = start.call()
+        Integrator model = Integrator.of(declared, fields)
+        int every = options.has('every') ? model.clock().stepsIn(duration(options, 'every')) { 'every: of forecast' } : 1
+        if (options.integer('steps') % every != 0) {
+            throw new AnalabException("every: is $every steps, and steps: is no multiple of that.", 'Make it one.')
+        }
+        model.forecast(Integrator.vector(fields), fields[0].validTime().orElse(Instant.EPOCH), options.integer('steps'),
+                every)
+    }
+
+    private void declare(ForecastModel model) {
+        session.declare(session.experiment.withModel(model))
+    }
+
+    private static ForecastModel own(Options options, Closure function, boolean isTendency) {
+        Function<double[], Object> step = (double[] x) -> function.call((Object) x)
+        new UserModel(options.quantity('step'), isTendency, step, product(options, 'tangent'), product(options, 'adjoint'))
+    }
+
+    private static BiFunction<double[], double[], Object> product(Options options, String name) {
+        Closure product = options.find(name, Closure).orElse(null)
+        if (product == null) {
+            return null
+        }
+        if (product.maximumNumberOfParameters != 2) {
+            throw new AnalabException("$name: takes the state and a vector.", "Write it like $name: { x, v -> ... }.")
+        }
+        return (double[] x, double[] v) -> product.call(x, v)
+    }
+
+    /** The working folder, unless the command names a file that lies only beside the script. */
+    private Path folderOf(List<String> command) {
+        List<Path> folders = [session.folders().working(), session.folders().script()].findAll { it != null }
+        folders.find { Path folder -> command.any { new File(folder.toFile(), it).file } } ?: folders.first()
+    }
+}

@@ -1,0 +1,143 @@
+package org.analab.model;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.analab.core.AnalabException;
+import org.analab.core.Memory;
+import org.analab.core.Monitor;
+import org.analab.core.Text;
+import org.analab.core.UserCode;
+import org.analab.grid.Field;
+import org.analab.grid.State;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.Vectors;
+
+/** Runs a model on a state. Whatever goes wrong in a step is an error with its time. */
+public final class Integrator {
+    /** A value this large has no square. */
+    private static final double ABSURD = 1e100;
+
+    private final ForecastModel model;
+    private final State state;
+    private final Dynamics dynamics;
+    private final Clock clock;
+
+    public Integrator(ForecastModel model, State state) {
+        this.model = model;
+        this.state = state;
+        dynamics = model.on(state);
+        clock = new Clock(model.step());
+    }
+
+    public ForecastModel model() {
+        return model;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public boolean isLinear() {
+        return dynamics.isLinear();
+    }
+
+    /** The state so many steps after the given time. */
+    public double[] advance(double[] x, Instant from, int steps) {
+        double[] now = x;
+        for (int step = 0; step < steps; step++) {
+            double[] before = now;
+            Instant time = clock.after(from, step);
+            now = guarded(time, () -> dynamics.step(before, time));
+            requireFinite(before, now, time);
+        }
+        return now;
+    }
+
+    /** One step from the given time, with its derivative. */
+    public Dynamics.Linearization linearize(double[] x, Instant time) {
+        Dynamics.Linearization step = guarded(time, () -> dynamics.linearize(x, time));
+        requireFinite(x, step.value(), time);
+        LinearOperator m = step.derivative();
+        return model instanceof UserModel
+                ? new Dynamics.Linearization(
+                        step.value(),
+                        LinearOperator.of(
+                                x.length,
+                                x.length,
+                                dx -> guarded(time, () -> m.apply(dx)),
+                                y -> guarded(time, () -> m.adjoint(y))))
+                : step;
+    }
+
+    private <T> T guarded(Instant time, Supplier<T> work) {
+        Monitor.checkCancelled();
+        return UserCode.run("The model", () -> clock.spell(time), work);
+    }
+
+    /** Masked points may stay masked. */
+    private void requireFinite(double[] before, double[] after, Instant time) {
+        for (int i = 0; i < after.length; i++) {
+            if (!(Math.abs(after[i]) < ABSURD) && !Double.isNaN(before[i])) {
+                String where = clock.spell(clock.after(time, 1));
+                String name = Text.quote(state.names().get(i / state.grid().size()));
+                if (Arrays.stream(before).anyMatch(Double::isNaN)) {
+                    throw new AnalabException(
+                            "The model spread the masked points of " + name + " at " + where + ".",
+                            "Give it a background with a value at every grid point.");
+                }
+                throw new AnalabException(
+                        "The model blew up at " + where + ": " + model + " gave " + name + " the value "
+                                + Text.number(after[i], 3) + ".",
+                        "Try a shorter step:, or a start nearer to the model's own states.");
+            }
+        }
+    }
+
+    /** Each variable's field in a state vector. */
+    public List<Field> fields(double[] x, Instant time) {
+        List<Field> fields = new ArrayList<>();
+        for (int v = 0; v < state.names().size(); v++) {
+            double[] values = Vectors.slice(x, state.offset(v), state.grid().size());
+            fields.add(Field.wrapping(
+                            state.grid(),
+                            values,
+                            state.names().get(v),
+                            state.units().get(v))
+                    .withTime(time));
+        }
+        return fields;
+    }
+
+    /** The state vector of these fields. */
+    public static double[] vector(List<Field> fields) {
+        return Vectors.join(fields.stream().map(Field::getValues).toList());
+    }
+
+    /** For the state that these fields make up. */
+    public static Integrator of(ForecastModel model, List<Field> fields) {
+        List<String> names = fields.stream().map(Field::getName).toList();
+        List<String> units = fields.stream().map(Field::getUnits).toList();
+        return new Integrator(model, new State(fields.get(0).getGrid(), names, units, null));
+    }
+
+    /** A free run of so many steps, of which it keeps the start and every so many after it. */
+    public Trajectory forecast(double[] x, Instant from, int steps, int every) {
+        Memory.require(
+                (steps / (double) every + 1) * (x.length + 8),
+                "A run of " + Text.count(steps, "step"),
+                "Keep fewer fields with every:, or take fewer steps:.");
+        List<double[]> states = new ArrayList<>(List.of(x));
+        for (int step = 0; step + every <= steps; step += every) {
+            Monitor.step("forecast", step, steps, Double.NaN);
+            states.add(advance(states.get(states.size() - 1), clock.after(from, step), every));
+        }
+        return new Trajectory(this, from, every, states);
+    }
+}

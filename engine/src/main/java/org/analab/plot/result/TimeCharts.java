@@ -1,0 +1,130 @@
+package org.analab.plot.result;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.analab.core.Column;
+import org.analab.core.Table;
+import org.analab.core.Text;
+import org.analab.cycling.Verification;
+import org.analab.grid.Axis;
+import org.analab.grid.Field;
+import org.analab.grid.Grid;
+import org.analab.linear.Vectors;
+import org.analab.model.Clock;
+import org.analab.model.Integrator;
+import org.analab.model.Lorenz63;
+import org.analab.model.Trajectory;
+import org.analab.plot.option.Chart;
+
+/** The usual pictures of a model's run, and of a cycle against the truth. */
+final class TimeCharts {
+    private static final int MOST_MAPS = 4;
+    private static final int MOST_LINES = 4;
+    /** Beyond this many times, the lines at one place could not be told apart. */
+    private static final int MOST_TIMES = 150;
+
+    private TimeCharts() {}
+
+    /** A few values as lines, a line of points as a Hovmöller diagram, and anything larger at a few of its times. */
+    static Object run(Trajectory run) {
+        if (run.getVariables().size() > 1) {
+            return run.getVariables().stream().map(name -> run(run.getAt(name))).toList();
+        }
+        Grid grid = run.get(0).getGrid();
+        if (run.size() > 1 && grid.size() <= MOST_LINES) {
+            return lines(run);
+        }
+        if (run.size() > 1 && grid.kind() == Grid.Kind.LINE && grid.nz() == 1) {
+            return hovmoller(run);
+        }
+        Clock clock = new Clock(run.model().step());
+        int count = Math.min(run.size(), grid.nz() > 1 ? MOST_MAPS / 2 : MOST_MAPS);
+        Map<String, Field> maps = new LinkedHashMap<>();
+        for (int map = 0; map < count; map++) {
+            Field field = run.get(map * (run.size() - 1) / Math.max(1, count - 1));
+            maps.put(clock.spell(field.validTime().orElseThrow()), field.withTime(null));
+        }
+        return maps;
+    }
+
+    private static Object lines(Trajectory run) {
+        boolean butterfly = run.model() instanceof Lorenz63;
+        Field first = run.get(0);
+        List<String> names = butterfly
+                ? List.of("X", "Y", "Z")
+                : IntStream.range(0, first.getGrid().size())
+                        .mapToObj(point -> first.getName() + "[" + point + "]")
+                        .toList();
+        Table table = Table.EMPTY.with("time", new Clock(run.model().step()).column(run.getTimes()));
+        for (int point = 0; point < names.size(); point++) {
+            int at = point;
+            double[] values = run.stream().mapToDouble(field -> field.getAt(at)).toArray();
+            table = table.with(names.get(point), Column.of(values, first.getUnits()));
+        }
+        Chart lines = Chart.preset(table, Map.of("x", "time", "y", names, "style", "line", "ylabel", "value"));
+        return butterfly ? List.of(Chart.preset(table, Map.of("x", "X", "y", "Z", "style", "line")), lines) : lines;
+    }
+
+    private static Chart hovmoller(Trajectory run) {
+        Field first = run.get(0);
+        Grid line = first.getGrid();
+        Clock clock = new Clock(run.model().step());
+        List<Instant> times = run.getTimes();
+        boolean elapsed = clock.isElapsed(times.get(0));
+        Instant origin = elapsed ? Instant.EPOCH : times.get(0);
+        double[] since = times.stream()
+                .mapToDouble(time -> Clock.seconds(Duration.between(origin, time)) / (clock.isBare() ? 1 : 3600))
+                .toArray();
+        Axis along =
+                Axis.of(Vectors.scaled(line.isBare() ? 1 : 1e-3, line.xAxis().values()));
+        Field diagram = Field.wrapping(
+                Grid.plane(along, Axis.of(since), true), Integrator.vector(run), first.getName(), first.getUnits());
+        String ylabel = clock.isBare() ? "time" : elapsed ? "time (hours)" : "hours after " + Text.time(origin);
+        return Chart.preset(
+                diagram, Map.of("xlabel", line.isBare() ? "position" : "x (km)", "ylabel", ylabel, "isolines", false));
+    }
+
+    /** The errors against time, and the last stretch of time at one place. */
+    static Object verification(Verification scores) {
+        Table rows = scores.getRows();
+        List<String> errors =
+                Stream.of("forecast", "analysis", "spread").filter(rows::has).toList();
+        Map<String, Double> place = scores.typicalPosition();
+        int first = Math.max(0, rows.size() - MOST_TIMES);
+        Table values =
+                scores.at(place).select(IntStream.range(first, rows.size()).toArray());
+        Table observed = scores.observedAt(place, first);
+        String where = place.entrySet().stream()
+                .map(each -> each.getKey() + " = " + Text.number(each.getValue()))
+                .collect(Collectors.joining(", "));
+        Map<String, Object> atPlace = new LinkedHashMap<>(Map.of(
+                "x", "time", "y", List.of("forecast", "analysis", "truth"), "ylabel", "value", "title", "At " + where));
+        atPlace.put("style", List.of("line", "line", "dashed"));
+        if (!observed.isEmpty()) {
+            atPlace.put(
+                    "over",
+                    Chart.of(observed, Map.of("x", "time", "y", "observations", "style", "points", "color", "grey", "label", "observations")));
+        }
+        return List.of(
+                Chart.preset(
+                        rows,
+                        Map.of(
+                                "x",
+                                "time",
+                                "y",
+                                errors,
+                                "style",
+                                "line",
+                                "ylabel",
+                                "root mean square",
+                                "title",
+                                "Errors")),
+                Chart.preset(values, atPlace));
+    }
+}
