@@ -9,6 +9,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.plot.axis.Measure;
 import org.analab.plot.chart.TableSeries;
+import org.analab.plot.field.FieldOverlay;
 import org.analab.plot.field.LinePanels;
 import org.analab.plot.field.Scene;
 import org.analab.plot.option.Chart;
@@ -43,6 +44,8 @@ final class Overlays {
             add(chart.subject, chart.within(options), into);
         } else if (subject instanceof Scene scene && scene.isLine()) {
             into.add(names -> List.of(LinePanels.overlay(scene, options)));
+        } else if (subject instanceof Scene scene) {
+            into.add(new FieldOverlay(scene, options));
         } else if (simpler.isPresent()) {
             add(simpler.get(), options, into);
         } else if (table.isPresent()) {
@@ -53,7 +56,7 @@ final class Overlays {
             things.forEach(thing -> add(thing, options, into));
         } else {
             throw new AnalabException(
-                    "over: takes tables, charts of them and one-dimensional fields.",
+                    "over: takes tables, fields, results and charts of them.",
                     "Plot anything else as a panel of its own: plot([a, b]).");
         }
     }

@@ -5,9 +5,11 @@ import static org.analab.plot.Pictures.SQUARE
 import static org.analab.plot.Pictures.colours
 import static org.analab.plot.Pictures.field
 import static org.analab.plot.Pictures.panels
+import static org.analab.plot.Pictures.refusal
 import static org.analab.plot.Pictures.texts
 
 import java.awt.Color
+import java.awt.geom.Path2D
 import org.analab.core.Quantity
 import org.analab.grid.Axis
 import org.analab.grid.Field
@@ -17,6 +19,8 @@ import org.analab.grid.Projection
 import org.analab.plot.drawing.Theme
 import org.analab.plot.map.ShownStations
 import org.analab.plot.map.WindArrows
+import org.analab.plot.map.WindBarbs
+import org.analab.plot.option.Chart
 import org.analab.plot.view.Canvas
 import spock.lang.Specification
 
@@ -50,7 +54,7 @@ class MapSpec extends Specification {
         def figure = Figure.of(field(globe) { Math.cos(Math.toRadians(it.x())) }, TWO_BANDS + [coast: false])
 
         expect:
-        colours(figure, [0.005, 0.49, 0.51, 0.995].collect { [it, 0.3] }) == [BLUE, RED, RED, BLUE]
+        colours(figure, [0.005, 0.49, 0.51, 0.995].collect { [it, 0.49] }) == [BLUE, RED, RED, BLUE]
     }
 
     def 'a polar cap is round, with east to the right of Greenwich'() {
@@ -125,20 +129,113 @@ class MapSpec extends Specification {
         def (level, section, profile) = panels(values, level: 500, section: [lat: 55], profile: [lat: 55, lon: 10])
 
         then:
-        Math.abs(level.backdrop().surface().at(10, 55) - 620) < 1e-9
-        Math.abs(section.backdrop().surface().at(10, levels.heightOf(200)) - 320) < 1e-9
+        Math.abs(level.layers().field().placed().surface().at(10, 55) - 620) < 1e-9
+        Math.abs(section.layers().field().placed().surface().at(10, levels.heightOf(200)) - 320) < 1e-9
         profile.series()[0].x().collect { Math.round(it) } == [320L, 620L, 1120L]
         profile.series()[0].y()[0] > profile.series()[0].y()[2]
         [level, section, profile]*.title() == ['T, 500 hPa', 'T, along 55°N', 'T, at 55°N 10°E']
     }
 
+    def 'depth runs downwards, in a profile and in a section'() {
+        given:
+        def sea = field(DENMARK.withLevels(Levels.depths([0, 100, 2000].collect { Quantity.metres(it) }))) {
+            (1000 - it.level()) / 1000
+        }
+        def profile = panels(sea, profile: [lat: 55, lon: 10])[0]
+
+        expect:
+        profile.series()[0].y()[0] > profile.series()[0].y()[2]
+        texts(sea, profile: [lat: 55, lon: 10]).containsAll(['depth (m)', '0', '2000'])
+        colours(Figure.of(sea, TWO_BANDS + [section: [lat: 55]]), [[0.1, 0.55], [0.1, 0.45]]) == [RED, BLUE]
+        panels(sea, level: 100)*.title() == ['T, 100 m depth']
+    }
+
+    def 'the station that fits worst is named, though nothing doubted it'() {
+        given:
+        def stations = (1..400).collect { [station: "S$it", x: it % 20 / 2, y: it / 40, value: it % 20 / 2 + 0.1] }
+        stations << [station: 'OFF', x: 5.2, y: 5.2, value: -12.2]
+
+        expect:
+        texts(field(SQUARE) { it.x() }, stations: stations).findAll { it =~ /^(S\d|OFF)/ } == ['OFF −12.2']
+    }
+
+    def 'a 9 or a 6 on a steep isoline stands upright'() {
+        when:
+        def labels = Figure.of(field(SQUARE) { it.x() }, [levels: [5, 6, 9]]).svg()
+                .findAll(/<g [^>]*italic[^>]*><text[^>]*>\d</).groupBy { it[-2] }
+
+        then:
+        labels['5'].every { it.contains('rotate') || it =~ /matrix\(-?0/ }
+        (labels['6'] + labels['9']).every { !it.contains('rotate') && !(it =~ /matrix\(-?0/) }
+    }
+
+    def 'thousands of rejected stations leave the field in view'() {
+        given:
+        def random = new Random(2)
+        def crowd = (1..5000).collect { [x: 4 + random.nextDouble(2), y: 4 + random.nextDouble(2), flag: 2] }
+        def figure = Figure.of(field(SQUARE) { 0.5 }, TWO_BANDS + [stations: crowd])
+
+        expect:
+        colours(figure, crowd.take(500).collect { [0.4 + random.nextDouble(0.2), it.y / 10] }).count(RED) > 400
+        texts(field(SQUARE) { 0.5 }, stations: crowd).contains('rejected (5,000)')
+    }
+
+    def 'a field over a map is drawn as labelled lines, with its highs and lows'() {
+        given:
+        def bump = { at, lon -> Math.exp(-((at.x() - lon) / 2)**2 - (at.y() - 56.5)**2) }
+        def wider = Grid.latLon(Axis.regular(50, 0.25, 49), Axis.regular(360, 0.25, 101))
+        def pressure = field(wider, 'hPa') { 1000 + 20 * bump(it, 371) - 12 * bump(it, 377) }.named('P')
+
+        when:
+        def written = texts(field(DENMARK) { it.y() }, over: Chart.of(pressure, [levels: [996, 1004]]))
+
+        then:
+        written.containsAll(['996', '1004', 'P (hPa)'])
+        written.join(' ').with { contains('H 1020') && contains('L 988') }
+        written.count { it in ['H', 'L'] } == 2
+        refusal([1, 2], over: pressure).contains('needs a map')
+        refusal(field(SQUARE) { 1 }, over: pressure).contains('the same kind of coordinates')
+        refusal(field(DENMARK) { 1 }, over: Chart.of(pressure, [palette: 'grey'])).contains('has no effect')
+    }
+
+    def 'a barb of #knots knots has #pennants pennants and #feathers feathers'() {
+        given:
+        def filled = new Path2D.Float()
+        def parts = { Path2D path ->
+            int moves = 0
+            for (def step = path.getPathIterator(null); !step.done; step.next()) {
+                moves += step.currentSegment(new float[6]) == step.SEG_MOVETO ? 1 : 0
+            }
+            moves
+        }
+
+        expect:
+        parts(WindBarbs.symbol(knots, filled)) == 1 + feathers
+        parts(filled) == pennants
+
+        where:
+        knots | pennants | feathers
+        2     | 0        | 0
+        4     | 0        | 1
+        26    | 0        | 3
+        48    | 1        | 0
+        115   | 2        | 2
+    }
+
+    def 'barbs need a speed'() {
+        expect:
+        field(DENMARK, 'm/s') { 3 }.with { texts(it, wind: [it, it], barbs: true) }.contains('wind of 15 knots')
+        field(DENMARK) { 3 }.with { refusal(it, wind: [it, it], barbs: true) }.contains('no units of speed')
+        refusal(field(DENMARK) { 3 }, barbs: true).contains('has no effect')
+    }
+
     def 'a wind from the south-west points north-east on the screen'() {
         given:
         def three = field(DENMARK, 'm/s') { 3 }
-        def canvas = new Canvas(null, Figure.of(three).layout().area(0), panels(three)[0].view())
+        def canvas = Canvas.measuring(Figure.of(three).layout().area(0), panels(three)[0].view())
 
         when:
-        def arrow = new WindArrows(three, three).arrow(canvas, 220)
+        def arrow = WindArrows.of(three, three).arrow(canvas, canvas.place(14, 56.5)).get()
 
         then:
         Math.abs(Math.toDegrees(arrow.angle()) + 45) < 0.1

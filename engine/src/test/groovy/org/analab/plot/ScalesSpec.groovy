@@ -54,6 +54,29 @@ class ScalesSpec extends Specification {
         colours.of(3.9d) == new Color(0xb2182b)
     }
 
+    def 'rain is white where it is dry, and in steps of 1, 2 and 5 above a trace'() {
+        when:
+        def colours = scale(ramp(-0.4, 37).named(name).withUnits(units))
+
+        then:
+        colours.levels().toList() == [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50]*.toDouble()
+        [-0.4d, 0d, 0.09d].every { colours.of(it) == Color.WHITE }
+        colours.of(0.11d) != Color.WHITE
+
+        where:
+        name   | units
+        'tp'   | 'kg m-2'
+        'RR24' | 'mm'
+        'sum'  | 'mm'
+    }
+
+    def 'other things are not taken for rain'() {
+        expect:
+        [terrain: 'm', pwat: 'kg m-2', pr: 'hPa'].every { name, units ->
+            !panels(ramp(0, 37).named(name).withUnits(units))[0].shading().rain
+        }
+    }
+
     def 'panels share a scale if they are alike, and not otherwise'() {
         when:
         def things = [ramp(0, 5), ramp(4, 10), ramp(1000, 1020).withUnits('hPa'), ramp(0, 5) - ramp(1, 2)]

@@ -20,8 +20,8 @@ import org.analab.report.Report
 @CompileStatic
 class PlotWords extends Vocabulary {
     private static final List<Option> OPTIONS = PlotOption.ALL.collect { PlotOption option ->
-        Option.of(option.name(), Type.of(Object, 'any value').called("like ${option.example()}"),
-                "For ${option.scope()}: ${option.meaning()}.")
+        Type type = Type.of(Object, "like ${option.example()}").offering(option.offers() as String[])
+        Option.of(option.name(), type, "For ${option.scope()}: ${option.meaning()}.")
     }
 
     private static final Word PLOT = Word.of('plot', Topic.RESULTS, 'Draws a result, a field or a table.')

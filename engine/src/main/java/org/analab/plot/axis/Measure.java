@@ -64,14 +64,17 @@ public record Measure(String label, double unit, Ticks.Rule rule, DoubleUnaryOpe
         };
     }
 
-    /** Upwards is up, and pressure is logarithmic. */
+    /** Upwards is up, so depth grows downwards. Pressure is logarithmic. */
     private static Measure levels(Levels levels) {
         if (levels.kind() != Quantity.Kind.PRESSURE) {
             double top = levels.values().stream()
                     .mapToDouble(level -> Math.abs(level.value()))
                     .max()
                     .orElse(0);
-            return of(levels.kind() == Quantity.Kind.BARE ? "level" : "height", new Quantity(top, levels.kind()));
+            Measure up = levels.isDepth()
+                    ? plain("depth (m)")
+                    : of(levels.kind() == Quantity.Kind.BARE ? "level" : "height", new Quantity(top, levels.kind()));
+            return levels.isDownward() ? up.reversed() : up;
         }
         List<Tick> ticks = Arrays.stream(
                         levels.values().size() <= 12

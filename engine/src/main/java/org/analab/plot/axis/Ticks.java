@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.analab.core.Text;
 import org.analab.plot.drawing.Span;
 
@@ -58,6 +59,15 @@ public final class Ticks {
             multiples[i] = exact.multiply(BigDecimal.valueOf(first + i)).doubleValue();
         }
         return multiples;
+    }
+
+    /** 1, 2 and 5 times the powers of ten, from the first that reaches one value to the first that reaches another. */
+    public static double[] geometric(double from, double to) {
+        DoubleStream.Builder steps = DoubleStream.builder();
+        for (double step = roundStep(from); step <= 1.01 * roundStep(to); step = roundStep(1.5 * step)) {
+            steps.add(Double.parseDouble(Text.number(step)));
+        }
+        return steps.build().toArray();
     }
 
     /** With a true minus sign, and no more digits than it needs. */

@@ -20,6 +20,8 @@ import org.analab.plot.option.Options;
 import org.analab.plot.panel.Overlay;
 import org.analab.plot.panel.Panel;
 import org.analab.plot.panel.Series;
+import org.analab.plot.view.MapViews;
+import org.analab.plot.view.Region;
 import org.analab.plot.view.View;
 
 /** A table of positions on a map of the region that they cover. */
@@ -35,10 +37,9 @@ final class StationMap {
         Table table = drawn.length == 0 ? whole : whole.select(drawn);
         boolean earth = table.has("lat") && table.has("lon");
         View view = earth
-                ? view(table.numbers("lon"), Span.of(table.numbers("lat")))
-                : plane(table).labelled(options);
+                ? MapViews.ofEarth(region(table.numbers("lon"), Span.of(table.numbers("lat"))), options)
+                : plane(table, options).labelled(options);
         List<Series> series = new ArrayList<>(Overlay.series(options));
-        boolean coast = earth && options.flag("coast", true);
         Optional<String> column = options.names("color").stream()
                 .findFirst()
                 .or(() -> Optional.of("value"))
@@ -48,32 +49,25 @@ final class StationMap {
                         .anyMatch(option -> options.get(option).isPresent())) {
             series.addAll(0, TableSeries.overlay(table, options.withPresets(Map.of("style", "points")), List.of()));
             return Panel.of(
-                    "",
-                    view,
-                    new MapLayers(null, false, coast, ShownStations.NONE, new double[0], new double[0], null),
-                    series,
-                    null,
-                    options);
+                    "", view, MapLayers.of(null, view, ShownStations.NONE, null, options), series, null, options);
         }
-        ShownStations stations = ShownStations.chosen(table, table.numbers(column.get()), options);
-        int[] used = new ShownStations(table, new double[0], "").rows(ShownStations.Status.USED);
-        ColourRequest shading =
-                TablePanels.shading(used.length == 0 ? table : table.select(used), column.get(), options);
-        MapLayers backdrop = new MapLayers(
-                null,
-                false,
-                coast,
-                stations,
-                stations.numbers(earth ? "lon" : "x"),
-                stations.numbers(earth ? "lat" : "y"),
-                null);
-        return Panel.of("", view, backdrop, series, shading, options);
+        ShownStations stations =
+                ShownStations.chosen(new ShownStations(table, table.numbers(column.get()), ""), options);
+        ShownStations seen = new ShownStations(table, new double[0], "").in(view);
+        int[] used = seen.rows(ShownStations.Status.USED);
+        Table coloured = used.length == 0 ? table : seen.table().select(used);
+        ColourRequest shading = TablePanels.shading(coloured, column.get(), options);
+        return Panel.of("", view, MapLayers.of(null, view, stations, null, options), series, shading, options);
     }
 
-    private static View plane(Table table) {
+    private static View plane(Table table, Options options) {
         Columns columns = new Columns(table);
-        Span xs = Span.of(table.numbers("x")).padded(0.06);
-        Span ys = Span.of(table.numbers("y")).padded(0.06);
+        Region region = new Region(
+                        Span.of(table.numbers("x")).padded(0.06),
+                        Span.of(table.numbers("y")).padded(0.06))
+                .chosen(false, options);
+        Span xs = region.xs();
+        Span ys = region.ys();
         // Positions on a plane are in metres or in bare numbers, and only metres run so high.
         double reach = xs.union(ys).reach();
         Function<String, Measure> axis =
@@ -82,7 +76,7 @@ final class StationMap {
     }
 
     /** On whichever side of the earth the longitudes lie closer together. */
-    private static View view(double[] longitudes, Span latitudes) {
+    private static Region region(double[] longitudes, Span latitudes) {
         Span western = Span.of(Arrays.stream(longitudes)
                 .map(lon -> Math.IEEEremainder(lon, 360))
                 .toArray());
@@ -95,8 +89,9 @@ final class StationMap {
                     "The columns lat and lon hold no positions on the earth.",
                     "Latitudes lie between -90 and 90: check whether the two are swapped.");
         }
-        double margin = Math.max(0.2, 0.06 * Math.max(lons.length(), latitudes.length()));
-        return View.latLon(
+        double margin =
+                lons.isPoint() && latitudes.isPoint() ? 0.2 : 0.06 * Math.max(lons.length(), latitudes.length());
+        return new Region(
                 lons.length() > 300 ? new Span(-180, 180) : new Span(lons.low() - margin, lons.high() + margin),
                 new Span(Math.max(-90, latitudes.low() - margin), Math.min(90, latitudes.high() + margin)));
     }

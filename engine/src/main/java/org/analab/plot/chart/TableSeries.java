@@ -18,14 +18,13 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.plot.drawing.Theme;
 import org.analab.plot.option.Options;
+import org.analab.plot.option.PlotOption;
 import org.analab.plot.panel.Series;
 import org.analab.plot.panel.Series.Style;
 import org.jspecify.annotations.Nullable;
 
 /** The series that the options draw from a table: one for each y column and group. */
 public final class TableSeries {
-    private static final List<String> STYLES =
-            List.of("line", "dashed", "points", "both", "bars", "histogram", "outline");
     private static final int MOST_MARKED = 25;
 
     private final Table table;
@@ -94,7 +93,7 @@ public final class TableSeries {
     }
 
     public static Style style(String name) {
-        return Style.valueOf(Options.chosen("style", name, STYLES).toUpperCase(Locale.ROOT));
+        return Style.valueOf(Options.chosen("style", name, PlotOption.STYLES).toUpperCase(Locale.ROOT));
     }
 
     /** Bars for names, lines where x runs one way, and otherwise points. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.analab.core.AnalabException;
 import org.analab.grid.Field;
 import org.analab.plot.axis.Measure;
@@ -16,6 +17,8 @@ import org.analab.plot.option.Options;
 public record ColourRequest(String name, Kind kind, Span values) {
     private static final int BANDS = 18;
     private static final int MOST_LEVELS = 100;
+    private static final Pattern RAIN =
+            Pattern.compile("(?i)tp|pr|rr\\w*|prate|.*(rain(?<!terrain|strain|grain)|precip|pr?cp).*");
 
     /**
      * All that must agree for a scale to be shared.
@@ -41,10 +44,28 @@ public record ColourRequest(String name, Kind kind, Span values) {
         if (levels.length > 1 && !range.isEmpty()) {
             throw new AnalabException("range: and a list of levels: both set the colour scale.", "Remove one of them.");
         }
-        String palette = options.text("palette").orElse(Palette.suiting(role, units));
+        boolean rain = role == Field.Role.VALUE && looksLikeRain(name, units, values);
+        String palette = options.text("palette").orElse(rain ? "rain" : Palette.suiting(role, units));
         List<Double> asked = Arrays.stream(levels).boxed().toList();
         return new ColourRequest(
                 name, new Kind(units.isEmpty() ? name : units, units, role, palette, asked, range), values);
+    }
+
+    /** By a usual name, or by millimetres that start at zero. */
+    private static boolean looksLikeRain(String name, String units, Span values) {
+        boolean amount = units.isEmpty() || units.matches("(?i)(m|mm|cm|kg|in).*");
+        return amount
+                && (RAIN.matcher(name).matches()
+                        || (units.matches("mm([/ ].*)?") && values.low() <= 0 && values.low() > -values.high() / 4));
+    }
+
+    public boolean isRain() {
+        return kind.palette.equals("rain");
+    }
+
+    /** This request for a wider span of values. */
+    public ColourRequest covering(Span more) {
+        return new ColourRequest(name, kind, values.union(more));
     }
 
     /** For a bar that stands beside this panel alone. */
@@ -76,6 +97,10 @@ public record ColourRequest(String name, Kind kind, Span values) {
         Span values = alike.stream().map(ColourRequest::values).reduce(Span.EMPTY, Span::union);
         List<String> names = alike.stream().map(ColourRequest::name).distinct().toList();
         String label = Measure.label(names.size() > 3 ? "" : String.join(", ", names), kind.units);
+        if (alike.get(0).isRain()) {
+            // An analysis may dip below zero, which is as dry as zero.
+            values = new Span(0, Math.max(0, values.high()));
+        }
         return new ColourScale(
                 label, levels(kind, values), values, Palette.named(kind.palette), kind.role == Field.Role.DIFFERENCE);
     }
@@ -85,6 +110,9 @@ public record ColourRequest(String name, Kind kind, Span values) {
             return kind.levels.stream().mapToDouble(Double::doubleValue).toArray();
         }
         double bands = kind.levels.isEmpty() ? BANDS : kind.levels.get(0) * 1.4;
+        if (kind.palette.equals("rain") && kind.levels.isEmpty() && (kind.range.isEmpty() || kind.range.low() == 0)) {
+            return rainLevels(kind, values);
+        }
         if (!kind.range.isEmpty()) {
             return between(kind.range, bands);
         }
@@ -97,6 +125,16 @@ public record ColourRequest(String name, Kind kind, Span values) {
         return Ticks.multiples(
                 new Span(step * Math.floor(span.low() / step + 1e-9), step * Math.ceil(span.high() / step - 1e-9)),
                 step);
+    }
+
+    /** In steps of 1, 2 and 5 from a trace: 0.1 mm, or else a thousandth of the most. Less than that is white. */
+    private static double[] rainLevels(Kind kind, Span values) {
+        double most = kind.range.isEmpty() ? values.high() : kind.range.high();
+        boolean millimetres = kind.units.matches("mm(/h|/day| h-1| day-1)?|kg.m(-2|2|\\^-2|\\*\\*-2)");
+        double trace = millimetres && most > 0.5 ? 0.1 : most > 0 ? Ticks.roundStep(most / 1000) : 0.1;
+        double[] levels = Ticks.geometric(trace, Math.max(most, (kind.range.isEmpty() ? 50 : 2) * trace));
+        levels[levels.length - 1] = kind.range.isEmpty() ? levels[levels.length - 1] : most;
+        return levels;
     }
 
     /** The ends as they are given, and round levels between them. */

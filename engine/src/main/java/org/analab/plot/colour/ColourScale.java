@@ -121,6 +121,11 @@ public final class ColourScale {
         return above;
     }
 
+    /** The mean width of a band. */
+    public double step() {
+        return Span.of(levels).length() / (levels.length - 1);
+    }
+
     /** The last digit worth writing for a value on this scale: tenths where it spans from 1.5 to 150. */
     public double resolution() {
         double length = Span.of(levels).length();
@@ -129,7 +134,7 @@ public final class ColourScale {
 
     /** A level as it is written on the bar and along its isoline. */
     public String label(double level) {
-        double step = Span.of(levels).length() / (levels.length - 1);
+        double step = step();
         if (step < 1e-4 && Span.of(levels).reach() < 1e-2) {
             return Ticks.scientific(level);
         }

@@ -3,28 +3,37 @@ package org.analab.plot.colour;
 import java.awt.Color;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import org.analab.core.Units;
 import org.analab.grid.Field;
 import org.analab.plot.option.Options;
+import org.analab.plot.option.PlotOption;
 
-/** Colours along a line from 0 to 1. All but viridis and grey are Cynthia Brewer's; all suit the colour-blind. */
+/** Colours along a line from 0 to 1. All but viridis and grey follow Cynthia Brewer's; all suit the colour-blind. */
 public record Palette(int[] stops) {
     public static final String USUAL = "-ocean";
 
     private static final Map<String, String> STOPS = Map.of(
-            "viridis", "440154 482878 3e4989 31688e 26828e 1f9e89 35b779 6ece58 b5de2b fde725",
-            "thermal", "4575b4 74add1 abd9e9 e0f3f8 ffffbf fee090 fdae61 f46d43 d73027",
-            "balance", "2166ac 4393c3 92c5de d1e5f0 f7f7f7 fddbc7 f4a582 d6604d b2182b",
-            "ocean", "ffffd9 edf8b1 c7e9b4 7fcdbb 41b6c4 1d91c0 2b6cb0",
-            "amber", "ffffe5 fff7bc fee391 fec44f fe9929 ec7014 cc4c02",
-            "moisture", "8c510a bf812d dfc27d f6e8c3 f5f5f5 c7eae5 80cdc1 35978f 01665e",
-            "grey", "fafafa 606060");
+            "viridis",
+            "440154 482878 3e4989 31688e 26828e 1f9e89 35b779 6ece58 b5de2b fde725",
+            "thermal",
+            "4575b4 74add1 abd9e9 e0f3f8 ffffbf fee090 fdae61 f46d43 d73027",
+            "balance",
+            "2166ac 4393c3 92c5de d1e5f0 f7f7f7 fddbc7 f4a582 d6604d b2182b",
+            "ocean",
+            "ffffd9 edf8b1 c7e9b4 7fcdbb 41b6c4 1d91c0 2b6cb0",
+            "amber",
+            "ffffe5 fff7bc fee391 fec44f fe9929 ec7014 cc4c02",
+            "moisture",
+            "8c510a bf812d dfc27d f6e8c3 f5f5f5 c7eae5 80cdc1 35978f 01665e",
+            "rain",
+            "ffffff d9f0c0 a1dab4 5fc1c0 2c9bc4 225ea8 3b3494 810f7c",
+            "grey",
+            "fafafa 606060");
 
     /** A minus sign before the name reverses it. */
     static Palette named(String name) {
         boolean reversed = name.startsWith("-");
-        String known = Options.chosen("palette", name.substring(reversed ? 1 : 0), new TreeSet<>(STOPS.keySet()));
+        String known = Options.chosen("palette", name.substring(reversed ? 1 : 0), PlotOption.PALETTES);
         String[] hex = Objects.requireNonNull(STOPS.get(known)).split(" ", -1);
         int[] stops = new int[hex.length];
         for (int i = 0; i < hex.length; i++) {

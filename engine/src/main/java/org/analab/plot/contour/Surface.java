@@ -2,38 +2,9 @@ package org.analab.plot.contour;
 
 import java.util.Optional;
 import org.analab.grid.Axis;
-import org.analab.grid.Field;
-import org.analab.grid.Grid;
 
 /** Values at the crossings of two axes, x running fastest, with NaN where they are masked. */
 public record Surface(Axis x, Axis y, double[] values) {
-    /** One level of a field. Where the grid wraps, the first row or column comes again; the globe starts at 180°W. */
-    public static Surface of(Field field) {
-        Grid grid = field.getGrid();
-        boolean globe = grid.kind() == Grid.Kind.LAT_LON && grid.xAxis().wraps();
-        int start = globe ? (int) Math.round(grid.xAxis().indexOf(-180)) % grid.nx() : 0;
-        Axis x = unrolled(grid.xAxis(), start, globe && grid.xAxis().get(start) > 0 ? -360 : 0);
-        Axis y = unrolled(grid.yAxis(), 0, 0);
-        double[] values = new double[x.size() * y.size()];
-        for (int j = 0; j < y.size(); j++) {
-            int row = j % grid.ny() * grid.nx();
-            for (int i = 0; i < x.size(); i++) {
-                double value = field.getAt(row + (start + i) % grid.nx());
-                values[j * x.size() + i] = Double.isFinite(value) ? value : Double.NaN;
-            }
-        }
-        return new Surface(x, y, values);
-    }
-
-    private static Axis unrolled(Axis axis, int start, double shift) {
-        int n = axis.size();
-        double[] values = new double[axis.wraps() ? n + 1 : n];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = axis.get((start + i) % n) + shift + (start + i >= n ? axis.period() : 0);
-        }
-        return Axis.of(values);
-    }
-
     /** Interpolated linearly between the points that have a value; NaN outside, and where most weight is masked. */
     public double at(double atX, double atY) {
         double i = x.indexOf(atX);

@@ -1,5 +1,7 @@
 package org.analab.plot.drawing;
 
+import org.analab.core.Text;
+
 /** An interval of numbers, empty until it includes one. */
 public record Span(double low, double high) {
     public static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
@@ -58,5 +60,9 @@ public record Span(double low, double high) {
         }
         double margin = isPoint() ? (reach() < 1e-280 ? 1 : 0.05 * reach()) : fraction * length();
         return new Span(low - margin, high + margin);
+    }
+
+    public String inWords() {
+        return Text.number(low, 5) + " to " + Text.number(high, 5);
     }
 }

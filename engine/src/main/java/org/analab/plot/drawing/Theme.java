@@ -134,6 +134,14 @@ public final class Theme {
         g.drawString(printable(text), (float) (x - width(text, font) / 2), (float) (y + 0.36 * font.getSize2D()));
     }
 
+    /** Writes text with a white edge, so that it reads on any ground. */
+    public static void haloed(Graphics2D g, String text, Font font, Color colour, double x, double y) {
+        Shape letters = font.createGlyphVector(METRICS, printable(text))
+                .getOutline((float) (x - width(text, font) / 2), (float) (y + 0.36 * font.getSize2D()));
+        stroke(g, letters, faded(Color.WHITE, 0.85), pen(1.8));
+        centred(g, text, font, colour, x, y);
+    }
+
     public static Graphics2D smooth(Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);

@@ -159,7 +159,7 @@ public final class LinePanels {
         int[] rows = stations.rows(status);
         boolean used = status == Status.USED;
         Series all = Series.of(
-                used ? "observations" : status.text,
+                !used ? status.text : stations.meaning().isEmpty() ? "observations" : stations.meaning(),
                 ownCoordinates(stations),
                 stations.shown(),
                 Style.POINTS,

@@ -3,6 +3,7 @@ package org.analab.plot.field;
 import java.util.function.Supplier;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
+import org.analab.core.Units;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
@@ -71,7 +72,8 @@ public record Scene(
         }
         Supplier<Field> whole = error;
         return new Scene(
-                title + ", " + (level.kind() == Quantity.Kind.BARE ? "level " : "") + Measure.text(level),
+                title + ", " + (level.kind() == Quantity.Kind.BARE ? "level " : "") + Measure.text(level)
+                        + (levels.isDepth() ? " depth" : ""),
                 layer,
                 near.table(),
                 near.shown(),
@@ -79,7 +81,7 @@ public record Scene(
                 whole == null ? null : () -> whole.get().level(level),
                 wind == null
                         ? null
-                        : new WindArrows(wind.u().level(level), wind.v().level(level)));
+                        : WindArrows.of(wind.u().level(level), wind.v().level(level)));
     }
 
     Scene withWind(WindArrows newWind) {
@@ -87,10 +89,24 @@ public record Scene(
     }
 
     ShownStations stations(Options options) {
-        return ShownStations.chosen(observations, shown, options);
+        return ShownStations.chosen(
+                new ShownStations(
+                        observations,
+                        shown,
+                        "",
+                        field.getRole() == Field.Role.DIFFERENCE ? "observation − background" : ""),
+                options);
     }
 
     ColourRequest shading(double[] values, Options options) {
         return ColourRequest.of(quantity(), field.getUnits(), field.getRole(), Span.of(values), options);
+    }
+
+    /** Whether its highs and lows get an H and an L, as those of pressure do unless the options say otherwise. */
+    boolean marksExtremes(Options options) {
+        boolean pressure = field.getRole() == Field.Role.VALUE
+                && !field.getUnits().isEmpty()
+                && Units.convertible(field.getUnits(), "Pa");
+        return options.flag("highsAndLows", pressure && grid().isGeographic());
     }
 }

@@ -2,19 +2,21 @@ package org.analab.plot.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Quantity;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.plot.colour.ColourRequest;
-import org.analab.plot.contour.Surface;
+import org.analab.plot.map.FieldLayer;
 import org.analab.plot.map.MapLayers;
-import org.analab.plot.map.ShownStations;
 import org.analab.plot.map.WindArrows;
 import org.analab.plot.option.Options;
 import org.analab.plot.panel.Overlay;
 import org.analab.plot.panel.Panel;
+import org.analab.plot.view.MapViews;
+import org.analab.plot.view.PlacedField;
 import org.analab.plot.view.View;
 
 /** Chooses how a field is shown: as a map, a line, a section or a profile. */
@@ -55,20 +57,14 @@ public final class ScenePanels {
 
     /** Values change so much with height that one scale for several levels would show nothing of any. */
     private static Panel level(Scene scene, Quantity level, Options options) {
-        Panel panel = flat(scene.level(level), options);
+        Panel panel = flat(scene.level(level), options.without("level").withPresets(Map.of("level", level)));
         ColourRequest shading = panel.shading();
         return shading == null || scene.field().getRole() != Field.Role.VALUE
                 ? panel
-                : new Panel(
-                        panel.title(),
-                        panel.view(),
-                        panel.backdrop(),
-                        panel.series(),
-                        shading.within(" at " + level),
-                        panel.keys());
+                : panel.withShading(shading.within(" at " + level));
     }
 
-    private static Quantity level(Object given, Grid grid) {
+    static Quantity level(Object given, Grid grid) {
         if (given instanceof Quantity level) {
             return level;
         }
@@ -97,25 +93,25 @@ public final class ScenePanels {
     }
 
     private static Panel map(Scene scene, Options options) {
-        Surface surface = Surface.of(scene.field());
-        boolean earth = scene.grid().isGeographic();
-        View view = View.of(scene.grid(), surface);
-        ShownStations stations = scene.stations(options);
-        MapLayers backdrop = new MapLayers(
-                surface,
-                options.flag("isolines", true),
-                earth && options.flag("coast", true),
-                stations,
-                stations.numbers(earth ? "lon" : "x"),
-                stations.numbers(earth ? "lat" : "y"),
-                scene.wind());
-        ColourRequest shading = scene.shading(surface.values(), options);
-        return Panel.of(
-                scene.title(),
-                earth ? view : view.labelled(options),
-                backdrop,
-                Overlay.series(options),
-                shading,
+        View view = MapViews.of(scene.grid(), options);
+        PlacedField placed = PlacedField.own(scene.field(), view);
+        ColourRequest shading = scene.shading(placed.surface().values(), options);
+        // Two sets of lines could not be told apart.
+        boolean plain = shading.isRain() || Overlay.in(options).stream().anyMatch(FieldOverlay.class::isInstance);
+        WindArrows wind = scene.wind();
+        for (Overlay overlay : Overlay.in(options)) {
+            if (wind == null
+                    && overlay instanceof FieldOverlay over
+                    && over.scene().grid().levels().isEmpty()) {
+                wind = over.scene().wind();
+            }
+        }
+        MapLayers layers = MapLayers.of(
+                new FieldLayer(placed, options.flag("isolines", !plain), scene.marksExtremes(options)),
+                view,
+                scene.stations(options),
+                wind == null ? null : wind.drawnAs(options),
                 options);
+        return Panel.of(scene.title(), view, layers, Overlay.series(options), shading, options);
     }
 }

@@ -18,11 +18,14 @@ import org.analab.plot.axis.Measure;
 import org.analab.plot.axis.Ticks;
 import org.analab.plot.contour.Surface;
 import org.analab.plot.drawing.Span;
+import org.analab.plot.map.FieldLayer;
+import org.analab.plot.map.Geography;
 import org.analab.plot.map.MapLayers;
 import org.analab.plot.map.ShownStations;
 import org.analab.plot.option.Options;
 import org.analab.plot.panel.Overlay;
 import org.analab.plot.panel.Panel;
+import org.analab.plot.view.PlacedField;
 import org.analab.plot.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -141,12 +144,12 @@ final class Section {
                 .filter(t -> !Double.isNaN(t))
                 .map(t -> along.at(t * (samples - 1)))
                 .toArray();
-        MapLayers backdrop =
-                new MapLayers(surface, options.flag("isolines", true), false, near, x, near.numbers("level"), null);
+        FieldLayer field = new FieldLayer(PlacedField.of(surface), options.flag("isolines", true), false);
+        MapLayers layers = new MapLayers(field, Geography.NONE, near, x, near.numbers("level"), null, List.of());
         return Panel.of(
                 scene.title() + where,
                 view.labelled(options),
-                backdrop,
+                layers,
                 Overlay.series(options),
                 scene.shading(surface.values(), options),
                 options);

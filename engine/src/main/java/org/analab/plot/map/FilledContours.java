@@ -19,6 +19,7 @@ import org.analab.plot.drawing.Polyline;
 import org.analab.plot.drawing.Span;
 import org.analab.plot.drawing.Theme;
 import org.analab.plot.view.Canvas;
+import org.analab.plot.view.PlacedField;
 
 /** A surface as filled contours, and the isolines between them. */
 final class FilledContours {
@@ -26,13 +27,15 @@ final class FilledContours {
     private static final int MOST_CROSSINGS = 120_000;
 
     private final Canvas canvas;
+    private final PlacedField placed;
     private final Surface surface;
     private final ColourScale colours;
     private final Map<Double, List<Polyline>> isolines = new LinkedHashMap<>();
 
-    FilledContours(Canvas canvas, Surface surface, ColourScale colours) {
+    FilledContours(Canvas canvas, PlacedField placed, ColourScale colours) {
         this.canvas = canvas;
-        this.surface = surface;
+        this.placed = placed;
+        surface = placed.surface();
         this.colours = colours;
     }
 
@@ -40,12 +43,12 @@ final class FilledContours {
     Map<Double, List<Polyline>> fill() {
         Optional<Surface> mask = surface.mask();
         Surface drawn = Resampling.forDrawing(mask.isPresent() ? surface.spread() : surface);
-        if (crossings(drawn) > MOST_CROSSINGS
+        if (placed.inCells()
+                || crossings(drawn) > MOST_CROSSINGS
                 || mask.filter(FilledContours::isRagged).isPresent()) {
             colourPixels();
             return isolines;
         }
-        Theme.fill(canvas.g(), canvas.frame(), Theme.MASK);
         Span values = Span.of(drawn.values());
         if (!values.isEmpty()) {
             contour(drawn, values);
@@ -55,18 +58,14 @@ final class FilledContours {
 
     /** Each band is painted over all that lie above it too, so that no seam shows between them. */
     private void contour(Surface drawn, Span values) {
-        if (canvas.view().isRound()) {
-            paint(new Contour(drawn, values.low()), colours.of(values.low()));
-        } else {
-            Theme.fill(canvas.g(), canvas.frame(), colours.of(values.low()));
-        }
+        paint(new Contour(drawn, values.low()), colours.of(values.low()));
         for (double level : colours.levels()) {
             Monitor.checkCancelled();
             if (level > values.low() && level < values.high() && !values.isPoint()) {
                 Contour contour = new Contour(drawn, level);
                 paint(contour, colours.of(level));
                 if (colours.hasIsoline(level)) {
-                    isolines.put(level, canvas.fromSurface(contour.isolines()));
+                    isolines.put(level, canvas.onScreen(contour.isolines(), placed.toAxes()));
                 }
             }
         }
@@ -74,12 +73,14 @@ final class FilledContours {
 
     /** Covers the masked points, and the ends of the isolines that run under them. */
     void coverMask() {
-        surface.mask().filter(mask -> !isRagged(mask)).ifPresent(mask -> paint(new Contour(mask, 0.5), Theme.MASK));
+        surface.mask()
+                .filter(mask -> !isRagged(mask) && !placed.inCells())
+                .ifPresent(mask -> paint(new Contour(mask, 0.5), Theme.MASK));
     }
 
     private void paint(Contour contour, Color colour) {
         Path2D region = new Path2D.Float(Path2D.WIND_EVEN_ODD);
-        for (Polyline ring : canvas.fromSurface(contour.rings())) {
+        for (Polyline ring : canvas.onScreen(contour.rings(), placed.toAxes())) {
             ring.appendTo(region);
         }
         Theme.fill(canvas.g(), region, colour);
@@ -118,23 +119,11 @@ final class FilledContours {
             Monitor.checkCancelled();
             double y = area.getY() + area.getHeight() * (row + 0.5) / image.getHeight();
             for (int column = 0; column < width; column++) {
-                pixels[row * width + column] = colourAt(area.getX() + area.getWidth() * (column + 0.5) / width, y)
+                pixels[row * width + column] = placed.colourAt(
+                                canvas, area.getX() + area.getWidth() * (column + 0.5) / width, y, colours::of)
                         .getRGB();
             }
         }
         canvas.cover(image);
-    }
-
-    Color colourAt(double x, double y) {
-        return colours.of(valueAt(x, y));
-    }
-
-    double valueAt(double x, double y) {
-        double[] point = canvas.toSurface(x, y);
-        return surface.at(point[0], point[1]);
-    }
-
-    String label(double level) {
-        return colours.label(level);
     }
 }

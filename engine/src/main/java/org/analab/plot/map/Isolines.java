@@ -7,9 +7,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.analab.plot.colour.ColourScale;
 import org.analab.plot.drawing.Polyline;
 import org.analab.plot.drawing.Theme;
 import org.analab.plot.view.Canvas;
+import org.analab.plot.view.PlacedField;
+import org.jspecify.annotations.Nullable;
 
 /** Isolines with their values written along them, where they run straight and there is room. */
 final class Isolines {
@@ -18,21 +23,36 @@ final class Isolines {
     /** Shorter lines would only speckle the map. */
     private static final double SHORTEST = 12;
 
+    /** On a steeper line a label that reads both ways stands upright, since a 9 on its side could be a 6. */
+    private static final double STEEPEST = Math.toRadians(40);
+
+    private static final Pattern TURNABLE = Pattern.compile("−?(?=.*[69])[01689]{1,3}");
+
     private record Label(String text, double x, double y, double angle) {}
 
     private final Canvas canvas;
-    private final FilledContours bands;
+    private final PlacedField field;
+    private final ColourScale scale;
     private final Map<Double, List<Polyline>> lines;
+    private final @Nullable Color colour;
     private final List<Label> labels = new ArrayList<>();
 
-    Isolines(Canvas canvas, FilledContours bands, Map<Double, List<Polyline>> lines) {
+    /** With no colour they are the faint edges of a map's own bands. */
+    Isolines(
+            Canvas canvas,
+            PlacedField field,
+            ColourScale scale,
+            Map<Double, List<Polyline>> lines,
+            @Nullable Color colour) {
         this.canvas = canvas;
-        this.bands = bands;
+        this.field = field;
+        this.scale = scale;
         this.lines = lines;
+        this.colour = colour;
     }
 
     void placeLabels() {
-        lines.forEach((level, pieces) -> pieces.forEach(line -> label(evenly(line), bands.label(level))));
+        lines.forEach((level, pieces) -> pieces.forEach(line -> label(evenly(line), scale.label(level))));
     }
 
     /** The line at equal steps. */
@@ -65,11 +85,15 @@ final class Isolines {
             double dy = line.y(p + half) - line.y(p - half);
             double chord = Math.sqrt(dx * dx + dy * dy);
             if (chord > 0.975 * 2 * half * STEP && isFarFromOthers(text, line.x(p), line.y(p))) {
-                double width = (size.getWidth() * Math.abs(dx) + size.getHeight() * Math.abs(dy)) / chord;
-                double height = (size.getWidth() * Math.abs(dy) + size.getHeight() * Math.abs(dx)) / chord;
+                double slope = Math.atan(dy / dx);
+                double angle =
+                        Math.abs(slope) > STEEPEST && TURNABLE.matcher(text).matches() ? 0 : slope;
+                double width = size.getWidth() * Math.cos(angle) + size.getHeight() * Math.abs(Math.sin(angle));
+                double height = size.getWidth() * Math.abs(Math.sin(angle)) + size.getHeight() * Math.cos(angle);
                 Rectangle2D box = new Rectangle2D.Double(line.x(p) - width / 2, line.y(p) - height / 2, width, height);
-                if (!Double.isNaN(bands.valueAt(line.x(p), line.y(p))) && canvas.claim(box, false)) {
-                    labels.add(new Label(text, line.x(p), line.y(p), Math.atan(dy / dx)));
+                boolean free = canvas.area().contains(box) && !Double.isNaN(field.at(canvas, line.x(p), line.y(p)));
+                if (free && canvas.claim(box, colour != null)) {
+                    labels.add(new Label(text, line.x(p), line.y(p), angle));
                 }
             }
         }
@@ -89,17 +113,21 @@ final class Isolines {
         for (List<Polyline> pieces : lines.values()) {
             canvas.drawAroundLabels(
                     pieces.stream().filter(line -> line.length() > SHORTEST).toList(),
-                    Theme.faded(Theme.BLACK, 0.5),
-                    Theme.pen(0.45));
+                    colour == null ? Theme.faded(Theme.BLACK, 0.4) : colour,
+                    Theme.pen(colour == null ? 0.4 : ContourLines.WIDTH));
         }
     }
 
-    void drawLabels() {
+    void drawLabels(Function<double[], Color> ground) {
         for (Label label : labels) {
             Graphics2D turned = (Graphics2D) canvas.g().create();
             turned.rotate(label.angle, label.x, label.y);
-            Color ink = Theme.faded(Theme.on(bands.colourAt(label.x, label.y)), 0.85);
-            Theme.centred(turned, label.text, Theme.SMALL_ITALIC, ink, label.x, label.y);
+            if (colour == null) {
+                Color ink = Theme.faded(Theme.on(ground.apply(new double[] {label.x, label.y})), 0.85);
+                Theme.centred(turned, label.text, Theme.SMALL_ITALIC, ink, label.x, label.y);
+            } else {
+                Theme.haloed(turned, label.text, Theme.SMALL, colour, label.x, label.y);
+            }
             turned.dispose();
         }
     }

@@ -14,6 +14,7 @@ import org.analab.plot.drawing.Marks;
 import org.analab.plot.drawing.Theme;
 import org.analab.plot.option.Options;
 import org.analab.plot.option.TableShapes;
+import org.analab.plot.view.View;
 import org.jfree.chart.LegendItem;
 
 /**
@@ -21,9 +22,10 @@ import org.jfree.chart.LegendItem;
  *
  * @param table with the coordinates of the grid, and any of station, value and flag
  * @param shown the number to write at each station and colour it by; empty for plain marks
- * @param marking one of {@link #MARKINGS}
+ * @param marking a value of {@code stations:}
+ * @param meaning what the numbers are, if they are not the observed values
  */
-public record ShownStations(Table table, double[] shown, String marking) {
+public record ShownStations(Table table, double[] shown, String marking, String meaning) {
     public static final ShownStations NONE = new ShownStations(Table.EMPTY, new double[0], "marks");
     private static final List<String> MARKINGS = List.of("marks", "values", "names", "true", "false");
 
@@ -56,15 +58,19 @@ public record ShownStations(Table table, double[] shown, String marking) {
         }
     }
 
+    public ShownStations(Table table, double[] shown, String marking) {
+        this(table, shown, marking, "");
+    }
+
     /** A result's own stations, unless the user hides them or gives others. */
-    public static ShownStations chosen(Table own, double[] shown, Options options) {
+    public static ShownStations chosen(ShownStations own, Options options) {
         Object given = options.get("stations").orElse("true");
         if (given instanceof List<?> rows) {
             Table table = TableShapes.of(rows).orElseThrow(() -> Options.wrong("stations", given));
             return new ShownStations(table, table.has("value") ? table.numbers("value") : new double[0], "true");
         }
         String marking = Options.chosen("stations", given.toString(), MARKINGS);
-        return marking.equals("false") ? NONE : new ShownStations(own, shown, marking);
+        return marking.equals("false") ? NONE : new ShownStations(own.table, own.shown, marking, own.meaning);
     }
 
     /** The rows with this status. Those that are missing or set aside have none. */
@@ -77,7 +83,15 @@ public record ShownStations(Table table, double[] shown, String marking) {
 
     public ShownStations select(IntPredicate kept) {
         int[] rows = IntStream.range(0, table.size()).filter(kept).toArray();
-        return new ShownStations(table.select(rows), shown.length == 0 ? shown : Vectors.select(shown, rows), marking);
+        return new ShownStations(
+                table.select(rows), shown.length == 0 ? shown : Vectors.select(shown, rows), marking, meaning);
+    }
+
+    /** Those in the region of a map. */
+    public ShownStations in(View view) {
+        double[] x = numbers(view.earth() == null ? "x" : "lon");
+        double[] y = numbers(view.earth() == null ? "y" : "lat");
+        return select(row -> view.covers(x[row], y[row]));
     }
 
     public double[] numbers(String column) {
@@ -93,8 +107,8 @@ public record ShownStations(Table table, double[] shown, String marking) {
         return shown.length == 0 ? Double.NaN : shown[row];
     }
 
-    /** An entry for each kind of mark, if any observation was doubted. */
-    public List<LegendItem> keys() {
+    /** An entry for each kind of mark, if any observation was doubted or the numbers need explaining. */
+    List<LegendItem> keys() {
         List<LegendItem> keys = new ArrayList<>();
         boolean doubted = false;
         for (Status status : Status.values()) {
@@ -102,12 +116,13 @@ public record ShownStations(Table table, double[] shown, String marking) {
             if (count > 0) {
                 doubted |= status != Status.USED;
 
-                String text = String.format(Locale.ROOT, "%s (%,d)", status.text, count);
+                String text = String.format(Locale.ROOT, "%s (%,d)", status.text, count)
+                        + (status == Status.USED && !meaning.isEmpty() ? ", showing " + meaning : "");
                 keys.add(new LegendItem(
                         text, null, null, null, status.mark(0, 0, 2.6), status.colour(), Theme.pen(0.6), Theme.BLACK));
             }
         }
-        return doubted ? keys : List.of();
+        return doubted || !meaning.isEmpty() ? keys : List.of();
     }
 
     /** The value with the decimals of the step; empty if there is none. */

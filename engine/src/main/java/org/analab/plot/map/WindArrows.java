@@ -6,6 +6,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.analab.core.AnalabException;
 import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.grid.Field;
@@ -13,22 +15,40 @@ import org.analab.grid.Grid;
 import org.analab.grid.Position;
 import org.analab.plot.axis.Ticks;
 import org.analab.plot.drawing.Theme;
+import org.analab.plot.option.Options;
 import org.analab.plot.view.Canvas;
 
-/** Arrows for the wind at some of a grid's points. On the earth, u blows eastward and v northward. */
-public record WindArrows(Field u, Field v) {
+/** Arrows for the wind at even steps across a map. On the earth, u blows eastward and v northward. */
+public record WindArrows(Field u, Field v, boolean asBarbs) {
     private static final double APART = 19;
     private static final double LONGEST = 21;
 
-    private record Arrow(double[] at, double angle, double speed) {}
+    /** The angle is the direction on the screen in which the air moves. */
+    record Arrow(double[] at, double angle, double speed, boolean southern) {}
 
     public static WindArrows of(Field u, Field v) {
-        return new WindArrows(u, v.inUnits(u.getUnits()));
+        return new WindArrows(u, v.inUnits(u.getUnits()), false);
+    }
+
+    /** As barbs if the options ask for them. */
+    public WindArrows drawnAs(Options options) {
+        if (!options.flag("barbs", false)) {
+            return this;
+        }
+        if (u.getUnits().isEmpty() || !Units.convertible(u.getUnits(), "m/s")) {
+            throw new AnalabException(
+                    "Barbs count knots, but the wind " + Text.quote(u.getName()) + " has no units of speed.",
+                    "Give it units: 'm/s' where it is declared, or remove barbs:.");
+        }
+        return new WindArrows(u.inUnits("m/s"), v.inUnits("m/s"), true);
     }
 
     /** Keeps labels off the arrows, and returns the work of drawing them. */
     Runnable place(Canvas canvas) {
-        List<Arrow> arrows = arrows(canvas);
+        List<Arrow> arrows = arrows(canvas, asBarbs ? WindBarbs.APART : APART);
+        if (asBarbs) {
+            return WindBarbs.place(canvas, arrows);
+        }
         double fastest = arrows.stream().mapToDouble(Arrow::speed).max().orElse(0);
         Path2D path = new Path2D.Float();
         for (Arrow arrow : arrows) {
@@ -51,23 +71,21 @@ public record WindArrows(Field u, Field v) {
         };
     }
 
-    private List<Arrow> arrows(Canvas canvas) {
-        Grid grid = u.getGrid();
-        boolean round = canvas.view().isRound();
-        int strideX =
-                (int) Math.max(1, Math.ceil(grid.nx() * APART / canvas.area().getWidth() / (round ? 3 : 1) - 0.15));
-        int strideY =
-                (int) Math.max(1, Math.ceil(grid.ny() * APART / canvas.area().getHeight() * (round ? 2 : 1) - 0.15));
+    private List<Arrow> arrows(Canvas canvas, double apart) {
+        Rectangle2D area = canvas.area();
+        int columns = (int) Math.max(1, area.getWidth() / apart);
+        int rows = (int) Math.max(1, area.getHeight() / apart);
         List<Arrow> arrows = new ArrayList<>();
-        for (int j = (grid.ny() - 1) / 2 % strideY; j < grid.ny(); j += strideY) {
-            for (int i = (grid.nx() - 1) / 2 % strideX; i < grid.nx(); i += strideX) {
-                Arrow arrow = arrow(canvas, j * grid.nx() + i);
-                boolean crowded = round
-                        && arrows.stream()
-                                .anyMatch(other ->
-                                        Math.hypot(other.at[0] - arrow.at[0], other.at[1] - arrow.at[1]) < 0.8 * APART);
-                if (Double.isFinite(arrow.angle + arrow.speed) && !crowded) {
-                    arrows.add(arrow);
+        for (int j = 0; j < rows; j++) {
+            for (int i = 0; i < columns; i++) {
+                double[] at = {
+                    area.getX() + area.getWidth() * (i + 0.5) / columns,
+                    area.getY() + area.getHeight() * (j + 0.5) / rows
+                };
+                if (canvas.shows(at)) {
+                    arrow(canvas, at)
+                            .filter(arrow -> Double.isFinite(arrow.speed))
+                            .ifPresent(arrows::add);
                 }
             }
         }
@@ -75,16 +93,23 @@ public record WindArrows(Field u, Field v) {
     }
 
     /** Points where the air goes on the screen, whatever the map does to directions. */
-    private Arrow arrow(Canvas canvas, int cell) {
+    private Optional<Arrow> arrow(Canvas canvas, double[] at) {
         Grid grid = u.getGrid();
-        Position position = grid.position(cell);
-        double speed = Math.hypot(u.getAt(cell), v.getAt(cell));
-        double step = (grid.isGeographic() ? 1e-4 : grid.xAxis().step()) / speed;
-        double narrowing = grid.isGeographic() ? Math.cos(Math.toRadians(position.y())) : 1;
-        double[] from = canvas.place(position.x(), position.y());
-        double[] to =
-                canvas.place(position.x() + step * u.getAt(cell) / narrowing, position.y() + step * v.getAt(cell));
-        return new Arrow(from, narrowing < 1e-3 ? Double.NaN : Math.atan2(to[1] - from[1], to[0] - from[0]), speed);
+        double[] world = canvas.toWorld(at[0], at[1]);
+        return grid.locate(new Position(world[0], world[1], 0)).map(location -> {
+            double east = u.at(location);
+            double north = v.at(location);
+            double speed = Math.hypot(east, north);
+            double step =
+                    speed == 0 ? 0 : (grid.isGeographic() ? 1e-4 : grid.xAxis().step()) / speed;
+            double narrowing = grid.isGeographic() ? Math.cos(Math.toRadians(world[1])) : 1;
+            double[] to = canvas.place(world[0] + step * east / narrowing, world[1] + step * north);
+            return new Arrow(
+                    at,
+                    Math.atan2(to[1] - at[1], to[0] - at[0]),
+                    narrowing < 1e-3 ? Double.NaN : speed,
+                    grid.isGeographic() && world[1] < 0);
+        });
     }
 
     private static void append(Path2D path, double[] middle, double angle, double length) {
@@ -106,7 +131,7 @@ public record WindArrows(Field u, Field v) {
         double width = length + Theme.width(text, Theme.TEXT) + 14;
         Rectangle2D box = new Rectangle2D.Double(area.getMaxX() - width - 4, area.getMaxY() - 20, width, 16);
         Graphics2D g = (Graphics2D) canvas.g().create();
-        // A round map has room for the key in the corner outside it.
+        // An outlined map has room for the key in the corner outside it.
         g.setClip(area);
         Theme.fill(g, box, Color.WHITE);
         Theme.stroke(g, box, Theme.GREY, Theme.pen(0.5));

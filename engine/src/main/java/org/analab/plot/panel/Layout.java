@@ -18,6 +18,7 @@ import org.analab.plot.colour.ColourBar;
 import org.analab.plot.colour.ColourRequest;
 import org.analab.plot.colour.ColourScale;
 import org.analab.plot.drawing.Theme;
+import org.analab.plot.view.Graticule;
 import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +29,31 @@ public final class Layout {
     private static final double LINE = 15;
 
     /** A panel with the room that it needs round its frame. */
-    private record Cell(Panel panel, @Nullable ColourScale colours, double width, double height, List<String> heading) {
+    private record Cell(
+            Panel panel,
+            @Nullable ColourScale colours,
+            double width,
+            double height,
+            List<String> heading,
+            Rectangle2D labelled) {
         double left() {
-            return panel.view().isRound() ? 0 : panel.view().y().depth(height, false);
+            return panel.view().isOutlined()
+                    ? -labelled.getMinX()
+                    : panel.view().y().depth(height, false);
         }
 
         double below() {
-            return panel.view().isRound() ? 0 : panel.view().x().depth(width, true);
+            return panel.view().isOutlined()
+                    ? labelled.getMaxY() - height + 3
+                    : panel.view().x().depth(width, true);
+        }
+
+        double right() {
+            return labelled.getMaxX() - width;
         }
 
         double above() {
-            return 5 + LINE * heading.size() + (heading.isEmpty() ? 0 : 2);
+            return 5 - labelled.getMinY() + LINE * heading.size() + (heading.isEmpty() ? 0 : 2);
         }
     }
 
@@ -77,7 +92,8 @@ public final class Layout {
                     colours,
                     Math.rint(w),
                     Math.rint(h),
-                    Theme.wrapped(panel.title(), Theme.HEADING, Math.max(130, w + 20))));
+                    Theme.wrapped(panel.title(), Theme.HEADING, Math.max(130, w + 20)),
+                    Graticule.bounds(panel.view(), Math.rint(w), Math.rint(h))));
         }
         sharedBar = oneScale ? cells.get(0).colours : null;
         lefts = new double[columns];
@@ -120,6 +136,7 @@ public final class Layout {
             lefts[c] = x + (c == 0 ? 0 : GAP) + largest(inColumn, cell -> Math.max(cell.left(), titleOverhang(cell)));
             rights[c] = lefts[c] + largest(inColumn, Cell::width);
             boolean barFollows = sharedBar != null && c == columns - 1;
+            rights[c] += barFollows ? largest(inColumn, Cell::right) : 0;
             x = barFollows ? rights[c] : lefts[c] + largest(inColumn, cell -> cell.width + beside(cell));
         }
         return x;
@@ -128,7 +145,8 @@ public final class Layout {
     private double beside(Cell cell) {
         double bar = sharedBar == null && cell.colours != null ? ColourBar.width(cell.colours, cell.height) : 0;
         return Math.max(
-                Math.max(bar, titleOverhang(cell)), cell.panel.view().x().overhang(cell.width));
+                Math.max(bar + cell.right(), titleOverhang(cell)),
+                cell.panel.view().x().overhang(cell.width));
     }
 
     private static double titleOverhang(Cell cell) {
@@ -162,7 +180,7 @@ public final class Layout {
     }
 
     private static Optional<double[]> inside(Cell cell, Rectangle2D area) {
-        return cell.panel.backdrop() != null ? Optional.empty() : boxed(cell).freePlace(cell.panel, area);
+        return cell.panel.layers() != null ? Optional.empty() : boxed(cell).freePlace(cell.panel, area);
     }
 
     private static Legend boxed(Cell cell) {
@@ -238,11 +256,11 @@ public final class Layout {
     private void draw(Graphics2D g, Cell cell, Rectangle2D area, @Nullable Legend below) {
         cell.panel.draw(g, area, cell.colours);
         for (int line = 0; line < cell.heading.size(); line++) {
-            double y = area.getY() + 3 - LINE * (cell.heading.size() - line);
+            double y = area.getY() + cell.labelled.getMinY() + 3 - LINE * (cell.heading.size() - line);
             Theme.centred(g, cell.heading.get(line), Theme.HEADING, Theme.BLACK, area.getCenterX(), y);
         }
         if (sharedBar == null && cell.colours != null) {
-            ColourBar.draw(g, cell.colours, area.getMaxX(), area.getY(), area.getHeight());
+            ColourBar.draw(g, cell.colours, area.getMaxX() + cell.right(), area.getY(), area.getHeight());
         }
         if (below != null) {
             below.drawCentred(g, area.getCenterX(), area.getMaxY() + cell.below() + 2);

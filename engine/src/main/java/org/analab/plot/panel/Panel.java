@@ -8,6 +8,7 @@ import org.analab.core.Monitor;
 import org.analab.plot.colour.ColourRequest;
 import org.analab.plot.colour.ColourScale;
 import org.analab.plot.drawing.Theme;
+import org.analab.plot.map.ContourLines;
 import org.analab.plot.map.MapLayers;
 import org.analab.plot.option.Options;
 import org.analab.plot.view.Canvas;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record Panel(
         String title,
         View view,
-        @Nullable MapLayers backdrop,
+        @Nullable MapLayers layers,
         List<Series> series,
         @Nullable ColourRequest shading,
         List<LegendItem> keys) {
@@ -39,15 +40,19 @@ public record Panel(
     public static Panel of(
             String title,
             View view,
-            @Nullable MapLayers backdrop,
+            @Nullable MapLayers beneath,
             List<Series> series,
             @Nullable ColourRequest shading,
             Options options) {
         List<Series> placed = new ArrayList<>();
-        List<LegendItem> keys = new ArrayList<>(
-                backdrop == null ? List.of() : backdrop.stations().keys());
-        for (Series one : Series.dressed(series, backdrop != null)) {
-            placed.add(one.placedIn(view).brokenAtSeam(view));
+        List<ContourLines> lines = new ArrayList<>();
+        Overlay.in(options)
+                .forEach(
+                        overlay -> overlay.contours(view, lines.size(), options).ifPresent(lines::add));
+        MapLayers layers = beneath == null ? null : beneath.with(lines);
+        List<LegendItem> keys = new ArrayList<>(layers == null ? List.of() : layers.keys());
+        for (Series one : Series.dressed(series, layers != null)) {
+            placed.add(one.brokenAtSeam(view).placedIn(view));
             if (!one.label().isEmpty()) {
                 keys.add(SeriesRenderer.key(one));
             }
@@ -58,21 +63,24 @@ public record Panel(
         }
         boolean legend = options.flag("legend", true);
         return new Panel(
-                options.text("title").orElse(title), view, backdrop, placed, coloured, legend ? keys : List.of());
+                options.text("title").orElse(title), view, layers, placed, coloured, legend ? keys : List.of());
     }
 
     /** Draws it in an area. The colours are null if it has no shading. */
     void draw(Graphics2D graphics, Rectangle2D area, @Nullable ColourScale colours) {
         Canvas canvas = new Canvas(graphics, area, view);
-        if (backdrop != null) {
-            canvas.clipped(() -> backdrop.draw(canvas, colours == null ? ColourScale.UNUSED : colours));
+        if (layers != null) {
+            canvas.clipped(() -> layers.draw(canvas, colours == null ? ColourScale.UNUSED : colours));
         }
-        plot(canvas, colours).draw(graphics, area, null, null, null);
-        SeriesRenderer.writeTexts(canvas, series);
+        Runnable axesAndSeries = () -> plot(canvas, colours).draw(graphics, area, null, null, null);
         View.Earth earth = view.earth();
-        if (earth != null && view.isRound()) {
-            Graticule.labelRound(canvas, earth);
+        if (earth != null && view.isOutlined()) {
+            canvas.clipped(axesAndSeries);
+            new Graticule(canvas, earth).label();
+        } else {
+            axesAndSeries.run();
         }
+        SeriesRenderer.writeTexts(canvas, series);
         Theme.stroke(graphics, canvas.frame(), Theme.BLACK, Theme.pen(0.8));
     }
 
@@ -87,8 +95,8 @@ public record Panel(
         plot.setFixedRangeAxisSpace(new AxisSpace());
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
-        plot.setDomainGridlinesVisible(backdrop == null);
-        plot.setRangeGridlinesVisible(backdrop == null);
+        plot.setDomainGridlinesVisible(layers == null);
+        plot.setRangeGridlinesVisible(layers == null);
         plot.setDomainGridlinePaint(Theme.GRID);
         plot.setRangeGridlinePaint(Theme.GRID);
         plot.setDomainGridlineStroke(Theme.pen(0.5));
@@ -102,6 +110,14 @@ public record Panel(
     }
 
     public Panel titled(String newTitle) {
-        return new Panel(newTitle, view, backdrop, series, shading, keys);
+        return new Panel(newTitle, view, layers, series, shading, keys);
+    }
+
+    public Panel withShading(ColourRequest newShading) {
+        return new Panel(title, view, layers, series, newShading, keys);
+    }
+
+    public Panel withView(View newView) {
+        return new Panel(title, newView, layers, series, shading, keys);
     }
 }

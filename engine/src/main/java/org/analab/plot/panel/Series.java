@@ -149,11 +149,16 @@ public record Series(String label, double[] x, double[] y, Look look, Spreads sp
     /** Without the steps that would streak across a map because they pass round the back of the earth. */
     Series brokenAtSeam(View view) {
         View.Earth earth = view.earth();
-        if (earth == null || earth.net() != View.Net.SQUARE || style() == Style.POINTS) {
+        if (earth == null
+                || earth.net() == View.Net.CURVED
+                || earth.net() == View.Net.ROUND
+                || style() == Style.POINTS) {
             return this;
         }
         int[] points = IntStream.range(0, x.length)
-                .flatMap(p -> p > 0 && Math.abs(x[p] - x[p - 1]) > 180 ? IntStream.of(p, p) : IntStream.of(p))
+                .flatMap(p -> p > 0 && Math.abs(view.near(x[p]) - view.near(x[p - 1])) > 180
+                        ? IntStream.of(p, p)
+                        : IntStream.of(p))
                 .toArray();
         Series broken = select(points);
         IntStream.range(1, points.length)

@@ -12,10 +12,10 @@ import org.analab.linear.Vectors;
 import org.analab.plot.field.Scene;
 import org.analab.plot.map.WindArrows;
 import org.analab.plot.option.Options;
+import org.analab.plot.option.PlotOption;
 
 /** The scenes of an analysis: one for each variable and each thing shown of it, with the wind as arrows. */
 final class AnalysisScenes {
-    private static final List<String> SHOWN = List.of("analysis", "background", "increment", "error");
     private static final List<List<String>> WINDS =
             List.of(List.of("u", "v"), List.of("U", "V"), List.of("u10", "v10"), List.of("10u", "10v"));
     /** On a larger grid, the error band of one profile is not worth the wait for the whole error field. */
@@ -87,7 +87,8 @@ final class AnalysisScenes {
         List<String> shown = options.names("show").isEmpty() ? List.of("analysis") : options.names("show");
         List<Scene> scenes = new ArrayList<>();
         for (String variable : variables.isEmpty() ? wind : variables) {
-            shown.forEach(what -> scenes.add(scene(analysis.getAt(variable), Options.chosen("show", what, SHOWN))));
+            shown.forEach(what ->
+                    scenes.add(scene(analysis.getAt(variable), Options.chosen("show", what, PlotOption.SHOWN))));
         }
         return scenes;
     }

@@ -17,9 +17,8 @@ import org.analab.core.Text;
 import org.analab.plot.axis.AxisScale;
 import org.analab.plot.axis.Ticks.Tick;
 import org.analab.plot.colour.ColourScale;
-import org.analab.plot.contour.Surface;
 import org.analab.plot.drawing.Theme;
-import org.analab.plot.map.Coastlines;
+import org.analab.plot.map.FieldLayer;
 import org.analab.plot.map.MapLayers;
 import org.analab.plot.map.ShownStations;
 import org.analab.plot.map.ShownStations.Status;
@@ -27,7 +26,6 @@ import org.analab.plot.panel.Layout;
 import org.analab.plot.panel.Panel;
 import org.analab.plot.panel.Series;
 import org.analab.plot.view.Canvas;
-import org.analab.plot.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** A panel in characters, each of which shows two pixels. Titles, ticks and the colour bar are real text. */
@@ -109,33 +107,34 @@ public final class TerminalPicture {
         Graphics2D g = canvas.g();
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         Theme.fill(g, canvas.area(), Color.WHITE);
-        MapLayers backdrop = panel.backdrop();
-        if (backdrop != null) {
-            paint(backdrop);
+        MapLayers layers = panel.layers();
+        if (layers != null) {
+            paint(layers);
         }
 
         panel.series().forEach(this::paint);
         g.dispose();
     }
 
-    private void paint(MapLayers backdrop) {
-        Surface surface = backdrop.surface();
-        for (int p = 0; surface != null && p < 2 * rows * width; p++) {
-            double[] at = canvas.toSurface(p % width + 0.5, Math.floorDiv(p, width) + 0.5);
-            image.setRGB(
-                    p % width, p / width, colours.of(surface.at(at[0], at[1])).getRGB());
+    private void paint(MapLayers layers) {
+        FieldLayer field = layers.field();
+        for (int p = 0; field != null && p < 2 * rows * width; p++) {
+            double[] at = {p % width + 0.5, Math.floorDiv(p, width) + 0.5};
+            if (canvas.shows(at)) {
+                dot(at, field.placed().colourAt(canvas, at[0], at[1], colours::of));
+            }
         }
-        View.Earth earth = panel.view().earth();
-        if (earth != null && backdrop.coast() && terminal != TerminalColours.NONE) {
-            canvas.drawAroundLabels(Coastlines.on(canvas, earth), Color.DARK_GRAY, Theme.pen(0));
+        if (terminal != TerminalColours.NONE) {
+            canvas.clipped(
+                    () -> canvas.drawAroundLabels(layers.geography().shores(canvas), Color.DARK_GRAY, Theme.pen(0)));
         }
         for (Status status : Status.values()) {
-            for (int row : backdrop.stations().rows(status)) {
-                double[] at = canvas.place(backdrop.stationX()[row], backdrop.stationY()[row]);
+            for (int row : layers.stations().rows(status)) {
+                double[] at = canvas.place(layers.stationX()[row], layers.stationY()[row]);
                 if (status != Status.USED && canvas.area().contains(at[0], at[1])) {
                     doubted.put((int) at[1] / 2 * width + (int) at[0], status);
-                } else if (surface == null) {
-                    dot(at, colours.of(backdrop.stations().value(row)));
+                } else if (field == null) {
+                    dot(at, colours.of(layers.stations().value(row)));
                 }
             }
         }
@@ -233,9 +232,9 @@ public final class TerminalPicture {
 
     private List<String> keys(int columns) {
         List<String> keys = new ArrayList<>();
-        MapLayers backdrop = panel.backdrop();
-        for (Status status : backdrop == null ? List.<Status>of() : List.of(Status.REJECTED, Status.SUSPECT)) {
-            ShownStations stations = Objects.requireNonNull(backdrop).stations();
+        MapLayers layers = panel.layers();
+        for (Status status : layers == null ? List.<Status>of() : List.of(Status.REJECTED, Status.SUSPECT)) {
+            ShownStations stations = Objects.requireNonNull(layers).stations();
             List<String> names = Arrays.stream(stations.rows(status))
                     .mapToObj(row -> stations.caption(row, colours.resolution()))
                     .toList();

@@ -5,18 +5,21 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.analab.grid.Sphere;
+import org.analab.linear.Vectors;
 import org.analab.plot.drawing.Mapping;
 import org.analab.plot.drawing.Polyline;
 import org.analab.plot.drawing.Theme;
+import org.jspecify.annotations.Nullable;
 
 /** The inside of a panel while it is drawn. It keeps track of where the marks and labels are. */
 public final class Canvas {
@@ -26,7 +29,7 @@ public final class Canvas {
 
     private static final int[][] DIRECTIONS = {{1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {0, 1}, {1, 1}, {-1, 1}};
 
-    private final Graphics2D g;
+    private final @Nullable Graphics2D g;
     private final Rectangle2D area;
     private final View view;
     private final Shape frame;
@@ -35,20 +38,29 @@ public final class Canvas {
     private final BitSet lettered = new BitSet();
     private final BitSet shores = new BitSet();
 
-    public Canvas(Graphics2D g, Rectangle2D area, View view) {
+    public Canvas(@Nullable Graphics2D g, Rectangle2D area, View view) {
         this.g = g;
         this.area = area;
         this.view = view;
         width = (int) area.getWidth() + 2;
-        double diameter = 2 * area.getWidth() / view.x().span().length();
-        frame = view.isRound()
-                ? new Ellipse2D.Double(
-                        area.getCenterX() - diameter / 2, area.getCenterY() - diameter / 2, diameter, diameter)
-                : area;
+        View.Earth earth = view.earth();
+        frame = earth != null && view.isOutlined() ? outline(earth) : area;
+    }
+
+    /** One that places things, and cannot draw them. */
+    public static Canvas measuring(Rectangle2D area, View view) {
+        return new Canvas(null, area, view);
+    }
+
+    private Shape outline(View.Earth earth) {
+        Path2D path = new Path2D.Double();
+        fromWorld(List.of(earth.outline())).get(0).appendTo(path);
+        path.closePath();
+        return path;
     }
 
     public Graphics2D g() {
-        return g;
+        return Objects.requireNonNull(g);
     }
 
     public Rectangle2D area() {
@@ -65,10 +77,10 @@ public final class Canvas {
 
     /** Does some drawing, of which nothing shows outside the frame. */
     public void clipped(Runnable drawing) {
-        Shape outer = g.getClip();
-        g.clip(frame);
+        Shape outer = g().getClip();
+        g().clip(frame);
         drawing.run();
-        g.setClip(outer);
+        g().setClip(outer);
     }
 
     /** From the coordinates of the axes. */
@@ -79,10 +91,23 @@ public final class Canvas {
         };
     }
 
-    /** From the screen to the coordinates of the surface. */
-    public double[] toSurface(double x, double y) {
+    /** From the screen to the coordinates of the axes, and on from there. */
+    double[] toAxes(Mapping onward, double x, double y) {
         double u = view.x().span().at((x - area.getX()) / area.getWidth());
-        return view.toSurface().apply(u, view.y().span().at((area.getMaxY() - y) / area.getHeight()));
+        return onward.apply(u, view.y().span().at((area.getMaxY() - y) / area.getHeight()));
+    }
+
+    /** The position at a point of a map, in the coordinates that users give. */
+    public double[] toWorld(double x, double y) {
+        return toAxes(Objects.requireNonNull(view.toWorld()), x, y);
+    }
+
+    /** The scale in the middle of a map of the earth, in degrees of a great circle. */
+    public double degreesPerPoint() {
+        double[] left = toWorld(area.getCenterX() - 0.5, area.getCenterY());
+        double[] right = toWorld(area.getCenterX() + 0.5, area.getCenterY());
+        double[] chord = Vectors.addTo(Sphere.up(left[0], left[1]), -1, Sphere.up(right[0], right[1]));
+        return Math.toDegrees(Math.sqrt(Vectors.dot(chord, chord)));
     }
 
     /** Where a position as users give it is on the screen. */
@@ -99,11 +124,8 @@ public final class Canvas {
         return onScreen(lines, view.fromWorld());
     }
 
-    public List<Polyline> fromSurface(List<Polyline> lines) {
-        return onScreen(lines, view.fromSurface());
-    }
-
-    private List<Polyline> onScreen(List<Polyline> lines, Mapping toAxes) {
+    /** Lines on the screen, given the way from their coordinates to those of the axes. */
+    public List<Polyline> onScreen(List<Polyline> lines, Mapping toAxes) {
         Mapping mapping = toAxes.then(this::toScreen);
         List<Polyline> mapped = new ArrayList<>();
         for (Polyline line : lines) {
@@ -143,9 +165,14 @@ public final class Canvas {
         if (!frame.contains(box) || touches(taken, box) || (!evenOnShore && touches(shores, box))) {
             return false;
         }
-        mark(taken, box);
-        mark(lettered, box);
+        reserve(box);
         return true;
+    }
+
+    /** Keeps lines and other labels out of this room. */
+    public void reserve(Rectangle2D box) {
+        mark(taken, box.createIntersection(area));
+        mark(lettered, box.createIntersection(area));
     }
 
     private boolean touches(BitSet bits, Rectangle2D box) {
@@ -202,7 +229,7 @@ public final class Canvas {
                 down = seen && line.stepTo(p) < 20.0 * width && append(path, line, p, down);
             }
         }
-        Theme.stroke(g, path, colour, pen);
+        Theme.stroke(g(), path, colour, pen);
     }
 
     /** Adds the step to point p, and says whether the pen is down at its end. */
@@ -225,14 +252,14 @@ public final class Canvas {
 
     /** Writes a label on white. */
     public void plaque(Rectangle2D box, String text, Font font, Color colour) {
-        Theme.fill(g, box, Theme.faded(Color.WHITE, 0.88));
-        Theme.centred(g, text, font, colour, box.getCenterX(), box.getCenterY());
+        Theme.fill(g(), box, Theme.faded(Color.WHITE, 0.88));
+        Theme.centred(g(), text, font, colour, box.getCenterX(), box.getCenterY());
     }
 
     /** Draws what has too many parts for a vector file as one picture, painted in the coordinates of the screen. */
     public void rasterized(Consumer<Graphics2D> painter) {
-        if (!Theme.isVector(g)) {
-            painter.accept(g);
+        if (!Theme.isVector(g())) {
+            painter.accept(g());
             return;
         }
         BufferedImage image = blank();
@@ -246,9 +273,9 @@ public final class Canvas {
 
     /** A transparent picture with the pixels that the panel will have. */
     public BufferedImage blank() {
-        double pixels = Theme.isVector(g)
+        double pixels = Theme.isVector(g())
                 ? PRINTED_PIXELS
-                : Math.max(2, g.getTransform().getScaleX());
+                : Math.max(2, g().getTransform().getScaleX());
         return new BufferedImage(
                 (int) Math.ceil(pixels * area.getWidth()),
                 (int) Math.ceil(pixels * area.getHeight()),
@@ -256,7 +283,7 @@ public final class Canvas {
     }
 
     public void cover(BufferedImage image) {
-        Graphics2D scaled = (Graphics2D) g.create();
+        Graphics2D scaled = (Graphics2D) g().create();
         scaled.translate(area.getX(), area.getY());
         scaled.scale(area.getWidth() / image.getWidth(), area.getHeight() / image.getHeight());
         scaled.drawImage(image, 0, 0, null);

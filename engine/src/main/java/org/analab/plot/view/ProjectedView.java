@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.analab.grid.Grid;
-import org.analab.grid.Levels;
 import org.analab.grid.Position;
 import org.analab.grid.Projection;
 import org.analab.grid.Sphere;
@@ -19,7 +18,6 @@ import org.analab.plot.drawing.Span;
 /** A projected grid seen in its own projection, with degrees marked where meridians and parallels meet its edges. */
 final class ProjectedView {
     private static final int SAMPLES = 200;
-    private static final int LATTICE = 40;
 
     private final Grid grid;
     /** -1 if the grid's rows run the other way, so that it would be seen from inside the earth. */
@@ -43,8 +41,8 @@ final class ProjectedView {
         cellAspect = Math.sqrt(Vectors.dot(alongY, alongY) / Vectors.dot(alongX, alongX));
     }
 
-    static View of(Grid grid) {
-        return new ProjectedView(grid).view();
+    static View of(Grid grid, Region region) {
+        return new ProjectedView(grid).view(region);
     }
 
     private double[] direction(double i, double j) {
@@ -52,17 +50,17 @@ final class ProjectedView {
         return Sphere.up(position.x(), position.y());
     }
 
-    private View view() {
+    private View view(Region region) {
         Projection projection = grid.projection().orElseThrow();
         Mapping fromWorld = (lon, lat) -> {
             double[] indices = projection.indices(lon, lat);
             return new double[] {indices[0], up * indices[1]};
         };
-        Mapping fromSurface = (x, y) ->
-                new double[] {grid.xAxis().indexOf(x), up * grid.yAxis().indexOf(y)};
-        Mapping toSurface =
-                (u, v) -> new double[] {grid.xAxis().at(u), grid.yAxis().at(up * v)};
-        View.Earth earth = earth();
+        Mapping toWorld = (u, v) -> {
+            Position position = grid.position(u, up * v, 0);
+            return new double[] {position.x(), position.y()};
+        };
+        View.Earth earth = new View.Earth(region, View.Net.CURVED);
         Span us = new Span(0, grid.nx() - 1);
         Span vs = Span.of(0, up * (grid.ny() - 1));
         List<Tick> meridians =
@@ -71,27 +69,7 @@ final class ProjectedView {
                 crossings(vs, v -> grid.position(0, up * v, 0).y(), Graticule.latStep(earth), Ticks::latitude);
         AxisScale x = new AxisScale("", us, Ticks.fixed(meridians));
         AxisScale y = new AxisScale("", vs, Ticks.fixed(parallels));
-        return new View(x, y, cellAspect * vs.length() / us.length(), fromWorld, fromSurface, toSurface, earth);
-    }
-
-    private View.Earth earth() {
-        double middle = grid.centre().x();
-        Span lons = Span.EMPTY;
-        Span lats = Span.EMPTY;
-        for (int j = 0; j <= LATTICE; j++) {
-            for (int i = 0; i <= LATTICE; i++) {
-                Position position = grid.position((grid.nx() - 1.0) * i / LATTICE, (grid.ny() - 1.0) * j / LATTICE, 0);
-                lons = lons.union(Span.of(middle + Math.IEEEremainder(position.x() - middle, 360)));
-                lats = lats.union(Span.of(position.y()));
-            }
-        }
-        for (int pole : new int[] {-90, 90}) {
-            if (grid.withLevels(Levels.NONE).locate(new Position(0, pole, 0)).isPresent()) {
-                lons = new Span(-180, 180);
-                lats = lats.union(Span.of(pole));
-            }
-        }
-        return new View.Earth(lons, lats, View.Net.CURVED);
+        return new View(x, y, cellAspect * vs.length() / us.length(), fromWorld, toWorld, earth);
     }
 
     /** Where an angle that changes along an edge passes the multiples of a step. */

@@ -4,7 +4,7 @@ import java.awt.geom.Path2D
 import org.analab.grid.Axis
 import org.analab.plot.drawing.Polyline
 import org.analab.plot.drawing.Span
-import org.analab.plot.map.Coastlines
+import org.analab.plot.map.NaturalEarth
 import spock.lang.Specification
 
 class ContourSpec extends Specification {
@@ -78,7 +78,7 @@ class ContourSpec extends Specification {
 
     def 'the shores pass #place'() {
         when:
-        def lines = Coastlines.within('10m', new Span(lon - 1, lon + 1), new Span(lat - 1, lat + 1), 0)
+        def lines = NaturalEarth.within('shores-10m', new Span(lon - 1, lon + 1), new Span(lat - 1, lat + 1), 0)
 
         then:
         lines.collectMany { points(it) }.any { x, y -> Math.hypot(x - lon, y - lat) < 0.15 }

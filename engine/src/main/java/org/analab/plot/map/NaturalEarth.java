@@ -1,39 +1,25 @@
 package org.analab.plot.map;
 
-import java.awt.geom.Rectangle2D;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.analab.plot.drawing.Polyline;
 import org.analab.plot.drawing.Resources;
 import org.analab.plot.drawing.Span;
-import org.analab.plot.view.Canvas;
-import org.analab.plot.view.View;
 
-/** Natural Earth's coastlines and lakes. SHORES.md, beside the resources, gives their source and format. */
-public final class Coastlines {
+/** Natural Earth's coastlines, lakes and borders. NATURAL-EARTH.md, beside the resources, gives their source and format. */
+final class NaturalEarth {
     private static final double UNITS_PER_DEGREE = 500;
-
-    /** In points. */
-    private static final double SPECK = 2.5;
 
     private final ByteBuffer bytes;
 
-    private Coastlines(String scale) {
-        bytes = ByteBuffer.wrap(Resources.read(Coastlines.class, "shores-" + scale + ".bin"));
-    }
-
-    /** The shores on the screen, as detailed as the map's scale needs, without islands and lakes that would be specks. */
-    public static List<Polyline> on(Canvas canvas, View.Earth earth) {
-        Rectangle2D area = canvas.area();
-        double degreesPerPoint = earth.lats().length() / area.getHeight() * (earth.net() == View.Net.ROUND ? 2 : 1);
-        String scale = degreesPerPoint > 0.22 ? "110m" : degreesPerPoint > 0.035 ? "50m" : "10m";
-        return canvas.fromWorld(within(scale, earth.lons(), earth.lats(), SPECK * degreesPerPoint));
+    private NaturalEarth(String layer) {
+        bytes = ByteBuffer.wrap(Resources.read(NaturalEarth.class, layer + ".bin"));
     }
 
     /** The lines that reach into a region, in its own convention of longitudes. */
-    static List<Polyline> within(String scale, Span lons, Span lats, double smallest) {
-        Coastlines file = new Coastlines(scale);
+    static List<Polyline> within(String layer, Span lons, Span lats, double smallest) {
+        NaturalEarth file = new NaturalEarth(layer);
         List<Polyline> lines = new ArrayList<>();
         while (file.bytes.hasRemaining()) {
             double west = file.degrees();
