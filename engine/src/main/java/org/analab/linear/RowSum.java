@@ -24,7 +24,7 @@ public final class RowSum {
         weights[waiting] = weight;
         rows[waiting++] = row;
         if (waiting == 4) {
-            addFour(target, length, weights, rows[0], rows[1], rows[2], rows[3]);
+            addFour(target, length, weights, rows, 0);
             waiting = 0;
         }
     }
@@ -36,17 +36,22 @@ public final class RowSum {
                 weights[k] = 0;
                 rows[k] = rows[0];
             }
-            addFour(target, length, weights, rows[0], rows[1], rows[2], rows[3]);
+            addFour(target, length, weights, rows, 0);
             waiting = 0;
         }
         return target;
     }
 
-    private static void addFour(double[] sum, int length, double[] w, double[] a, double[] b, double[] c, double[] d) {
-        double wa = w[0];
-        double wb = w[1];
-        double wc = w[2];
-        double wd = w[3];
+    /** Adds four rows, from the first on, to the sum's first entries. Each has the weight of the same index. */
+    public static void addFour(double[] sum, int length, double[] weights, double[][] rows, int first) {
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        double wa = weights[first];
+        double wb = weights[first + 1];
+        double wc = weights[first + 2];
+        double wd = weights[first + 3];
         for (int i = 0; i < length; i++) {
             sum[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
         }

@@ -71,15 +71,15 @@ class OperatorContractSpec extends Specification {
         'projected'        | GAUSSIAN     | [62]        | 0     | 300      | LATTICES   | 'lattices and neighbours'
         'projected'        | GAUSSIAN     | [20]        | 0     | 300      | NEIGHBOURS | 'lattices and neighbours'
         'projected'        | GAUSSIAN     | [90, 40]    | 30    | NONE     | LATTICES   | 'lattices and neighbours'
-        'projected'        | SOAR         | [30]        | 0     | 900      | LATTICES   | 'lattices and neighbours'
-        'projected'        | EXPONENTIAL  | [30]        | 0     | NONE     | LATTICES   | 'lattices and neighbours'
+        'projected'        | SOAR         | [30]        | 0     | 900      | LATTICES   | 'multipoles'
+        'projected'        | EXPONENTIAL  | [30]        | 0     | NONE     | LATTICES   | 'multipoles'
         'projected'        | GASPARI_COHN | [50]        | 0     | 300      | LARGE      | 'lattices and neighbours'
         'projected levels' | GAUSSIAN     | [50]        | 0     | 300      | LATTICES   | 'lattices and neighbours, by vertical modes'
-        'projected levels' | SOAR         | [20]        | 0     | 300      | NEIGHBOURS | 'lattices and neighbours, by vertical modes'
+        'projected levels' | SOAR         | [20]        | 0     | 300      | NEIGHBOURS | 'multipoles, by vertical modes'
         'global'           | GAUSSIAN     | [1500]      | 0     | 3        | NEIGHBOURS | 'lattices and neighbours'
         'periodic'         | SOAR         | [15]        | 0     | 3        | LARGE      | 'lattices and neighbours'
-        'uneven'           | SOAR         | [60, 20]    | 30    | NONE     | LATTICES   | 'lattices and neighbours'
-        'uneven line'      | SOAR         | [60]        | 0     | NONE     | LATTICES   | 'lattices and neighbours'
+        'uneven'           | SOAR         | [60, 20]    | 30    | NONE     | LATTICES   | 'multipoles'
+        'uneven line'      | SOAR         | [60]        | 0     | NONE     | LATTICES   | 'multipoles'
     }
 
     def '#shape of #length km at the points of the grid #name in #count groups: #method'() {
@@ -106,7 +106,7 @@ class OperatorContractSpec extends Specification {
         'regional'    | GASPARI_COHN | 50     | 40    | LARGE      | 'lattices and neighbours, within groups'
         'global'      | GAUSSIAN     | 700    | 1     | LATTICES   | 'lattices and neighbours'
         'global'      | GAUSSIAN     | 2500   | 1     | LATTICES   | 'lattices and neighbours'
-        'global'      | SOAR         | 5000   | 1     | LATTICES   | 'lattices and neighbours'
+        'global'      | SOAR         | 5000   | 1     | LATTICES   | 'multipoles'
     }
 
     def '#shape between two sets of points on the grid #name'() {

@@ -18,6 +18,8 @@ import org.analab.correlation.fft.SpectralCorrelation;
 import org.analab.correlation.lattice.Cloud;
 import org.analab.correlation.lattice.Interaction;
 import org.analab.correlation.lattice.ScatteredCorrelation;
+import org.analab.correlation.multipole.MultipoleCorrelation;
+import org.analab.correlation.multipole.MultipoleSum;
 import org.analab.correlation.rings.RingCorrelation;
 import org.analab.correlation.separable.SeparableCorrelation;
 import org.analab.correlation.vertical.HeightModes;
@@ -44,6 +46,10 @@ public record OperatorChoice(int small, Accuracy accuracy) {
     private static final double EXACT = 1e-13;
     private static final double TOLERANCE = 1e-9;
     private static final int MOST_HEIGHT_MODES = 100;
+    /** Of a product on a regular grid, in nanoseconds on one core for each point. */
+    private static final double SEPARABLE_COST = 6;
+
+    private static final double FOURIER_COST = 25;
 
     /** C between the points of a grid, levels included. The terrain gives a surface grid's heights, with no NaN. */
     public FastCorrelation onGrid(Correlation correlation, Grid grid, double @Nullable [] terrain) {
@@ -54,12 +60,29 @@ public record OperatorChoice(int small, Accuracy accuracy) {
             HeightModes modes = new HeightModes(correlation, TOLERANCE, terrain);
             if (!modes.isFlat()) {
                 return regular.isPresent() && grid.cells() > small && modes.count() <= MOST_HEIGHT_MODES
-                        ? new TerrainCorrelation(regular.get(), modes, terrain)
+                        ? overTerrain(correlation, regular.get(), modes, terrain, points)
                         : scattered(correlation, grid.cells(), points, small);
             }
         }
         FastCorrelation horizontal = regular.orElseGet(() -> scattered(flat, grid.cells(), points, small));
         return grid.levels().isEmpty() ? horizontal : new LevelCorrelation(correlation, grid.levels(), horizontal);
+    }
+
+    private FastCorrelation overTerrain(
+            Correlation correlation,
+            FastCorrelation horizontal,
+            HeightModes modes,
+            double[] terrain,
+            Function<int[], Points> points) {
+        MultipoleCorrelation multipoles =
+                new MultipoleCorrelation(correlation, terrain.length, points, accuracy, horizontal);
+        return new TerrainCorrelation(
+                horizontal,
+                horizontal instanceof SeparableCorrelation ? SEPARABLE_COST : FOURIER_COST,
+                modes,
+                terrain,
+                (touched, limit) ->
+                        MultipoleSum.fits(correlation) ? multipoles.seenBy(touched, limit) : Optional.empty());
     }
 
     /** A method for one level that uses the grid's regularity, if there is one. */
@@ -94,10 +117,20 @@ public record OperatorChoice(int small, Accuracy accuracy) {
     }
 
     private FastCorrelation scattered(Correlation correlation, int size, Function<int[], Points> points, int dense) {
-        return size <= dense
-                ? DenseCorrelation.of(
-                        correlation, points.apply(IntStream.range(0, size).toArray()))
-                : new ScatteredCorrelation(correlation, size, points, accuracy);
+        if (size <= dense) {
+            return DenseCorrelation.of(
+                    correlation, points.apply(IntStream.range(0, size).toArray()));
+        }
+        FastCorrelation lattices = new ScatteredCorrelation(correlation, size, points, accuracy);
+        return takesMultipoles(correlation)
+                ? new MultipoleCorrelation(correlation, size, points, accuracy, lattices)
+                : lattices;
+    }
+
+    /** At full accuracy a Gaussian needs one lattice, and the joints of Gaspari and Cohn's function defeat polynomials. */
+    private boolean takesMultipoles(Correlation correlation) {
+        boolean mixture = correlation.shape() == Shape.SOAR || correlation.shape() == Shape.EXPONENTIAL;
+        return MultipoleSum.fits(correlation) && (mixture || accuracy.tolerance() > USUAL.accuracy.tolerance());
     }
 
     /** C between scattered points; zero between points of different groups, which are numbered from 0. */
@@ -133,6 +166,16 @@ public record OperatorChoice(int small, Accuracy accuracy) {
                     sources.size(),
                     x -> sum(correlation, targets, sources, x),
                     y -> sum(correlation, sources, targets, y));
+        }
+        if (takesMultipoles(correlation)) {
+            Lazy<MultipoleSum> forward =
+                    new Lazy<>(() -> MultipoleSum.between(correlation, targets, sources, accuracy));
+            Lazy<MultipoleSum> back = new Lazy<>(() -> MultipoleSum.between(correlation, sources, targets, accuracy));
+            return LinearOperator.of(
+                    targets.size(),
+                    sources.size(),
+                    x -> forward.get().apply(x),
+                    y -> back.get().apply(y));
         }
         Lazy<List<Cloud>> clouds =
                 new Lazy<>(() -> Parallel.map(List.of(targets, sources), points -> new Cloud(correlation, points)));

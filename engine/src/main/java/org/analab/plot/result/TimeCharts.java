@@ -109,7 +109,19 @@ final class TimeCharts {
         if (!observed.isEmpty()) {
             atPlace.put(
                     "over",
-                    Chart.of(observed, Map.of("x", "time", "y", "observations", "style", "points", "color", "grey", "label", "observations")));
+                    Chart.of(
+                            observed,
+                            Map.of(
+                                    "x",
+                                    "time",
+                                    "y",
+                                    "observations",
+                                    "style",
+                                    "points",
+                                    "color",
+                                    "grey",
+                                    "label",
+                                    "observations")));
         }
         return List.of(
                 Chart.preset(

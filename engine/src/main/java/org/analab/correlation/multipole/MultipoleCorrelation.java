@@ -1,0 +1,115 @@
+package org.analab.correlation.multipole;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.analab.core.Lazy;
+import org.analab.correlation.Accuracy;
+import org.analab.correlation.Correlation;
+import org.analab.correlation.CorrelationOperator;
+import org.analab.correlation.FastCorrelation;
+import org.analab.correlation.TouchedPoints;
+import org.analab.correlation.direct.DenseCorrelation;
+import org.analab.grid.Points;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.SparseMatrix;
+import org.analab.linear.Vectors;
+
+/** C between points in no regular order, by a {@link MultipoleSum}. */
+public final class MultipoleCorrelation implements FastCorrelation {
+    /** With no more entries in H than this, the formula is as fast. */
+    private static final int MOST_ASSEMBLED = 2048;
+    /** In nanoseconds for each point: a product with height is seldom cheaper, so it is not worth planning. */
+    private static final double LEAST_COST = 1000;
+
+    private final Correlation correlation;
+    private final int size;
+    private final Function<int[], Points> points;
+    private final Accuracy accuracy;
+    private final CorrelationOperator other;
+    private final Lazy<MultipoleSum> whole = new Lazy<>(this::whole);
+
+    /** The function gives the points with the indices asked for. The other method gives the root. */
+    public MultipoleCorrelation(
+            Correlation correlation,
+            int size,
+            Function<int[], Points> points,
+            Accuracy accuracy,
+            CorrelationOperator other) {
+        this.correlation = correlation;
+        this.size = size;
+        this.points = points;
+        this.accuracy = accuracy;
+        this.other = other;
+    }
+
+    private Points all() {
+        MultipoleSum.requireRoom(size);
+        return points.apply(IntStream.range(0, size).toArray());
+    }
+
+    private MultipoleSum whole() {
+        return MultipoleSum.among(correlation, all(), accuracy);
+    }
+
+    @Override
+    public int rows() {
+        return size;
+    }
+
+    /** A vector that is mostly zeros, as Hᵀw is, is summed from the points where it is not, and nothing is stored. */
+    @Override
+    public double[] apply(double[] x) {
+        int[] used = IntStream.range(0, size).filter(p -> x[p] != 0).toArray();
+        if (used.length == 0) {
+            return new double[size];
+        }
+        return used.length < size / 2
+                ? MultipoleSum.between(correlation, all(), points.apply(used), accuracy)
+                        .apply(Vectors.select(x, used))
+                : whole.get().apply(x);
+    }
+
+    @Override
+    public double[][] applyToEach(double[][] fields) {
+        return Arrays.stream(fields).map(whole.get()::apply).toArray(double[][]::new);
+    }
+
+    @Override
+    public LinearOperator seenBy(SparseMatrix h) {
+        TouchedPoints touched = TouchedPoints.of(h);
+        return h.entries() <= MOST_ASSEMBLED && h.rows() <= MOST_ASSEMBLED
+                ? DenseCorrelation.of(correlation, points.apply(touched.points()))
+                        .assembled(touched.weights())
+                : seenBy(touched, Double.POSITIVE_INFINITY).orElseThrow();
+    }
+
+    /** H C Hᵀ, unless a product would cost more than this many nanoseconds on one core. */
+    public Optional<LinearOperator> seenBy(TouchedPoints touched, double limit) {
+        SparseMatrix h = touched.weights();
+        if (h.entries() == 0) {
+            return Optional.of(LinearOperator.symmetric(h.rows(), x -> new double[x.length]));
+        }
+        if (LEAST_COST * h.columns() > limit) {
+            return Optional.empty();
+        }
+        Points read = points.apply(touched.points());
+        boolean folded = MultipoleSum.gainsBy(h);
+        MultipoleSum sum = folded
+                ? MultipoleSum.seenBy(correlation, read, h, accuracy)
+                : MultipoleSum.among(correlation, read, accuracy);
+        LinearOperator product = LinearOperator.symmetric(folded ? h.rows() : h.columns(), sum::apply);
+        return sum.cost() > limit ? Optional.empty() : Optional.of(folded ? product : h.around(product));
+    }
+
+    @Override
+    public LinearOperator root() {
+        return other.root();
+    }
+
+    @Override
+    public String method() {
+        return "multipoles";
+    }
+}
