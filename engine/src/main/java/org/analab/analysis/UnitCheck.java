@@ -47,6 +47,7 @@ record UnitCheck(Screening screening, Setup setup) {
         for (int number = 0; number < sets.size(); number++) {
             int variable = sets.get(number).variable();
             Observations own = sample(number);
+            warnOfGuess(sets.get(number));
             if (variable == ScreenedSet.NO_VARIABLE || own.size() == 0) {
                 continue;
             }
@@ -73,6 +74,18 @@ record UnitCheck(Screening screening, Setup setup) {
                             !sets.get(other).set().units().isEmpty());
                 }
             }
+        }
+    }
+
+    /** The F of TA_F means gap-filled to FLUXNET, and the C of T_C may be a control run. */
+    private static void warnOfGuess(ScreenedSet set) {
+        String heading = set.set().table().column("value").unitsGuessedFrom();
+        if (!heading.isEmpty() && !set.conversion().equals(Units.Conversion.NONE)) {
+            Monitor.current()
+                    .warn("The last letter of " + Text.quote(heading) + " is taken to mean "
+                            + Units.display(set.set().units())
+                            + ", so its values are converted. Confirm that with units: "
+                            + Text.quote(set.set().units()) + ", or give its real units.");
         }
     }
 

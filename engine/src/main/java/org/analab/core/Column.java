@@ -36,10 +36,27 @@ public interface Column {
         return "";
     }
 
+    /** The heading whose last letter alone gave the units, such as TA_F; empty if they are surer than that. */
+    @Internal
+    default String unitsGuessedFrom() {
+        return "";
+    }
+
     /** Takes over the array, in which NaN is missing. */
     @Internal
     static Column of(double[] numbers, String units) {
+        return of(numbers, units, "");
+    }
+
+    /** The same, with its {@link #unitsGuessedFrom}. */
+    @Internal
+    static Column of(double[] numbers, String units, String heading) {
         return new Column() {
+            @Override
+            public String unitsGuessedFrom() {
+                return heading;
+            }
+
             @Override
             public int size() {
                 return numbers.length;
@@ -81,7 +98,18 @@ public interface Column {
     /** Cells that are worked out each time they are asked for. */
     @Internal
     static Column computed(int size, IntFunction<@Nullable Object> cell) {
+        return computed(size, "", cell);
+    }
+
+    /** The same, in these units. */
+    @Internal
+    static Column computed(int size, String units, IntFunction<@Nullable Object> cell) {
         return new Column() {
+            @Override
+            public String units() {
+                return units;
+            }
+
             @Override
             public int size() {
                 return size;
@@ -117,6 +145,11 @@ public interface Column {
             @Override
             public String units() {
                 return whole.units();
+            }
+
+            @Override
+            public String unitsGuessedFrom() {
+                return whole.unitsGuessedFrom();
             }
         };
     }

@@ -9,6 +9,7 @@ import org.analab.io.file.FileKind;
 import org.analab.io.gridded.FieldChoice;
 import org.analab.io.gridded.GridFile;
 import org.analab.io.legacy.AnalabFolder;
+import org.analab.io.netcdf.stations.StationFile;
 import org.analab.io.table.TableFile;
 import org.analab.io.table.TableOptions;
 
@@ -21,15 +22,22 @@ public final class Inspection {
         if (AnalabFolder.recognises(file)) {
             return AnalabFolder.script(file).stripTrailing();
         }
-        return FileKind.of(file).isGridded()
+        Object variable = options.get("variable");
+        return holdsFields(file)
                 ? GridFile.describe(file, FieldChoice.of(options))
-                : TableFile.describe(file, TableOptions.of(options));
+                : TableFile.describe(file, variable == null ? null : variable.toString(), TableOptions.of(options));
+    }
+
+    /** Whether the file is one of grids, and not of stations. */
+    public static boolean holdsFields(Path file) {
+        FileKind kind = FileKind.of(file);
+        return kind.isGridded() && !(kind == FileKind.NETCDF && StationFile.recognises(file));
     }
 
     /** The file's variables or columns, for completion; none if it cannot be read. */
     public static List<String> variables(Path file) {
         try {
-            return Monitor.SILENT.watch(() -> FileKind.of(file).isGridded()
+            return Monitor.SILENT.watch(() -> holdsFields(file)
                     ? GridFile.variables(file)
                     : TableFile.read(file, TableOptions.NONE).columnNames());
         } catch (AnalabException unreadable) {

@@ -19,6 +19,7 @@ public final class MixedQuantities {
                     + " pollutant species")
             .split(" ", -1));
     private static final int MOST_LISTED = 200;
+    private static final double MOSTLY = 0.9;
 
     private MixedQuantities() {}
 
@@ -69,23 +70,25 @@ public final class MixedQuantities {
             }
         }
         if (replacements.size() > 1) {
-            warnOfOtherColumn(table, statuses, replacements);
+            warnOfOtherColumn(table, set.variable(), statuses, replacements);
         }
     }
 
-    /** Corrections are few. Where a text always changes and a third of the rows go, it tells the rows apart. */
-    private static void warnOfOtherColumn(Table table, Status[] statuses, List<int[]> replacements) {
+    /** Corrections are few. Where a text or a level changes and a third of the rows go, it tells the rows apart. */
+    private static void warnOfOtherColumn(Table table, String variable, Status[] statuses, List<int[]> replacements) {
         long used = List.of(statuses).stream().filter(Status::isUsed).count();
         for (String name : 2L * replacements.size() >= used ? table.columnNames() : List.<String>of()) {
             Column column = table.column(name);
-            if (column.get(replacements.get(0)[0]) instanceof String
-                    && differences(column, replacements) == replacements.size()) {
+            boolean level = (name.equals("pressure") || name.equals("depth")) && !name.equals(variable);
+            if ((level || column.get(replacements.get(0)[0]) instanceof String)
+                    && differences(column, replacements) > MOSTLY * replacements.size()) {
                 Set<Object> kinds = kinds(column, row -> statuses[row] == Status.SUPERSEDED || statuses[row].isUsed());
-                if (kinds.size() <= replacements.size()) {
+                if (level || kinds.size() <= replacements.size()) {
                     Monitor.current()
                             .warn("In " + table.source() + ", " + Text.count(replacements.size(), "row")
                                     + " are replaced by a later one that differs in the column " + Text.quote(name)
-                                    + ", which has " + Text.list(kinds) + ". " + choice(name, kinds));
+                                    + ", which has " + Text.list(kinds) + ". " + choice(name, kinds)
+                                    + (level ? " Or give the grid levels." : ""));
                     return;
                 }
             }

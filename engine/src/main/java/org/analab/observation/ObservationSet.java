@@ -159,6 +159,15 @@ public final class ObservationSet {
         });
     }
 
+    /**
+     * Of each station's reports, only that nearest to this time which has a value and passes {@link #where}. Of two
+     * as near, the earlier. Rows that name no station are told apart by their position.
+     */
+    @Internal
+    public ObservationSet nearestTo(Instant time) {
+        return during(window == null ? TimeWindow.ALL : window, NearestReports.rows(this, time));
+    }
+
     /** The times of the rows that {@link #where} left. */
     public SortedSet<Instant> times() {
         return rowTimes().collect(Collectors.toCollection(TreeSet::new));

@@ -19,12 +19,12 @@ class MutationSpec extends FileSpecification {
         given:
         def random = new Random(kind.hashCode())
         def outcomes = (1..ROUNDS).countBy {
-            byte[] content = mutated(text.getBytes('UTF-8'), random)
+            byte[] content = text instanceof String ? mutated(text.getBytes('UTF-8'), random) : flipped(text, random)
             try {
                 read(file('mutant', content)).toString()
                 'read'
             } catch (AnalabException e) {
-                e.message ==~ /(?s)(?!.*(java\.|\u001b|is damaged)).*\. .*[.?]/ ? 'refused' : e.message
+                e.message ==~ /(?s)(?!.*(java\.|\u001b|is damaged,)).*\. .*[.?]/ ? 'refused' : e.message
             } catch (RuntimeException e) {
                 throw new AssertionError(new String(content, 'UTF-8'), e)
             }
@@ -47,11 +47,32 @@ class MutationSpec extends FileSpecification {
              { GridFile.field(it, FieldChoice.ANY) }],
             ['namelist', '&PARAMS\niy=95,im=03,id=18,ih=03 ! date\ngscale=2*2.D5, sdevob(2)=1.,\nlfgs=.t., nbox=9\n/\n',
              AnalabFolder.&script],
+            ['ISD', '"DATE","LAT","LON","WND","TMP"\n"2024-01-15T12:00","41.5","-93.6","310,1,N,0051,1","+0056,1"\n',
+             { [stations(it, 'TMP'), stations(it, 'u')] }],
+            ['long table', 'id;time;lat (°S);lon;element;value\n;days since 1950-1-1;;rad;;0.1 K\nA;5.5;1;2;T;99\n',
+             { Stations.read(it, 'T', TableOptions.of(timeZone: 'Europe/Oslo', stations: it)) }],
+            ['GeoJSON', '''{"type": "FeatureCollection", "crs": {"properties": {"name": "EPSG:4326"}}, "features": [
+                {"type": "Feature", "id": 7, "geometry": {"type": "Point", "coordinates": [14, 56.5, 3]},
+                 "properties": {"time": "2024-01-15", "T": {"value": 1.5, "unit": "K"}, "a": [1, null]}}]}''',
+             { [stations(it), Inspection.describe(it, [:])] }],
+            *['synop-3', 'synop-4-compressed', 'temp', 'operators'].collect { name ->
+                ["BUFR $name".toString(), MutationSpec.getResource("/bufr/${name}.bufr").bytes,
+                 { stations(it, 'airTemperature') }]
+            },
         ]
     }
 
     private static stations(path, String variable = 'T') {
         Stations.read(path, variable, TableOptions.NONE)
+    }
+
+    /** A binary message keeps its length, or it would be refused before it is decoded. */
+    private static byte[] flipped(byte[] original, Random random) {
+        original.clone().tap { bytes ->
+            (1 + random.nextInt(3)).times {
+                bytes[random.nextInt(random.nextBoolean() ? 70 : bytes.length)] ^= (byte) random.nextInt(1, 256)
+            }
+        }
     }
 
     private static byte[] mutated(byte[] original, Random random) {

@@ -18,6 +18,7 @@ import org.analab.io.Inspection
 import org.analab.io.Saving
 import org.analab.io.gridded.FieldChoice
 import org.analab.io.gridded.GridFile
+import org.analab.io.table.Stations
 import org.analab.io.table.TableFile
 import org.analab.io.table.TableOptions
 
@@ -44,7 +45,7 @@ class FileWords extends Vocabulary {
             .example("inspect 'surface-1995-03-18T03.csv'")
 
     private static final Word READ_TABLE = Word.of('readTable', Topic.RESULTS,
-            'Reads a table from a text or xlsx file, as a list of rows.')
+            'Reads a table from text, xlsx, BUFR, GeoJSON or a NetCDF file of stations, as a list of rows.')
             .forms('readTable(FILE)')
             .options(OF_TABLES.findAll { !it.name().startsWith('time') })
             .example("readTable('surface-1995-03-18T03.csv').count { it.T > 10 }")
@@ -68,7 +69,10 @@ class FileWords extends Vocabulary {
     }
 
     private boolean holdsObservations(Path path) {
-        Files.exists(path) && session.experiment.observationSets().any { it.table().source() == "$path.fileName" } &&
+        String name = FileKind.name(path)
+        Files.exists(path) && session.experiment.observationSets().any { set ->
+            set.table().source() == name || Stations.listedIn(name) in set.table().conversions()
+        } &&
                 session.inputs.values().any { Files.exists(it) && Files.isSameFile(it, path) }
     }
 
@@ -80,9 +84,9 @@ class FileWords extends Vocabulary {
     void inspect(Map given, CharSequence file) {
         Options options = INSPECT.check(given)
         Path path = session.input(file.toString())
-        if (FileKind.of(path).gridded) {
-            options.allowOnly('a NetCDF or GRIB file', 'variable')
-        } else {
+        if (Inspection.holdsFields(path)) {
+            options.allowOnly('a file of grids', 'variable')
+        } else if (FileKind.of(path) != FileKind.NETCDF) {
             options.refuse('a table', 'variable')
         }
         session.out.println(Inspection.describe(path, options.given()))

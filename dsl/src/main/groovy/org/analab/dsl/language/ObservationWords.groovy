@@ -13,7 +13,7 @@ import org.analab.dsl.word.Type
 import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
 import org.analab.io.Inspection
-import org.analab.io.time.Times
+import org.analab.io.file.FileKind
 import org.analab.io.table.Stations
 import org.analab.io.table.TableOptions
 import org.analab.observation.ErrorTerm
@@ -31,7 +31,8 @@ class ObservationWords extends Vocabulary {
 
     private static final Word OBSERVATIONS = Word.of('observations', Topic.OBSERVATIONS,
             'Declares a set of observations, from a file, a block, a table or a list of maps.')
-            .details('''Identical rows count once. Of differing reports from one station at one time, the last with a
+            .details('''The file may be text, xlsx, BUFR, GeoJSON or NetCDF.
+                    Identical rows count once. Of differing reports from one station at one time, the last with a
                     value is used. In operator:, s.T is a variable at the observation, s.column('T') its profile,
                     s.levels the levels and s.row the file's row.''')
             .forms('observations FILE, variable: NAME, sigma: NUMBER',
@@ -44,6 +45,11 @@ class ObservationWords extends Vocabulary {
             .option('name', Type.TEXT, 'The name of this set, so that it stands beside the others.')
             .option('of', Type.TEXT, 'The state variable observed, if there are several and it is not named alike.')
             .option('time', Type.ANY, "The time to take from a file with several, or [FROM, TO], or 'all'.")
+            .option('within', Type.DURATION, "With one time:, takes each station's nearest report that is this close.")
+            .option('stations', Type.TEXT.called('a file').or(Type.of(Collection, 'rows')),
+                    'The positions of the stations, joined to the values by station.')
+            .option('scale', Type.number('a number other than 0') { double factor -> factor != 0 },
+                    'A factor on the values, such as 0.1 for tenths. sigma: and units: are those of the result.')
             .option('where', Type.CLOSURE, 'Keeps the rows for which it is true, such as { it.elevation < 1500 }.')
             .option('lapseRate', Type.NUMBER, 'The change per km from the terrain to each station, such as -6.5.')
             .option('errors', ERROR_TERMS, 'Errors that observations share.')
@@ -59,10 +65,12 @@ class ObservationWords extends Vocabulary {
         List<String> columns = options.has('variable') ? ['value'] : Inspection.variables(path)
         if (columns && !columns*.toLowerCase(Locale.ROOT).contains('value')) {
             throw new AnalabException('observations needs variable:.',
-                    "Name one of the columns: ${Text.list(columns)}.")
+                    "Name one of the columns: ${Text.list(columns)}. inspect shows what they hold.")
         }
-        declare(Stations.read(path, options.text('variable'), TableOptions.of(options.given())), options,
-                options.get('sigma'))
+        if (!options.has('time') && FileKind.of(path) == FileKind.BUFR) {
+            options.refuse('BUFR, whose times are UTC, unless it is the zone of time:', 'timeZone')
+        }
+        declare(Stations.read(path, options.text('variable'), reading(options)), options, options.get('sigma'))
     }
 
     void observations(Map given, @DelegatesTo(InlineObservations) Closure block) {
@@ -111,11 +119,18 @@ class ObservationWords extends Vocabulary {
         Table.of((List<Map<String, Object>>) Values.plain(rows.toList())).from('the list')
     }
 
-    private static Table stations(Table rows, Options options) {
+    private Table stations(Table rows, Options options) {
         options.refuse('rows in the script', 'header', 'separator', 'encoding', 'sheet')
         String variable = options.text('variable')
-        Stations.of(rows, rows.has('value') && !rows.has(variable) ? 'value' : variable,
-                TableOptions.of(options.given()))
+        Stations.of(rows, Stations.serves(rows, variable) || !rows.has('value') ? variable : 'value', reading(options))
+    }
+
+    private TableOptions reading(Options options) {
+        Map<String, Object> given = options.given()
+        given.computeIfPresent('stations') { String name, Object list ->
+            list instanceof Collection ? tableOf('stations:', (Collection) list) : session.input(list.toString())
+        }
+        TableOptions.of(given)
     }
 
     private void declare(Table table, Options options, Object sigma) {
@@ -123,13 +138,19 @@ class ObservationWords extends Vocabulary {
                 ? ObservationSet.of(table, options.text('variable'), ((Number) sigma).doubleValue())
                 : ObservationSet.of(table, options.text('variable'), 1).withSigmaColumn((String) sigma)
         set = set.named(options.find('name', String).orElse(''))
-        set = options.has('time') ? during(set, options.get('time')) : set
+        if (!options.has('time') || options.get('time') == 'all' || options.get('time') instanceof List) {
+            options.refuse('anything but a single time:', 'within')
+        }
+        set = options.has('time') ? during(set, options) : set
         set = options.has('of') ? set.observing(options.text('of')) : set
         set = options.has('lapseRate') ? set.withLapseRate(options.number('lapseRate')) : set
         set = options.has('errors') ? set.withErrors(errorTerms(options)) : set
         if (options.has('where')) {
             Closure test = options.closure('where')
             set = set.where((Map<String, Object> row) -> test.call(row) as boolean)
+        }
+        if (options.has('within') && set.table().has('time')) {
+            set = set.nearestTo(TableOptions.of(options.given()).time(options.get('time')))
         }
         session.declare(session.experiment.withObservations(withOperator(set, options)))
     }
@@ -154,20 +175,25 @@ class ObservationWords extends Vocabulary {
         (LocalState state) -> (Object) closure.call(state)
     }
 
-    private ObservationSet during(ObservationSet set, Object time) {
+    private ObservationSet during(ObservationSet set, Options options) {
+        Object time = options.get('time')
         if (time == 'all') {
             return set.during(TimeWindow.ALL)
         }
         List ends = (List) Type.pairOf(Type.ANY).called("a time, [FROM, TO] or 'all'")
                 .check('time: of observations', time instanceof List ? time : [time, time])
-        TimeWindow window = new TimeWindow(Times.parse(ends[0]), Times.parse(ends[1]))
+        TableOptions spelling = TableOptions.of(options.given())
+        long reach = options.has('within') ? Math.round(1000 * options.quantity('within').value()) : 0L
+        TimeWindow window = new TimeWindow(
+                spelling.time(ends[0]).minusMillis(reach), spelling.time(ends[1]).plusMillis(reach))
         if (!set.table().has('time')) {
             session.warn("${set.table().source()} has no times, so all its rows are taken to be of $window.")
             return set
         }
         ObservationSet chosen = set.during(window)
         if (chosen.table().empty) {
-            String fix = set.times() ? "Choose among its times: ${Text.times(set.times())}." : 'None of its rows has a time.'
+            String fix = !set.times() ? 'None of its rows has a time.'
+                    : "Choose among its times: ${Text.times(set.times())}. Or allow for a difference with within:."
             throw new AnalabException("${set.table().source()} has no row of $window.", fix)
         }
         chosen

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 
 /** The words and numbers that stand for a missing value. */
 public final class MissingMarks {
@@ -16,6 +17,10 @@ public final class MissingMarks {
     };
     /** These are fair values of some quantities: 999.9 hPa, a flux of -99. */
     private static final double[] DOUBTFUL = {-99, -99.9, -99.99, 999.9, 999.99, 9999, 9999.9, 99999, 99999.9, 999999};
+    /** Fair values of still more quantities, and of codes and heights, so they are sought in the variable alone. */
+    private static final double[] NINES = {99, 99.9, 99.99, 99.999, 999, 999.999, 9999.99, 99999.99, 9999999};
+    /** A column of one such mark throughout is missing if it is at least this long. */
+    private static final int FEWEST_ALIKE = 3;
     /** A doubtful mark is one if it is this many times larger than every other number in its column. */
     private static final double FAR = 1.5;
     /** The fill values of NetCDF and of single precision, however they were rounded, lie above this. */
@@ -91,6 +96,32 @@ public final class MissingMarks {
             }
         }
         return numbers;
+    }
+
+    /**
+     * Puts NaN for the likes of 99.0 where they stand far above the other values, and gives the marks that it found.
+     *
+     * @param share whether the values may be per cent, among which 99 is no mark
+     */
+    double[] blankNines(double[] values, boolean share) {
+        DoublePredicate nines =
+                value -> Math.abs(value) >= (share ? 100 : 99) && (among(NINES, value) || among(DOUBTFUL, value));
+        if (!usualNumbers || Arrays.stream(values).noneMatch(nines)) {
+            return new double[0];
+        }
+        double largest = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value) && !nines.test(value))
+                .map(Math::abs)
+                .max()
+                .orElse(
+                        Arrays.stream(values).filter(nines).distinct().count() == 1
+                                        && Arrays.stream(values).filter(nines).count() >= FEWEST_ALIKE
+                                ? 0
+                                : Double.NaN);
+        DoublePredicate mark = nines.and(value -> Math.abs(value) > FAR * largest);
+        double[] found = Arrays.stream(values).filter(mark).distinct().sorted().toArray();
+        Arrays.setAll(values, row -> mark.test(values[row]) ? Double.NaN : values[row]);
+        return found;
     }
 
     private static boolean among(double[] marks, double number) {

@@ -18,6 +18,9 @@ final class NumberSpelling {
         static final Pattern SIMPLE = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([ed][+-]?\\d{1,3})?");
         static final Pattern GROUPED =
                 Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
+        /** A padded count of tenths and a quality code, as in +0056,1. */
+        static final Pattern FLAGGED = Pattern.compile("[+-]0\\d{3},\\d");
+
         static final Pattern TWO_FACED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
         static final Pattern ANGLE = Pattern.compile("([nsew]?) ?([+-]?)([\\d.,]+)"
                 + "(?:[°º:d ] ?(?:([\\d.,]+)"
@@ -82,6 +85,9 @@ final class NumberSpelling {
             return plain;
         }
         String text = tidy(cell);
+        if (Patterns.FLAGGED.matcher(text).matches()) {
+            return Double.NaN;
+        }
         Matcher grouped = Patterns.GROUPED.matcher(text);
         if (grouped.matches() && !(isTwoFaced(text) && text.indexOf(decimal) >= 0)) {
             text = text.replace(grouped.group(1), "");

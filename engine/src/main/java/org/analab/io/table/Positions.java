@@ -2,8 +2,11 @@ package org.analab.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.Units;
@@ -13,23 +16,28 @@ final class Positions {
     /** No pressure in hectopascals is above this, so undeclared ones that are must be in pascals. */
     private static final double MOST_HECTOPASCALS = 2000;
 
+    /** In metres: the edge of space, and below the deepest trench. */
+    private static final double HIGHEST = 100_000;
+
+    private static final double LOWEST = -12_000;
+
     private Positions() {}
 
     static Table addTo(Table stations, Roles roles) {
         Table table = stations;
         for (Role role : List.of(Role.LAT, Role.LON)) {
             if (roles.has(role)) {
-                table = table.with(role.key(), Column.of(degrees(roles, role), ""));
+                table = with(table, roles, role, Column.of(degrees(roles, role), ""));
             }
         }
         // Beside a latitude, x and y may be anything.
         for (Role role : List.of(Role.X, Role.Y)) {
             if (roles.has(role) && (!roles.has(Role.LAT) || roles.column(role).isNumeric())) {
-                table = table.with(role.key(), along(roles, role));
+                table = with(table, roles, role, along(roles, role));
             }
         }
         if (roles.has(Role.ELEVATION)) {
-            table = table.with(Role.ELEVATION.key(), converted(roles, Role.ELEVATION, "m"));
+            table = with(table, roles, Role.ELEVATION, possible(converted(roles, Role.ELEVATION, "m"), roles));
         }
         if (roles.has(Role.PRESSURE) && isAllNumbers(roles.column(Role.PRESSURE))) {
             table = table.with(Role.PRESSURE.key(), converted(roles, Role.PRESSURE, "hPa"));
@@ -37,9 +45,41 @@ final class Positions {
         if (roles.has(Role.LEVEL) && isAllNumbers(roles.column(Role.LEVEL))) {
             String units = units(roles, Role.LEVEL);
             String standard = !Units.isKnown(units) ? "" : Units.convertible(units, "hPa") ? "hPa" : "m";
-            table = table.with(Role.LEVEL.key(), converted(roles, Role.LEVEL, standard));
+            table = with(table, roles, Role.LEVEL, converted(roles, Role.LEVEL, standard));
+        }
+        // It may be a depth of snow, so it keeps its units until a grid asks for it.
+        if (roles.has(Role.DEPTH) && isAllNumbers(roles.column(Role.DEPTH))) {
+            table = table.with(
+                    Role.DEPTH.key(), Column.of(roles.numbers(roles.name(Role.DEPTH)), units(roles, Role.DEPTH)));
         }
         return table;
+    }
+
+    /** Adds a standard column, and records the units that it came from. */
+    private static Table with(Table table, Roles roles, Role role, Column column) {
+        String own = units(roles, role);
+        String standard = role == Role.LAT || role == Role.LON ? "degree" : column.units();
+        boolean converted = (standard.equals("degree") && Heading.countsBackwards(own))
+                || (Units.convertible(own, standard)
+                        && Units.conversion(own, standard, role.key()).scale() != 1);
+        Table more = table.with(role.key(), column);
+        return converted ? more.converted(role.key() + " from " + Units.display(own)) : more;
+    }
+
+    /** One station at 999 km would flatten any trend with height. A satellite's rows are all up there. */
+    private static Column possible(Column elevations, Roles roles) {
+        IntPredicate impossible = row -> elevations.number(row) > HIGHEST || elevations.number(row) < LOWEST;
+        int[] rows = IntStream.range(0, elevations.size()).filter(impossible).toArray();
+        if (rows.length == 0 || 2 * rows.length > elevations.size()) {
+            return elevations;
+        }
+        Monitor.current()
+                .warn(roles.table().place(rows[0]) + ": the elevation of " + Text.number(elevations.number(rows[0]))
+                        + " m is impossible, and is taken as missing"
+                        + (rows.length > 1 ? ", as it is in " + Text.count(rows.length - 1, "more row") : "") + ".");
+        double[] heights = new double[elevations.size()];
+        Arrays.setAll(heights, row -> impossible.test(row) ? Double.NaN : elevations.number(row));
+        return Column.of(heights, "m");
     }
 
     /** A column that most grids never use is left as it is unless it is sound, and reported when it is used. */
@@ -102,7 +142,25 @@ final class Positions {
                 degrees[row] = Double.NaN;
             }
         }
+        String units = units(roles, role);
+        if (!Heading.countsBackwards(units)) {
+            return inDegrees(degrees, roles, role);
+        }
+        if (IntStream.range(0, degrees.length).anyMatch(row -> degrees[row] > 0 && !column.isWord(row))) {
+            Arrays.setAll(degrees, row -> column.isWord(row) ? degrees[row] : 0 - degrees[row]);
+        } else if (Arrays.stream(column.written()).anyMatch(angle -> angle < 0)) {
+            Monitor.current()
+                    .warn(about(roles, role) + " are " + Text.quote(units) + ", and its numbers are negative."
+                            + " They are taken to lie to the " + (role == Role.LAT ? "south." : "west."));
+        }
         return degrees;
+    }
+
+    /** Converts the angles of a column, in place. */
+    static double[] inDegrees(double[] angles, Roles roles, Role role) {
+        String units = units(roles, role);
+        boolean side = units.matches("(?i)[ne]|north|east|dd|wgs ?84");
+        return scale(angles, side ? "" : units, "degree", roles, role);
     }
 
     /** On a plane -999 is a place like any other, unless both x and y have it. */
@@ -119,8 +177,8 @@ final class Positions {
             }
         }
         String units = units(roles, role);
-        return Units.isKnown(units) && Units.convertible(units, "m")
-                ? scaled(numbers, units, "m", roles, role)
+        return Units.measures(units, "m")
+                ? Column.of(scale(numbers, units, "m", roles, role), "m")
                 : Column.of(numbers, "");
     }
 
@@ -130,27 +188,38 @@ final class Positions {
         if (units.isEmpty() && role == Role.PRESSURE && Arrays.stream(numbers).anyMatch(p -> p > MOST_HECTOPASCALS)) {
             units = "Pa";
         }
-        return scaled(numbers, Units.isKnown(units) ? units : "", standard, roles, role);
+        return Column.of(scale(numbers, standard.isEmpty() ? "" : units, standard, roles, role), standard);
     }
 
-    private static Column scaled(double[] numbers, String from, String to, Roles roles, Role role) {
-        String what = "the column " + Text.quote(roles.name(role)) + " of "
-                + roles.table().source();
+    private static double[] scale(double[] numbers, String from, String to, Roles roles, Role role) {
+        if (from.isEmpty()) {
+            return numbers;
+        }
+        if (!Units.isUnit(from)) {
+            Monitor.current()
+                    .warn(about(roles, role) + " are " + Text.quote(from) + ", which are not known. Its numbers are"
+                            + " taken to be in " + (to.equals("degree") ? "degrees" : to) + ".");
+            return numbers;
+        }
         if (!Units.convertible(from, to)) {
             throw new AnalabException(
-                    "The units of " + what + " are " + Text.quote(from) + ", so it cannot be the " + role.key() + ".",
+                    about(roles, role) + " are " + Text.quote(from) + ", so it cannot be the " + role.key() + ".",
                     "Name the right column with columns: [" + role.key() + ": ...], or none with null.");
         }
-        Units.Conversion conversion = Units.conversion(from, to, what);
-        for (int row = 0; conversion.scale() != 1 && row < numbers.length; row++) {
+        double scale = Units.conversion(from, to, role.key()).scale();
+        for (int row = 0; scale != 1 && row < numbers.length; row++) {
             // Dividing by 100 is exact where multiplying by 0.01 is not.
-            numbers[row] = conversion.scale() == 0.01 ? numbers[row] / 100 : conversion.apply(numbers[row]);
+            numbers[row] = scale == 0.01 ? numbers[row] / 100 : scale * numbers[row];
         }
-        return Column.of(numbers, to);
+        return numbers;
+    }
+
+    private static String about(Roles roles, Role role) {
+        return "The units of the column " + Text.quote(roles.name(role)) + " of "
+                + roles.table().source();
     }
 
     private static String units(Roles roles, Role role) {
-        String own = roles.column(role).units();
-        return own.isEmpty() ? Heading.of(roles.name(role)).units() : own;
+        return roles.units(roles.name(role));
     }
 }

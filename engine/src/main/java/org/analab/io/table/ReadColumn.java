@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadColumn implements Column {
     /** A column's cells: {@code plain} is a quick way to a number, and NaN where the text must decide. */
-    record Source(int size, IntFunction<String> text, IntToDoubleFunction plain, char decimal) {}
+    record Source(int size, IntFunction<String> text, IntToDoubleFunction plain, char decimal) {
+        static Source of(int size, IntFunction<String> text) {
+            return new Source(size, text, row -> Double.NaN, '.');
+        }
+    }
 
     private record Parsed(double[] written, BitSet words, boolean numeric) {}
 
@@ -52,7 +56,14 @@ final class ReadColumn implements Column {
         return new ReadColumn(source, unitsOf(column), marks, false);
     }
 
-    private static String textOf(@Nullable Object cell) {
+    /** These rows, as if the column had no others. */
+    ReadColumn only(int[] rows) {
+        Source chosen = new Source(
+                rows.length, row -> text(rows[row]), row -> source.plain.applyAsDouble(rows[row]), source.decimal);
+        return new ReadColumn(chosen, units, marks, names);
+    }
+
+    static String textOf(@Nullable Object cell) {
         if (cell instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
             return Long.toString(number.longValue());
         }

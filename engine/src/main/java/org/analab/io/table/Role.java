@@ -26,6 +26,7 @@ enum Role {
             "elevation elev stationelevation stationheight heightofstation altitude alt height hgt masl z"
                     + " stationshoehe hoehe höhe"),
     LEVEL("level", "level lev"),
+    DEPTH("depth", "depth deph"),
     PRESSURE("pressure", "pressure pressurelevel plev pres press"),
     TIME("time", "time datetime validtime obstime observationtime timestamp timeutc valid dtg referencetime messdatum"),
     DATE("date", "date datum obsdate validdate yyyymmdd"),

@@ -3,40 +3,74 @@ package org.analab.io.table;
 import java.nio.file.Path;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Internal;
 import org.analab.core.Table;
-import org.analab.core.Text;
-import org.analab.core.Units;
+import org.analab.io.file.FileKind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives any table the standard columns of a station table, each only if the table has it: {@code station} (text),
  * {@code lat} and {@code lon} (degrees), {@code x}, {@code y} and {@code elevation} (m), {@code pressure} (hPa),
- * {@code level} (m or hPa), {@code time} (an instant) and {@code value}. The table's own columns stay, and come first.
+ * {@code level} (m or hPa), {@code depth}, {@code time} (an instant) and {@code value}. The table's own columns stay, and come first.
  */
 public final class Stations {
     private Stations() {}
 
     /** The stations of a file. With no variable there is no {@code value}. */
     public static Table read(Path file, @Nullable String variable, TableOptions options) {
-        return of(TableFile.read(file, options), variable, options);
+        FileKind kind = FileKind.of(file);
+        return of(TableFile.read(file, kind, variable, options).table(), variable, options.forKind(kind));
     }
 
     public static Table of(Table table, @Nullable String variable, TableOptions options) {
         if (table.columnNames().isEmpty()) {
             throw new AnalabException("The table has no rows.", "Give at least one station.");
         }
-        Roles roles = new Roles(table, variable, options);
+        Table list = options.stations().orElse(null);
+        TableOptions own = list == null ? options : options.beside(table, list);
+        Roles roles = roles(table, variable, own);
+        Table stations = TimeColumn.addTo(placed(roles), roles, own);
+        if (list != null) {
+            // A list may give both a name and a number, and the reports only one of them.
+            TableOptions ofList = options.beside(list, table).withStation(list, roles.name(Role.STATION));
+            stations = StationList.join(stations, placed(new Roles(list, null, ofList)));
+        }
+        return variable == null ? stations : ValueColumn.addTo(stations, roles, variable, own);
+    }
+
+    /** Whether the variable is a column of the table, or one of the quantities in a long table. */
+    @Internal
+    public static boolean serves(Table table, String variable) {
+        return table.has(variable)
+                || LongTable.of(table)
+                        .filter(all -> !all.only(variable).isEmpty())
+                        .isPresent();
+    }
+
+    /** What a table records among its conversions when its positions come from this source. */
+    @Internal
+    public static String listedIn(String source) {
+        return "positions from " + source;
+    }
+
+    /** In a long table, the variable chooses rows and not a column. */
+    private static Roles roles(Table table, @Nullable String variable, TableOptions options) {
+        if (variable != null && Roles.find(table, variable).isEmpty()) {
+            LongTable all = LongTable.of(table).orElse(null);
+            Table rows = all == null ? Table.EMPTY : all.only(variable);
+            if (all != null && !rows.isEmpty()) {
+                return new Roles(rows, all.values(), options);
+            }
+        }
+        return new Roles(table, variable, options);
+    }
+
+    private static Table placed(Roles roles) {
         Table stations = withMarksMissing(roles);
         if (roles.has(Role.STATION)) {
             stations = stations.with(Role.STATION.key(), names(roles));
         }
-        stations = Positions.addTo(stations, roles);
-        stations = TimeColumn.addTo(stations, roles, options);
-        if (variable == null) {
-            return stations;
-        }
-        Column value = value(roles, variable, options);
-        return (stations.has(variable) ? stations : stations.with(variable, value)).with("value", value);
+        return Positions.addTo(stations, roles);
     }
 
     /** A script's numbers get the missing marks that a file's have. Its other cells stay as they were given. */
@@ -87,41 +121,5 @@ public final class Stations {
     private static String padded(String number, int digits) {
         String whole = number.replace(".0", "");
         return "0".repeat(digits - whole.length()) + whole;
-    }
-
-    private static Column value(Roles roles, String variable, TableOptions options) {
-        boolean component = variable.equals("u") || variable.equals("v");
-        boolean derived = component
-                && Roles.find(roles.table(), variable).isEmpty()
-                && (roles.has(Role.DIRECTION) || roles.has(Role.SPEED));
-        if (derived && !(roles.has(Role.DIRECTION) && roles.has(Role.SPEED))) {
-            throw new AnalabException(
-                    roles.table().source() + " has no column " + Text.quote(variable)
-                            + ", and only one of the wind's direction and speed.",
-                    "Name both with columns: [windDirection: ..., windSpeed: ...].");
-        }
-        String name = derived ? roles.name(Role.SPEED) : Roles.require(roles.table(), variable);
-        String own = roles.column(name).units();
-        String units =
-                options.text("units").orElse(own.isEmpty() ? Heading.of(name).units() : own);
-        return Column.of(derived ? wind(roles, variable.equals("u")) : roles.numbers(name), Units.canonical(units));
-    }
-
-    /** The direction is where the wind comes from, clockwise from north. Codes above 360 mean that it varies. */
-    private static double[] wind(Roles roles, boolean eastward) {
-        double[] direction = roles.numbers(roles.name(Role.DIRECTION));
-        double[] wind = roles.numbers(roles.name(Role.SPEED));
-        for (int row = 0; row < wind.length; row++) {
-            if (wind[row] < 0 || direction[row] < 0) {
-                throw roles.fault(
-                        row,
-                        wind[row] < 0 ? Role.SPEED : Role.DIRECTION,
-                        "is negative",
-                        "Correct the cell, or name it with missing: if it marks a missing value.");
-            }
-            double angle = direction[row] > 360 ? Double.NaN : Math.toRadians(direction[row]);
-            wind[row] = wind[row] == 0 ? 0 : -wind[row] * (eastward ? Math.sin(angle) : Math.cos(angle));
-        }
-        return wind;
     }
 }

@@ -1,157 +1,63 @@
 package org.analab.io.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Table;
-import org.analab.core.Text;
+import org.analab.io.bufr.BufrFile;
 import org.analab.io.file.FileKind;
+import org.analab.io.file.StoredTable;
+import org.analab.io.geojson.GeoJsonFile;
+import org.analab.io.netcdf.stations.StationFile;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table from delimited text in any usual dialect, packed or not, or from an xlsx workbook. */
+/** Reads a table from text in any usual dialect, an xlsx workbook, BUFR, GeoJSON or NetCDF, packed or not. */
 public final class TableFile {
-    private static final int ROWS_FOR_DECIMAL_MARK = 2000;
+    private static final List<String> OF_TEXT = List.of("header", "separator", "decimal", "sheet");
 
-    private final String source;
-    private final TableOptions options;
-    private final boolean workbook;
-    private final TextFile text;
-    private final Layout layout;
-    private final Cells cells;
-    private final char decimal;
+    private TableFile() {}
 
-    private TableFile(Path file, TableOptions options) {
+    /** The file's own columns. Each row knows its place. */
+    public static Table read(Path file, TableOptions options) {
+        return read(file, FileKind.of(file), null, options).table();
+    }
+
+    /** What the file holds and how it would be read. In NetCDF the variable, if one is named, decides the rows. */
+    public static String describe(Path file, @Nullable String variable, TableOptions options) {
         FileKind kind = FileKind.of(file);
-        this.source = FileKind.name(file);
-        this.options = options;
-        if (kind != FileKind.TEXT && kind != FileKind.WORKBOOK) {
+        return TableSummary.of(read(file, kind, variable, options), variable, options.forKind(kind));
+    }
+
+    static StoredTable read(Path file, FileKind kind, @Nullable String variable, TableOptions options) {
+        String source = FileKind.name(file);
+        if (kind == FileKind.GRIB || kind == FileKind.TIFF) {
             throw new AnalabException(
                     source + " is a " + kind.format() + " file, not a table.",
-                    "Give a CSV, text or xlsx file with a row for each station; a grid can serve as the background.");
+                    "Give a file with a row or a report for each station; a grid can serve as the background.");
         }
-        workbook = kind == FileKind.WORKBOOK;
-        if (!workbook && options.text("sheet").isPresent()) {
-            throw new AnalabException(source + " is text, and has no sheets.", "Remove sheet:.");
+        if (kind == FileKind.TEXT || kind == FileKind.WORKBOOK) {
+            return TextTable.read(file, kind == FileKind.WORKBOOK, options);
         }
-        text = workbook ? Workbook.read(file, options) : TextFile.read(file, options);
-        layout = Layout.of(text.utf8(), workbook ? "\t" : Layout.separators(options), source, options);
-        cells = new Cells(text.utf8(), layout, source);
-        decimal = options.decimal().orElseGet(this::decimalMark);
+        options.refuse(OF_TEXT, source + " is " + kind.format());
+        if (kind == FileKind.GEOJSON) {
+            StoredTable features = GeoJsonFile.read(TextFile.read(file, options).utf8(), source);
+            return new StoredTable(parsed(features.table(), options), features.form());
+        }
+        options.refuse(List.of("encoding"), source + " is " + kind.format());
+        return kind == FileKind.BUFR ? BufrFile.read(file) : StationFile.read(file, variable);
     }
 
-    /** The file's own columns. Each row knows its line. */
-    public static Table read(Path file, TableOptions options) {
-        return new TableFile(file, options).table();
-    }
-
-    /** What the file holds and how it would be read. */
-    public static String describe(Path file, TableOptions options) {
-        TableFile read = new TableFile(file, options);
-        return TableSummary.of(read.table(), read.form(), options);
-    }
-
-    private Table table() {
-        List<String> names = names();
-        MissingMarks marks = options.missing();
-        Map<Role, String> named = options.columns();
+    /** Cells of text are read as those of a CSV file are. */
+    private static Table parsed(Table texts, TableOptions options) {
         Map<String, Column> columns = new LinkedHashMap<>();
-        for (int c = 0; c < names.size(); c++) {
-            int column = c;
-            String heading = layout.headings().get(c);
-            if (heading.isEmpty() && isEmpty(c)) {
-                continue;
-            }
-            boolean labels = Role.STATION.rank(heading) >= 0 || heading.equals(named.get(Role.STATION));
-            ReadColumn.Source content = new ReadColumn.Source(
-                    cells.rows(), row -> cells.text(row, column), row -> cells.plain(row, column, decimal), decimal);
-            columns.put(names.get(c), new ReadColumn(content, units(c), marks, labels));
+        for (String name : texts.columnNames()) {
+            Column text = texts.column(name);
+            ReadColumn.Source cells = ReadColumn.Source.of(text.size(), row -> ReadColumn.textOf(text.get(row)));
+            columns.put(name, new ReadColumn(cells, text.units(), options.missing(), options.isStation(name)));
         }
-        return Table.ofColumns(columns).from(source, row -> (workbook ? "row " : "line ") + cells.line(row));
-    }
-
-    /** How the file is laid out, in words. */
-    private String form() {
-        return workbook
-                ? text.form()
-                : text.form() + ", cells between " + layout.separatorInWords()
-                        + (decimal == ',' ? ", decimal commas" : "");
-    }
-
-    private String units(int column) {
-        // Between blanks a units row cannot leave a cell empty, so a short one fits no column for certain.
-        boolean aligned =
-                layout.separator() != Splitter.BLANKS || layout.units().size() == cells.width();
-        String below = aligned && column < layout.units().size()
-                ? Heading.unitsOf(layout.units().get(column))
-                : "";
-        return below.isEmpty() ? Heading.of(layout.headings().get(column)).units() : below;
-    }
-
-    /** Headings that are the same get numbers, so that neither is taken for the one that was meant. */
-    private List<String> names() {
-        List<String> headings = layout.headings();
-        Map<String, Integer> uses = new HashMap<>();
-        Map<String, Integer> copies = new HashMap<>();
-        headings.forEach(heading -> copies.merge(heading, 1, Integer::sum));
-        headings.forEach(heading -> uses.merge(Heading.of(heading).name(), 1, Integer::sum));
-        Set<String> taken = new HashSet<>();
-        List<String> names = new ArrayList<>();
-        for (String heading : headings) {
-            String name = Heading.of(heading).name();
-            String base = heading.isEmpty() ? "column" : uses.getOrDefault(name, 0) > 1 ? heading : name;
-            boolean shared = heading.isEmpty() || copies.getOrDefault(heading, 0) > 1;
-            String unique = shared ? base + "_" + (names.size() + 1) : base;
-            while (!taken.add(unique)) {
-                unique += "_";
-            }
-            names.add(unique);
-        }
-        return names;
-    }
-
-    private boolean isEmpty(int column) {
-        for (int row = 0; row < cells.rows(); row++) {
-            if (!cells.text(row, column).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The mark that most numbers prove to be the decimal one. It decides what 1,234 and 1.234 are. */
-    private char decimalMark() {
-        int points = 0;
-        int commas = 0;
-        int firstOpen = -1;
-        String open = "";
-        boolean openPoints = false;
-        for (int row = 0; row < Math.min(cells.rows(), ROWS_FOR_DECIMAL_MARK) && points + commas < 50; row++) {
-            for (int c = 0; c < cells.width(); c++) {
-                String cell = cells.text(row, c);
-                points += NumberSpelling.proves(cell, '.') ? 1 : 0;
-                commas += NumberSpelling.proves(cell, ',') ? 1 : 0;
-                if (NumberSpelling.isTwoFaced(cell)) {
-                    openPoints |= cell.contains(".");
-                    firstOpen = open.isEmpty() && cell.contains(",") ? row : firstOpen;
-                    open = open.isEmpty() && cell.contains(",") ? cell : open;
-                }
-            }
-        }
-        if (points + commas > 0 || open.isEmpty()) {
-            return commas > points && !workbook ? ',' : '.';
-        }
-        if (layout.separator() == ';' && !openPoints) {
-            return ',';
-        }
-        throw new AnalabException(
-                source + ", line " + cells.line(firstOpen) + ": the comma in " + Text.quote(open)
-                        + " could mark decimals or thousands.",
-                "Say which is the decimal mark, with decimal: ',' or decimal: '.'.");
+        return Table.ofColumns(columns).from(texts.source(), row -> "feature " + (row + 1));
     }
 }

@@ -2,32 +2,36 @@ package org.analab.io.table;
 
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
+import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.core.Units;
+import org.analab.io.time.TimeCount;
+import org.analab.io.time.TimeFormat;
 import org.analab.io.time.TimeSpelling;
 import org.analab.io.time.Times;
+import org.analab.io.time.WallClock;
 import org.jspecify.annotations.Nullable;
 
 /** The time of each row, from one column or from several: a date and a time, or year, month, day, hour and minute. */
 final class TimeColumn {
     private static final Pattern DATED = Pattern.compile("\\d+[-/]\\w+[-/]\\d|\\d+\\.\\d+\\.\\d{4}|\\d{8}");
 
+    private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00(\\.0+)?)?$");
     private static final long NONE = Long.MIN_VALUE;
 
     private final Roles roles;
@@ -51,21 +55,25 @@ final class TimeColumn {
     }
 
     private @Nullable Column times() {
-        if (roles.has(Role.TIME) && !roles.has(Role.DATE) && holdsObjects()) {
+        if (roles.has(Role.TIME) && holdsObjects()) {
+            options.refuse(
+                    List.of("timeFormat"), "The times of " + roles.table().source() + " are not text");
             Column given = roles.table().column(roles.name(Role.TIME));
-            return Column.of(IntStream.range(0, size)
-                    .mapToObj(given::get)
-                    .map(cell -> cell == null ? null : Times.parse(cell))
-                    .toList());
+            if (!roles.has(Role.DATE) || given.get(0) instanceof Instant) {
+                return parsed(given::get, zone -> cell -> Times.parse(cell, zone));
+            }
+        }
+        for (Role role : List.of(Role.TIME, Role.DATE)) {
+            if (roles.has(role) && TimeCount.hasOrigin(roles.units(roles.name(role)))) {
+                return counted(roles.name(role));
+            }
         }
         IntFunction<String> date = date();
         IntFunction<String> clock = clock();
         if (date == null) {
-            return roles.has(Role.TIME)
-                    ? parsed(inSeconds())
-                    : hasSeveralHours() && clock != null ? parsed(clock) : null;
+            return roles.has(Role.TIME) ? spelt(inSeconds()) : hasSeveralHours() && clock != null ? spelt(clock) : null;
         }
-        return parsed(row -> joined(date.apply(row), clock == null ? "" : clock.apply(row)));
+        return spelt(row -> joined(date.apply(row), clock == null ? "" : clock.apply(row)));
     }
 
     private boolean holdsObjects() {
@@ -96,7 +104,27 @@ final class TimeColumn {
                     ? ""
                     : padded(year.apply(row), 4) + "-" + padded(month.apply(row), 2) + "-" + padded(day.apply(row), 2);
         }
-        return roles.has(Role.DATE) ? cells(Role.DATE) : null;
+        if (!roles.has(Role.DATE) || options.timeFormat().isPresent()) {
+            return roles.has(Role.DATE) ? cells(Role.DATE) : null;
+        }
+        IntFunction<String> date = cells(Role.DATE);
+        String first = IntStream.range(0, size)
+                .mapToObj(date)
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
+        // No day is above 31, so 950318 starts with its year.
+        if (first.matches("[5-9]\\d(0[1-9]|1[0-2])[0-3]\\d")) {
+            return row -> date.apply(row).length() == 6 && isDigits(date.apply(row))
+                    ? (date.apply(row).charAt(0) < '5' ? "20" : "19") + date.apply(row)
+                    : date.apply(row);
+        }
+        if (first.matches("\\d{1,7}(\\.\\d+)?")) {
+            Monitor.current()
+                    .warn("The dates of " + roles.table().source() + ", such as " + Text.quote(first) + ", are taken as"
+                            + " seconds since 1970. Say how they are spelt, like timeFormat: 'yyMMdd'.");
+        }
+        return date;
     }
 
     private @Nullable IntFunction<String> clock() {
@@ -106,6 +134,10 @@ final class TimeColumn {
         }
         IntFunction<String> hour = cells(role);
         IntFunction<String> minute = role == Role.HOUR && roles.has(Role.MINUTE) ? cells(Role.MINUTE) : row -> "";
+        if (countsHours(role, hour)) {
+            double[] hours = roles.column(role).written();
+            return row -> hour.apply(row).isEmpty() || !(hours[row] >= 0) ? hour.apply(row) : clockOf(hours[row]);
+        }
         // Among 600 and 1200, a 30 is half past midnight.
         int digits = IntStream.range(0, size)
                 .mapToObj(hour)
@@ -125,6 +157,27 @@ final class TimeColumn {
         };
     }
 
+    /** 12.25 is a quarter past twelve in a column of hours, unless the others read like 12.10 and 12.40. */
+    private boolean countsHours(Role role, IntFunction<String> hour) {
+        if (role != Role.HOUR && !Units.measures(roles.units(roles.name(role)), "h")) {
+            return false;
+        }
+        List<String> fractions = IntStream.range(0, size)
+                .mapToObj(hour)
+                .filter(text -> !isDigits(text) && text.indexOf(':') < 0 && NumberSpelling.isNumber(text))
+                .map(text -> text.replaceFirst("^\\d*[.,]", ""))
+                .distinct()
+                .toList();
+        return !fractions.isEmpty()
+                && (fractions.stream().allMatch(digits -> digits.matches("00|25|50"))
+                        || !fractions.stream().allMatch(digits -> digits.matches("[0-5]\\d")));
+    }
+
+    private static String clockOf(double hours) {
+        long second = Math.round(3600 * hours);
+        return String.format(Locale.ROOT, "%02d:%02d:%02d", second / 3600, second / 60 % 60, second % 60);
+    }
+
     /** A time column may be whole by itself, and a workbook gives a date its midnight. */
     private static String joined(String date, String clock) {
         boolean whole = clock.length() >= 8
@@ -133,19 +186,18 @@ final class TimeColumn {
         if (whole || clock.isEmpty() || date.isEmpty()) {
             return whole ? clock : date;
         }
-        int ownClock = date.indexOf(':');
-        return ownClock < 0 ? date + " " + clock : date.endsWith("T00:00") ? date.replace("T00:00", " " + clock) : date;
+        String day = date.indexOf(':') < 0 ? date : MIDNIGHT.matcher(date).replaceFirst("");
+        return day.indexOf(':') < 0 ? day + " " + clock : date;
     }
 
     /** Numbers count seconds, unless the heading gives other units. */
     private IntFunction<String> inSeconds() {
         ReadColumn column = roles.column(Role.TIME);
-        double unit = switch (column.units()) {
-            case "min", "minutes" -> 60;
-            case "h", "hours" -> 3600;
-            case "days" -> 86_400;
-            default -> 1;
-        };
+        String units = roles.units(roles.name(Role.TIME));
+        double unit = TimeCount.secondsIn(units).orElse(1.0);
+        if (Units.isUnit(units) && TimeCount.secondsIn(units).isEmpty() && column.isNumeric()) {
+            throw unknownUnits(roles.name(Role.TIME));
+        }
         IntFunction<String> text = cells(Role.TIME);
         return row -> {
             String cell = text.apply(row);
@@ -166,61 +218,89 @@ final class TimeColumn {
         };
     }
 
-    private Column parsed(IntFunction<String> spelt) {
-        Function<String, Instant> parser = options.text("timeFormat")
-                .map(this::formatted)
-                .orElseGet(() ->
-                        new TimeSpelling(() -> IntStream.range(0, size).mapToObj(spelt), options.timeZone())::parse);
+    private Column counted(String name) {
+        options.refuse(List.of("timeFormat"), "The times of " + roles.table().source() + " are counts");
+        double[] counts = roles.numbers(name);
+        return parsed(row -> Double.isNaN(counts[row]) ? null : counts[row], zone -> {
+            try {
+                TimeCount count = TimeCount.of(roles.units(name), zone, true);
+                return cell -> count.at((Double) cell);
+            } catch (DateTimeException e) {
+                throw unknownUnits(name);
+            }
+        });
+    }
+
+    private AnalabException unknownUnits(String name) {
+        return new AnalabException(
+                "The times of " + roles.table().source() + " cannot be read: their units are "
+                        + Text.quote(roles.units(name)) + ".",
+                "Give them like 'days since 1950-01-01', or leave them unread with columns: [time: null].");
+    }
+
+    private Column spelt(IntFunction<String> texts) {
+        TimeFormat format = options.timeFormat().orElse(null);
+        return parsed(texts::apply, zone -> {
+            TimeSpelling usual = new TimeSpelling(() -> IntStream.range(0, size).mapToObj(texts), zone);
+            return cell -> format != null ? format.parse((String) cell, zone) : usual.parse((String) cell);
+        });
+    }
+
+    /** A cell that gives another instant in another zone names no zone of its own, so it is in the table's. */
+    private Column parsed(IntFunction<@Nullable Object> cells, Function<ZoneId, Function<Object, Instant>> parsers) {
+        ZoneId zone = options.timeZone();
+        Function<Object, Instant> inUtc = parsers.apply(ZoneOffset.UTC);
+        Function<Object, Instant> elsewhere = zone.equals(ZoneOffset.UTC) ? null : parsers.apply(ZoneOffset.ofHours(1));
         long[] millis = new long[size];
-        String last = "";
+        BitSet local = new BitSet();
+        Object last = "";
         for (int row = 0; row < size; row++) {
-            String text = spelt.apply(row);
-            // Rows come in runs of one time, so each run is read once.
-            millis[row] = text.isEmpty() ? NONE : text.equals(last) ? millis[row - 1] : parse(parser, text, row);
-            last = text;
+            Object cell = Objects.requireNonNullElse(cells.apply(row), "");
+            if (cell.equals("")) {
+                millis[row] = NONE;
+            } else if (cell.equals(last)) {
+                // Rows come in runs of one time, so each run is read once.
+                millis[row] = millis[row - 1];
+                local.set(row, local.get(row - 1));
+            } else {
+                millis[row] = parse(inUtc, cell, row);
+                local.set(row, elsewhere != null && parse(elsewhere, cell, row) != millis[row]);
+            }
+            last = cell;
+        }
+        if (!local.isEmpty()) {
+            new WallClock(zone, series(), roles.table()::place).toUtc(millis, local);
         }
         return Column.computed(size, row -> millis[row] == NONE ? null : Instant.ofEpochMilli(millis[row]));
     }
 
-    private long parse(Function<String, Instant> parser, String text, int row) {
+    /** What the rows of one instrument have in common. */
+    private IntFunction<Object> series() {
+        Stream<Role> place = roles.has(Role.STATION)
+                ? Stream.of(Role.STATION, Role.BLOCK, Role.LEVEL, Role.DEPTH, Role.ELEVATION)
+                : Stream.of(Role.LAT, Role.LON, Role.X, Role.Y, Role.LEVEL, Role.DEPTH, Role.ELEVATION);
+        List<ReadColumn> columns = Stream.concat(
+                        place.filter(roles::has).map(roles::name),
+                        LongTable.of(roles.table()).map(LongTable::quantities).stream())
+                .map(roles::column)
+                .toList();
+        return row -> columns.stream().map(column -> column.text(row)).toList();
+    }
+
+    private long parse(Function<Object, Instant> parser, Object cell, int row) {
         try {
-            return parser.apply(text).toEpochMilli();
+            return parser.apply(cell).toEpochMilli();
         } catch (DateTimeException | ArithmeticException e) {
             String cause = options.text("timeFormat")
-                    .map(format -> "does not fit timeFormat: " + Text.quote(format))
+                    .map(format -> "does not fit timeFormat: " + Text.quote(format) + ", or is not in the calendar")
                     .orElse(e.getMessage());
             throw new AnalabException(
-                    roles.table().place(row) + ": the time " + Text.quote(text) + " " + cause + ".",
+                    roles.table().place(row) + ": the time " + Text.quote(cell.toString()) + " " + cause + ".",
                     "Say how times are spelt, like timeFormat: 'dd/MM/yyyy HH:mm' or 'MM/dd/yyyy HH:mm'; or leave"
                             + " them unread with columns: [" + (roles.has(Role.DATE) ? "date: null, " : "")
                             + "time: null].",
                     e);
         }
-    }
-
-    private Function<String, Instant> formatted(String pattern) {
-        DateTimeFormatter format;
-        try {
-            format = new DateTimeFormatterBuilder()
-                    .parseCaseInsensitive()
-                    .parseLenient()
-                    .appendPattern(pattern)
-                    .toFormatter(Locale.ENGLISH);
-        } catch (IllegalArgumentException e) {
-            throw options.wrong("timeFormat", "'dd/MM/yyyy HH:mm'");
-        }
-        ZoneId zone = options.timeZone();
-        return text -> {
-            TemporalAccessor parts = format.parse(text);
-            LocalTime clock = parts.query(TemporalQueries.localTime());
-            if (clock == null && pattern.contains("h")) {
-                throw new DateTimeException("A 12-hour clock needs its AM or PM");
-            }
-            return LocalDate.from(parts)
-                    .atTime(Objects.requireNonNullElse(clock, LocalTime.MIDNIGHT))
-                    .atZone(Objects.requireNonNullElse(parts.query(TemporalQueries.zone()), zone))
-                    .toInstant();
-        };
     }
 
     private static boolean isDigits(String text) {

@@ -1,19 +1,24 @@
 package org.analab.io.table;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Spelling;
@@ -31,6 +36,9 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** Turns a sheet of an xlsx workbook into tab-separated text, a line for each row. A formula gives its result. */
 final class Workbook {
     private static final int MOST_ROWS = 1 << 20;
+    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+    /** What a format shows as it stands: quoted and escaped text, a colour or a locale, a gap and a filling. */
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?![hms]+])[^]]*]|[\\\\_*].");
 
     private Workbook() {}
 
@@ -38,17 +46,41 @@ final class Workbook {
         String name = FileKind.name(file);
         try (PlainFile plain = PlainFile.of(file)) {
             requireWorkbook(plain.path(), name);
-            try (ReadableWorkbook book = new ReadableWorkbook(plain.path().toFile(), new ReadingOptions(true, true))) {
-                Sheet sheet = choose(book.getSheets().toList(), name, options);
-                return new TextFile(
-                        text(sheet, name).getBytes(StandardCharsets.UTF_8),
-                        "xlsx workbook, sheet " + Text.quote(sheet.getName()));
+            try (ReadableWorkbook book = new ReadableWorkbook(plain.path().toFile(), WITH_FORMATS)) {
+                return read(book, name, options);
+            } catch (IllegalStateException unknownCellType) {
+                try (ReadableWorkbook book = new ReadableWorkbook(withDatesAsText(plain.path()), WITH_FORMATS)) {
+                    return read(book, name, options);
+                }
             }
         } catch (AnalabException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new AnalabException(name + " is a truncated or damaged workbook.", "Save it again.", e);
         }
+    }
+
+    private static TextFile read(ReadableWorkbook book, String name, TableOptions options) throws IOException {
+        Sheet sheet = choose(book.getSheets().toList(), name, options);
+        return new TextFile(
+                text(sheet, name).getBytes(StandardCharsets.UTF_8),
+                "xlsx workbook, sheet " + Text.quote(sheet.getName()));
+    }
+
+    /** The library cannot read the cells that hold a date in ISO 8601, so they become text in a copy. */
+    private static InputStream withDatesAsText(Path file) throws IOException {
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (ZipFile zip = new ZipFile(file.toFile());
+                ZipOutputStream out = new ZipOutputStream(copy)) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                byte[] bytes = zip.getInputStream(entry).readNBytes((int) entry.getSize());
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(bytes, StandardCharsets.ISO_8859_1)
+                        .replace(" t=\"d\"", " t=\"str\"")
+                        .getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return new ByteArrayInputStream(copy.toByteArray());
     }
 
     private static void requireWorkbook(Path file, String name) throws IOException {
@@ -134,22 +166,46 @@ final class Workbook {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return Objects.toString(cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue(), "");
         }
-        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "")
-                .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
-                .toLowerCase(Locale.ROOT);
+        String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), "")
+                        .toLowerCase(Locale.ROOT))
+                .replaceAll("");
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((id >= 14 && id <= 22) || format.matches(".*[ydh].*")) {
-            // Days are stored as fractions, a hair off the second.
-            LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-            return number.doubleValue() < 1 ? time.toLocalTime().toString() : time.toString();
+        boolean digits = format.replaceAll("s]?[.,]0+", "s").matches(".*[0#?].*|general|standard");
+        // Numbers below 164 are built-in formats, which a workbook need not spell out.
+        boolean builtIn = format.isEmpty() || id < 23;
+        boolean clock = builtIn
+                ? (id >= 18 && id <= 21)
+                        || id == 32
+                        || id == 33
+                        || (id >= 45 && id <= 47)
+                        || (id >= 75 && id <= 80 && id != 77)
+                : !digits && format.matches("[^yd]*[hs][^yd]*");
+        boolean date = builtIn
+                ? (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81)
+                : !digits && format.matches(".*[ydm].*");
+        if ((clock || date) && number.signum() >= 0) {
+            return time(cell, number.doubleValue(), clock);
         }
         double value = number.doubleValue();
         if (value != Math.rint(value) || Math.abs(value) > 1e15) {
             return Double.toString(value);
         }
-        String digits = Long.toString((long) value);
+        String whole = Long.toString((long) value);
         return format.matches("0+") && value >= 0
-                ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
-                : digits;
+                ? "0".repeat(Math.max(0, format.length() - whole.length())) + whole
+                : whole;
+    }
+
+    /** Days are stored as fractions, a hair off the second. A clock's 24:00 is stored as one whole day. */
+    private static String time(Cell cell, double days, boolean clock) {
+        long second = Math.round(86_400 * days);
+        if (clock ? days < 60 : days < 1) {
+            String minutes = String.format(Locale.ROOT, "%02d:%02d", second / 3600, second / 60 % 60);
+            return second % 60 == 0 ? minutes : minutes + String.format(Locale.ROOT, ":%02d", second % 60);
+        }
+        return cell.asDate()
+                .plusNanos(500_000_000)
+                .truncatedTo(ChronoUnit.SECONDS)
+                .toString();
     }
 }

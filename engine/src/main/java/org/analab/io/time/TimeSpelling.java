@@ -197,10 +197,14 @@ public final class TimeSpelling {
 
     private static LocalDate date(int year, int month, int day) {
         try {
-            return LocalDate.of(year >= 100 ? year : year + (year < PIVOT_YEAR ? 2000 : 1900), month, day);
+            return LocalDate.of(year >= 100 ? year : fullYear(year), month, day);
         } catch (DateTimeException e) {
             throw new DateTimeException("is not in the calendar", e);
         }
+    }
+
+    static int fullYear(int twoDigits) {
+        return twoDigits + (twoDigits < PIVOT_YEAR ? 2000 : 1900);
     }
 
     private static int month(String text) {

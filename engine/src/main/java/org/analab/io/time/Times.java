@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Date;
@@ -14,12 +15,17 @@ import org.analab.core.AnalabException;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 
-/** Times as scripts give them . A time with no zone is UTC. */
+/** Times as scripts give them. A time with no zone is UTC. */
 public final class Times {
     private Times() {}
 
     /** The value of a {@code time:} option: text in any usual spelling, a number, or one of Java's own times. */
     public static Instant parse(Object time) {
+        return parse(time, ZoneOffset.UTC);
+    }
+
+    /** The same, where a time that names no zone is in this one. */
+    public static Instant parse(Object time, ZoneId zone) {
         if (time instanceof Instant instant) {
             return instant;
         } else if (time instanceof ZonedDateTime zoned) {
@@ -27,9 +33,9 @@ public final class Times {
         } else if (time instanceof OffsetDateTime offset) {
             return offset.toInstant();
         } else if (time instanceof LocalDateTime local) {
-            return local.toInstant(ZoneOffset.UTC);
+            return local.atZone(zone).toInstant();
         } else if (time instanceof LocalDate day) {
-            return day.atStartOfDay().toInstant(ZoneOffset.UTC);
+            return day.atStartOfDay(zone).toInstant();
         } else if (time instanceof Date date) {
             return date.toInstant();
         } else if (time instanceof Quantity since && since.kind() == Quantity.Kind.DURATION) {
@@ -39,7 +45,7 @@ public final class Times {
                 ? BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString()
                 : time.toString();
         try {
-            return new TimeSpelling(() -> Stream.of(text), ZoneOffset.UTC).parse(text);
+            return new TimeSpelling(() -> Stream.of(text), zone).parse(text);
         } catch (DateTimeException e) {
             throw new AnalabException(
                     "The time " + Text.quote(text) + " " + e.getMessage() + ".",

@@ -25,6 +25,22 @@ class WholeFileSpec extends FileSpecification {
         folder.toFile().list() as List == ['old.txt']
     }
 
+    def 'a program that is ended in the middle of a file leaves nothing'() {
+        given: 'Ctrl-C, like exit, runs the shutdown hooks and no finally'
+        def program = file('Ended.java', '''
+            class Ended {
+                public static void main(String[] args) {
+                    org.analab.io.file.WholeFile.write(java.nio.file.Path.of(args[0]), out -> System.exit(7));
+                }
+            }''')
+        def java = "${System.getProperty('java.home')}/bin/java"
+        def engine = new File(WholeFile.protectionDomain.codeSource.location.toURI())
+
+        expect:
+        [java, '-cp', engine, program, folder.resolve('out/a.nc')].execute().waitFor() == 7
+        folder.resolve('out').toFile().list() as List == []
+    }
+
     def 'a link stays a link'() {
         given:
         def target = file('target.txt', 'old')

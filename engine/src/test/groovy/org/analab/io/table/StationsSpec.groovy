@@ -151,7 +151,7 @@ class StationsSpec extends FileSpecification {
         'lat,lon,T\n1,2,3\n95,120,3'     | [:]                     | "line 3: '95' in column 'lat' is no latitude"
         'lat,lon,T\n-100,40,3\n-99,41,3' | [:]                     | "look swapped: try columns: [lat: 'lon', lon: 'lat']"
         'lat,lon,T\n14E,2,3'             | [:]                     | "'14E' in column 'lat' is not a latitude"
-        'lat,lon,t\n1,2,3'               | [:]                     | "Did you mean 't'?"
+        'lat,lon,Ta\n1,2,3'              | [:]                     | "Did you mean 'Ta'?"
         'lat,lon,T\n1,2,3'               | [columns: [lta: 'lat']] | "Did you mean 'lat'?"
         'lat,lon,T\n1,2,3'               | [decimal: 'comma']      | "decimal: cannot be 'comma'"
         'time,x,T\n01/02/2024,1,2'       | [:]                     | 'could have the day or the month first. Say how'
