@@ -8,8 +8,7 @@ import java.util.Arrays;
  * direction is the other's adjoint.
  *
  * <p>A spectrum holds the real parts and then the imaginary, with the wavenumber in y running fastest from −cut to cut.
- * The butterflies join whole rows of several fields, which the JIT turns into vector instructions. A library's
- * transforms of single short rows cannot be.
+ * The butterflies join whole rows of several fields at once, and skip the columns that are cut away.
  */
 final class LayerTransform {
     static final int MOST_FIELDS = 3;
@@ -37,8 +36,8 @@ final class LayerTransform {
         this.n = n;
         cut = (n - 1) / 3;
         waves = 2 * cut + 1;
-        cos = new double[n / 2];
-        sin = new double[n / 2];
+        cos = new double[n];
+        sin = new double[n];
         // A chaotic run is the same on every machine only if these are.
         Arrays.setAll(cos, i -> StrictMath.cos(2 * Math.PI * i / n));
         Arrays.setAll(sin, i -> StrictMath.sin(2 * Math.PI * i / n));
@@ -115,38 +114,65 @@ final class LayerTransform {
 
     /** Cooley and Tukey's transform down each column, of rows that are in bit-reversed order. */
     private void butterflies(Sheet sheet, int columns, int sign) {
-        butterflies(sheet, 0, n, columns, sign);
+        // Exchanging the real and imaginary parts turns the transform round.
+        butterflies(sign > 0 ? sheet : new Sheet(sheet.im, sheet.re), 0, n, columns);
     }
 
     /** Depth first, so that the rows of a short transform stay in the cache. */
-    private void butterflies(Sheet sheet, int first, int count, int columns, int sign) {
-        int half = count / 2;
-        if (half > 1) {
-            butterflies(sheet, first, half, columns, sign);
-            butterflies(sheet, first + half, half, columns, sign);
+    private void butterflies(Sheet sheet, int first, int count, int columns) {
+        if (count == 2) {
+            joinTwo(sheet.re[first], sheet.re[first + 1], columns);
+            joinTwo(sheet.im[first], sheet.im[first + 1], columns);
         }
-        for (int a = first, turn = 0; a < first + half; a++, turn += n / count) {
-            join(
-                    sheet.re[a],
-                    sheet.im[a],
-                    sheet.re[a + half],
-                    sheet.im[a + half],
-                    cos[turn],
-                    sign * sin[turn],
-                    columns);
+        int quarter = count / 4;
+        for (int part = 0; quarter > 1 && part < 4; part++) {
+            butterflies(sheet, first + part * quarter, quarter, columns);
+        }
+        for (int row = 0; row < quarter; row++) {
+            joinFour(sheet, first + row, quarter, row * n / count, columns);
         }
     }
 
-    private static void join(double[] ar, double[] ai, double[] br, double[] bi, double c, double s, int columns) {
+    private static void joinTwo(double[] a, double[] b, int columns) {
         for (int i = 0; i < columns; i++) {
-            double re = c * br[i] - s * bi[i];
-            double im = c * bi[i] + s * br[i];
-            double x = ar[i];
-            double y = ai[i];
-            ar[i] = x + re;
-            ai[i] = y + im;
-            br[i] = x - re;
-            bi[i] = y - im;
+            double difference = a[i] - b[i];
+            a[i] += b[i];
+            b[i] = difference;
+        }
+    }
+
+    private void joinFour(Sheet sheet, int row, int gap, int turn, int columns) {
+        double[] ar = sheet.re[row];
+        double[] ai = sheet.im[row];
+        double[] br = sheet.re[row + gap];
+        double[] bi = sheet.im[row + gap];
+        double[] cr = sheet.re[row + 2 * gap];
+        double[] ci = sheet.im[row + 2 * gap];
+        double[] dr = sheet.re[row + 3 * gap];
+        double[] di = sheet.im[row + 3 * gap];
+        double cosB = cos[2 * turn];
+        double sinB = sin[2 * turn];
+        double cosC = cos[turn];
+        double sinC = sin[turn];
+        double cosD = cos[3 * turn];
+        double sinD = sin[3 * turn];
+        for (int i = 0; i < columns; i++) {
+            double bRe = cosB * br[i] - sinB * bi[i];
+            double bIm = cosB * bi[i] + sinB * br[i];
+            double cRe = cosC * cr[i] - sinC * ci[i];
+            double cIm = cosC * ci[i] + sinC * cr[i];
+            double dRe = cosD * dr[i] - sinD * di[i];
+            double dIm = cosD * di[i] + sinD * dr[i];
+            double aRe = ar[i];
+            double aIm = ai[i];
+            ar[i] = (aRe + bRe) + (cRe + dRe);
+            ai[i] = (aIm + bIm) + (cIm + dIm);
+            cr[i] = (aRe + bRe) - (cRe + dRe);
+            ci[i] = (aIm + bIm) - (cIm + dIm);
+            br[i] = (aRe - bRe) - (cIm - dIm);
+            bi[i] = (aIm - bIm) + (cRe - dRe);
+            dr[i] = (aRe - bRe) + (cIm - dIm);
+            di[i] = (aIm - bIm) - (cRe - dRe);
         }
     }
 }

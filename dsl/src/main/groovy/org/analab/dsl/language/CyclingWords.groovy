@@ -83,7 +83,8 @@ class CyclingWords extends Vocabulary {
         ModelWords models = words(ModelWords)
         Schedule schedule = new Schedule(ModelWords.duration(options, 'every'), models.time(options, 'from'),
                 models.time(options, 'to'), ModelWords.duration(options, 'window'))
-        BiFunction<Analysis, Instant, Object> own = options.has('forecast') ? guarded(options.closure('forecast')) : null
+        BiFunction<Analysis, Instant, Object> own =
+                options.has('forecast') ? guarded(options.closure('forecast')) : null
         Scheme scheme = words(WhatIfWords).scheme(options)
         words(AnalysisWords).shown(options, Cycle.of(session.experiment, scheme, schedule, own))
     }

@@ -69,7 +69,7 @@ class ModelWords extends Vocabulary {
 
     private static final Word QUASI_GEOSTROPHIC = Word.of('quasiGeostrophic', Topic.TIME,
             'Two layers of troughs and lows on a periodic square.')
-            .details('Its variable is the height z in metres, at 250.hPa and 750.hPa. It brings its grid, and a background.')
+            .details('Its variable is the height z in m, at 250.hPa and 750.hPa. It brings a grid and a background.')
             .option('size', Type.COUNT, 64, 'The points along each side: 32, 64, 128, 256 or 512.')
             .option('step', Type.DURATION, 'The time step; an hour for size 32, half an hour for 64, and so on.')
             .example('reset\nmodel quasiGeostrophic(size: 32)')
@@ -83,7 +83,7 @@ class ModelWords extends Vocabulary {
 
     private static final Word MODEL_ERROR = Word.of('modelError', Topic.TIME,
             'Declares Q, the covariance of the error that the model makes in each step.')
-            .details('simulate draws it, kalman adds it, and var4d becomes weak-constraint. Other schemes keep their B.')
+            .details('simulate draws it, kalman adds it, and var4d becomes weak-constraint. Others keep their B.')
             .forms('modelError COVARIANCE', 'modelError none, name: NAME')
             .option('name', Type.TEXT, 'The state variable that it is for, if there are several.')
             .example('modelError gaussian(length: 100.km, sigma: 0.1)')
@@ -217,7 +217,8 @@ class ModelWords extends Vocabulary {
         ForecastModel declared = session.experiment.requireModel('forecast')
         List<Field> fields = start.call()
         Integrator model = Integrator.of(declared, fields)
-        int every = options.has('every') ? model.clock().stepsIn(duration(options, 'every')) { 'every: of forecast' } : 1
+        int every = options.has('every')
+                ? model.clock().stepsIn(duration(options, 'every')) { 'every: of forecast' } : 1
         if (options.integer('steps') % every != 0) {
             throw new AnalabException("every: is $every steps, and steps: is no multiple of that.", 'Make it one.')
         }
@@ -231,7 +232,8 @@ class ModelWords extends Vocabulary {
 
     private static ForecastModel own(Options options, Closure function, boolean isTendency) {
         Function<double[], Object> step = (double[] x) -> function.call((Object) x)
-        new UserModel(options.quantity('step'), isTendency, step, product(options, 'tangent'), product(options, 'adjoint'))
+        new UserModel(options.quantity('step'), isTendency, step, product(options, 'tangent'),
+                product(options, 'adjoint'))
     }
 
     private static BiFunction<double[], double[], Object> product(Options options, String name) {
