@@ -18,6 +18,9 @@ import org.analab.dsl.word.Values
 class PublicInterface {
     static final CYCLE = "observations 'surface-1995-03-18-hourly.csv', variable: 'T', sigma: 1; cycle(every: 12.hours)"
 
+    static final TWIN = 'reset; model lorenz63(); backgroundError uncorrelated(sigma: 1); ' +
+            "observations network(), variable: 'x', sigma: 1; twin = simulate(cycles: 3)"
+
     /** A script for each kind of result. Results are known by what they offer, since their classes may be renamed. */
     static final RESULTS = [
         'analyze': 'analyze()',
@@ -44,6 +47,12 @@ class PublicInterface {
         'tilings': 'tilings(tiles(maxObservations: 30))',
         'tune': 'tune()',
         'tune.settings': 'tune().settings',
+        'simulate.cycles': TWIN,
+        'forecast': "$TWIN; forecast(steps: 2)",
+        'forecast.at': "$TWIN; forecast(steps: 2).at(x: 0)",
+        'verify': "$TWIN; verify(cycle(scheme: kalman), twin)",
+        'verify.at': "$TWIN; verify(cycle(scheme: kalman), twin).at(x: 0)",
+        'verify.rows': "$TWIN; verify(cycle(scheme: kalman), twin).rows",
     ]
 
     /** Users implement these, so a new abstract method would break their classes. */
