@@ -11,6 +11,7 @@ import org.analab.core.Column;
 import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.core.Units;
 
 /** Finds a long table, whose one column of values holds several quantities that another column tells apart. */
 public final class MixedQuantities {
@@ -58,7 +59,7 @@ public final class MixedQuantities {
             boolean usual = (namesQuantities(name) || namesUnits(name)) && !name.equals(set.variable());
             if (usual) {
                 Set<Object> kinds = kinds(column, row -> statuses[row].isUsed() || statuses[row] == Status.SUPERSEDED);
-                if (kinds.size() > 1 && kinds.size() < MOST_LISTED) {
+                if (kinds.size() > 1 && kinds.size() < MOST_LISTED && areQuantities(name, kinds)) {
                     String finding = table.source() + " holds several quantities: its column " + Text.quote(name)
                             + " has " + Text.list(kinds) + ".";
                     if (differences(column, replacements) > 0) {
@@ -72,6 +73,13 @@ public final class MixedQuantities {
         if (replacements.size() > 1) {
             warnOfOtherColumn(table, set.variable(), statuses, replacements);
         }
+    }
+
+    /** A var may be a variance, and a unit an instrument. */
+    private static boolean areQuantities(String column, Set<Object> kinds) {
+        return namesUnits(column)
+                ? kinds.stream().allMatch(kind -> kind instanceof String text && Units.isUnit(text))
+                : kinds.stream().noneMatch(kind -> kind instanceof Number number && number.doubleValue() % 1 != 0);
     }
 
     /** Corrections are few. Where a text or a level changes and a third of the rows go, it tells the rows apart. */

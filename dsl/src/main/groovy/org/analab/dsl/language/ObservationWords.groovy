@@ -67,8 +67,8 @@ class ObservationWords extends Vocabulary {
             throw new AnalabException('observations needs variable:.',
                     "Name one of the columns: ${Text.list(columns)}. inspect shows what they hold.")
         }
-        if (!options.has('time') && FileKind.of(path) == FileKind.BUFR) {
-            options.refuse('BUFR, whose times are UTC, unless it is the zone of time:', 'timeZone')
+        if (!options.has('time') && FileKind.of(path) in [FileKind.BUFR, FileKind.NETCDF]) {
+            options.refuse('BUFR or NetCDF, whose times are UTC, unless it is the zone of time:', 'timeZone')
         }
         declare(Stations.read(path, options.text('variable'), reading(options)), options, options.get('sigma'))
     }

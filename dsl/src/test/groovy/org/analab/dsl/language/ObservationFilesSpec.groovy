@@ -93,6 +93,12 @@ class ObservationFilesSpec extends ScriptSpecification {
         ]
     }
 
+    def 'a variance called var and an instrument called unit are no quantities'() {
+        expect:
+        fromFile('id,lat,lon,var,unit,T|A,52,9,0.5,U1,1|A,52,9,0.7,U2,2').observations*.flag == [4, 0]
+        err == ''
+    }
+
     def 'it is refused: #cause'() {
         given:
         folder.resolve('f.csv').toFile().text = 'id,lat,lon,time,parameter,value\nA,52,9,0,T,-3\nA,52,9,0,RH,85'

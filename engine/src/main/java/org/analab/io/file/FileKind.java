@@ -64,7 +64,7 @@ public enum FileKind {
             return NETCDF;
         }
         String text = asAscii(head);
-        if (text.startsWith("{") && isGeoJson(text)) {
+        if ((text.startsWith("{") || text.startsWith("/")) && isGeoJson(text)) {
             return GEOJSON;
         }
         ForeignFormat.refuseText(text, subject);

@@ -97,6 +97,12 @@ public record TextFile(byte[] utf8, String form) {
     private static byte[] trimmed(byte[] utf8, String name) {
         for (int i = 0; i < Math.min(utf8.length, SNIFFED); i++) {
             if (utf8[i] == 0) {
+                String before = new String(utf8, 0, i, StandardCharsets.UTF_8);
+                if (before.contains("\n") && before.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c))) {
+                    throw new AnalabException(
+                            name + ", line " + before.split("\n", -1).length + " holds a zero byte, which no text has.",
+                            "Remove it, or fetch the file again.");
+                }
                 throw new AnalabException(
                         name + " is a binary file of a format that is not known.",
                         "Convert it to CSV, xlsx, BUFR or GeoJSON for stations, or to NetCDF, GRIB or GeoTIFF for"

@@ -130,6 +130,7 @@ class TableFileSpec extends FileSpecification {
         'a,' * 20_001                           | 'limit of 20,000 columns'
         gzipped(CLEAN.bytes)[0..30] as byte[]   | 'truncated or damaged gzip'
         [1, 0, 0, 0, 0, 2, 3, 4] as byte[]      | 'a binary file of a format that is not known'
+        'lat,lon\n1,2\n3\0,4'                   | 'line 3 holds a zero byte'
         'GRIB\0\0\0\2'                          | 'is a GRIB file, not a table'
         'PK\3\4 and no more'                    | 'truncated or damaged workbook'
     }
