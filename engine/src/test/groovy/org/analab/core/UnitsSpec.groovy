@@ -94,7 +94,9 @@ class UnitsSpec extends Specification {
         given:
         def random = new Random(1)
         def pieces = 'm kg s K degC mb mph % 10 0.1 1e3 0 -1 2 ^ ** / . ( ) @ ° per ms W'.tokenize() + [' '] * 6
-        def texts = (1..3000).collect { (0..random.nextInt(6)).collect { pieces[random.nextInt(pieces.size())] }.join() }
+        def texts = (1..3000).collect {
+            (0..random.nextInt(6)).collect { pieces[random.nextInt(pieces.size())] }.join()
+        }
         def (units, others) = texts.split { Units.isUnit(it) }
 
         expect:
