@@ -73,6 +73,7 @@ class OperatorContractSpec extends Specification {
         'projected'        | GAUSSIAN     | [90, 40]    | 30    | NONE     | LATTICES   | 'lattices and neighbours'
         'projected'        | SOAR         | [30]        | 0     | 900      | LATTICES   | 'multipoles'
         'projected'        | EXPONENTIAL  | [30]        | 0     | NONE     | LATTICES   | 'multipoles'
+        'projected'        | SOAR         | [200, 90]   | 30    | NONE     | LATTICES   | 'lattices and neighbours'
         'projected'        | GASPARI_COHN | [50]        | 0     | 300      | LARGE      | 'lattices and neighbours'
         'projected levels' | GAUSSIAN     | [50]        | 0     | 300      | LATTICES   | 'lattices and neighbours, by vertical modes'
         'projected levels' | SOAR         | [20]        | 0     | 300      | NEIGHBOURS | 'multipoles, by vertical modes'

@@ -53,6 +53,7 @@ class OperatorScaleSpec extends Specification {
         REGIONAL  | Shape.GASPARI_COHN | 20     | NONE     | 'FFT along rows'
         GLOBAL    | Shape.SOAR         | 200    | NONE     | 'FFT along rows'
         PROJECTED | Shape.GAUSSIAN     | 15     | 300      | 'lattices and neighbours'
+        PROJECTED | Shape.SOAR         | 15     | 300      | 'multipoles'
         PROJECTED | Shape.GASPARI_COHN | 9      | NONE     | 'lattices and neighbours'
     }
 

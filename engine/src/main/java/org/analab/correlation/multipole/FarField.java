@@ -3,6 +3,7 @@ package org.analab.correlation.multipole;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.analab.core.Monitor;
 import org.analab.core.Parallel;
 import org.analab.correlation.vertical.HeightModes;
 
@@ -45,8 +46,8 @@ final class FarField {
         return terms == 0 ? 0 : 20 + terms + (taps > 1 ? 50 : 0) + taps * (6 + terms / 16.0);
     }
 
-    /** Adds the product with values at the sources' sums to those at the targets'. */
-    void addTo(double[] y, double[] x) {
+    /** Adds the product with values at the sources' sums to those at the targets', with progress if it is slow. */
+    void addTo(double[] y, double[] x, boolean slow) {
         double[][][] moments = new double[sources.boxes.count()][][];
         double[][][] mirrored = new double[moments.length][][];
         for (int level = sources.boxes.levels.size() - 1; level >= 0; level--) {
@@ -57,6 +58,7 @@ final class FarField {
             });
         }
         double[][][] fields = new double[targets.boxes.count()][][];
+        int done = 0;
         for (int level = 0; level < targets.boxes.levels.size(); level++) {
             forEach(targets, level, (box, batch) -> {
                 double[][] field = fields[box.number] == null ? targets.boxes.newSeries(box) : fields[box.number];
@@ -64,6 +66,10 @@ final class FarField {
                 receive(box, field, moments, mirrored);
                 handOut(box, batch, field, fields, y);
             });
+            done += targets.boxes.levels.get(level).size();
+            if (slow) {
+                Monitor.step("Summing over distant points", done, fields.length, Double.NaN);
+            }
         }
     }
 

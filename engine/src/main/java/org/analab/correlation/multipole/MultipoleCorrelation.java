@@ -28,6 +28,7 @@ public final class MultipoleCorrelation implements FastCorrelation {
     private final Function<int[], Points> points;
     private final Accuracy accuracy;
     private final CorrelationOperator other;
+    private final Lazy<Points> all = new Lazy<>(this::all);
     private final Lazy<MultipoleSum> whole = new Lazy<>(this::whole);
 
     /** The function gives the points with the indices asked for. The other method gives the root. */
@@ -50,7 +51,7 @@ public final class MultipoleCorrelation implements FastCorrelation {
     }
 
     private MultipoleSum whole() {
-        return MultipoleSum.among(correlation, all(), accuracy);
+        return MultipoleSum.among(correlation, all.get(), accuracy);
     }
 
     @Override
@@ -66,7 +67,7 @@ public final class MultipoleCorrelation implements FastCorrelation {
             return new double[size];
         }
         return used.length < size / 2
-                ? MultipoleSum.between(correlation, all(), points.apply(used), accuracy)
+                ? MultipoleSum.between(correlation, all.get(), points.apply(used), accuracy)
                         .apply(Vectors.select(x, used))
                 : whole.get().apply(x);
     }

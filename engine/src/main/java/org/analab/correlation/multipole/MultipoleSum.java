@@ -19,6 +19,7 @@ public final class MultipoleSum {
     private static final double FRESH_PAIR = 2.5;
 
     private static final double STORED_PAIR = 0.7;
+    private static final double WORTH_REPORTING = 2e9;
     private static final int USUAL_PRODUCTS = 30;
     private static final int DOUBLES_PER_POINT = 24;
     private static final int TILE = 96;
@@ -130,7 +131,7 @@ public final class MultipoleSum {
         double[] values = sources.fromRows(x);
         double[] sums = new double[targets.count()];
         near.addTo(sums, values);
-        far.addTo(sums, values);
+        far.addTo(sums, values, cost > WORTH_REPORTING);
         return targets.toRows(sums);
     }
 }

@@ -22,7 +22,7 @@ final class NearField {
     private static final double LONGEST_ARRAY = 2e9;
     private static final int TILES_PER_ROUND = 2048;
     /** About two seconds' work. */
-    private static final double PAIRS_WORTH_REPORTING = 1e9;
+    private static final double PAIRS_WORTH_REPORTING = 4e8;
 
     /** Targets that share their neighbours. */
     record Tile(Box box, List<Box> near) {}

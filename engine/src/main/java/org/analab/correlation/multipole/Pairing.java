@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Pairing {
     /** Of working out a translation, for each value of its series. */
     private static final double COEFFICIENT = 10;
+    /** Enough for most boxes that are one box apart. */
+    private static final double DEGREES_PER_DIGIT = 1.8;
     /** A pair has up to 16 pairs of quarters, and points are seldom shared evenly among them. */
     private static final int LINKS_WORTH_SPLITTING = 8;
+    /** The smaller boxes within a box will use its series too, so it need not pay for all of that. */
+    private static final int SHARERS = 2;
     /** With more modes than this, height leaves few pairs. */
     private static final int MOST_MODES = 2000;
 
@@ -78,7 +82,7 @@ final class Pairing {
         this.tolerance = tolerance;
         targets = trees.get(0);
         sources = trees.get(trees.size() - 1);
-        degree = (int) Math.round(-2 * Math.log10(tolerance / 2)) - 3;
+        degree = (int) Math.ceil(-DEGREES_PER_DIGIT * Math.log10(tolerance));
         usualTerms = Polynomials.upTo(degree) / 3;
     }
 
@@ -172,7 +176,8 @@ final class Pairing {
                     account.terms = Math.max(account.terms, link.terms());
                 }
             }
-            accounts.entrySet().removeIf(box -> box.getValue().saving < seriesCost(box.getKey(), box.getValue().terms));
+            accounts.entrySet()
+                    .removeIf(box -> box.getValue().saving * SHARERS < seriesCost(box.getKey(), box.getValue().terms));
             pairs.stream()
                     .filter(pair -> !accounts.containsKey(pair.target) || !accounts.containsKey(pair.source))
                     .forEach(pair -> pair.link = null);
