@@ -15,6 +15,7 @@ import org.analab.core.Monitor
 import org.analab.core.Parallel
 import org.analab.correlation.choice.OperatorChoice
 import org.analab.correlation.multipole.MultipoleSum
+import org.analab.correlation.multipole.SparseShortcut
 import org.analab.grid.Axis
 import org.analab.grid.Grid
 import org.analab.grid.Points
@@ -144,6 +145,22 @@ class MultipoleSpec extends Specification {
         OperatorCases.projected(100, 90, KM)  | 513  | true
         OperatorCases.projected(100, 90, KM)  | 6000 | false
         OperatorCases.projected(300, 200, KM) | 6000 | true
+    }
+
+    def 'a long soar on a latitude-longitude grid, whose table is large, is right from a few points and from all'() {
+        given:
+        def grid = Grid.latLon(Axis.regular(55, 0.05, 300), Axis.regular(0, 0.3, 40))
+        def c = Correlation.on(grid, SOAR, 150 * KM, 150 * KM, 0, NONE)
+        def points = OperatorCases.points(grid, null)
+        def operator = OperatorChoice.USUAL.onGrid(c, grid, null)
+        def h = stations(grid, 700)
+
+        expect:
+        operator instanceof SparseShortcut
+        worstEntry(operator.seenBy(h), c, points, h) < 3e-8
+        [h.adjoint(draw(700, 1)), draw(grid.size(), 2)].every {
+            worstRow(operator.apply(it), c, points, points, it) < 3e-8
+        }
     }
 
     def 'a cancelled product can be tried again'() {

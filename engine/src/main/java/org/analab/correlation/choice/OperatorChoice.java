@@ -20,6 +20,7 @@ import org.analab.correlation.lattice.Interaction;
 import org.analab.correlation.lattice.ScatteredCorrelation;
 import org.analab.correlation.multipole.MultipoleCorrelation;
 import org.analab.correlation.multipole.MultipoleSum;
+import org.analab.correlation.multipole.SparseShortcut;
 import org.analab.correlation.rings.RingCorrelation;
 import org.analab.correlation.separable.SeparableCorrelation;
 import org.analab.correlation.vertical.HeightModes;
@@ -50,6 +51,10 @@ public record OperatorChoice(int small, Accuracy accuracy) {
     private static final double SEPARABLE_COST = 6;
 
     private static final double FOURIER_COST = 25;
+    /** Below this, multipoles would not repay their setting up. */
+    private static final double COSTLY = 100;
+    /** For each number of a table of spectra. */
+    private static final double TABLE_COST = 2;
 
     /** C between the points of a grid, levels included. The terrain gives a surface grid's heights, with no NaN. */
     public FastCorrelation onGrid(Correlation correlation, Grid grid, double @Nullable [] terrain) {
@@ -60,29 +65,35 @@ public record OperatorChoice(int small, Accuracy accuracy) {
             HeightModes modes = new HeightModes(correlation, TOLERANCE, terrain);
             if (!modes.isFlat()) {
                 return regular.isPresent() && grid.cells() > small && modes.count() <= MOST_HEIGHT_MODES
-                        ? overTerrain(correlation, regular.get(), modes, terrain, points)
+                        ? withShortcut(
+                                correlation,
+                                new TerrainCorrelation(regular.get(), modes, terrain),
+                                modes.count() * cost(regular.get()),
+                                points)
                         : scattered(correlation, grid.cells(), points, small);
             }
+        }
+        if (regular.isPresent() && grid.levels().isEmpty() && grid.cells() > small) {
+            return withShortcut(flat, regular.get(), cost(regular.get()), points);
         }
         FastCorrelation horizontal = regular.orElseGet(() -> scattered(flat, grid.cells(), points, small));
         return grid.levels().isEmpty() ? horizontal : new LevelCorrelation(correlation, grid.levels(), horizontal);
     }
 
-    private FastCorrelation overTerrain(
-            Correlation correlation,
-            FastCorrelation horizontal,
-            HeightModes modes,
-            double[] terrain,
-            Function<int[], Points> points) {
-        MultipoleCorrelation multipoles =
-                new MultipoleCorrelation(correlation, terrain.length, points, accuracy, horizontal);
-        return new TerrainCorrelation(
-                horizontal,
-                horizontal instanceof SeparableCorrelation ? SEPARABLE_COST : FOURIER_COST,
-                modes,
-                terrain,
-                (touched, limit) ->
-                        MultipoleSum.fits(correlation) ? multipoles.seenBy(touched, limit) : Optional.empty());
+    /** Of a product, in nanoseconds on one core for each point. */
+    private static double cost(FastCorrelation regular) {
+        if (regular instanceof RingCorrelation rings) {
+            return FOURIER_COST + TABLE_COST * rings.tableSize() / rings.rows();
+        }
+        return regular instanceof SeparableCorrelation ? SEPARABLE_COST : FOURIER_COST;
+    }
+
+    private FastCorrelation withShortcut(
+            Correlation correlation, FastCorrelation regular, double cost, Function<int[], Points> points) {
+        return cost > COSTLY && MultipoleSum.fits(correlation)
+                ? new SparseShortcut(
+                        regular, cost, new MultipoleCorrelation(correlation, regular.rows(), points, accuracy, regular))
+                : regular;
     }
 
     /** A method for one level that uses the grid's regularity, if there is one. */

@@ -20,7 +20,7 @@ import org.analab.linear.Vectors;
 public final class MultipoleCorrelation implements FastCorrelation {
     /** With no more entries in H than this, the formula is as fast. */
     private static final int MOST_ASSEMBLED = 2048;
-    /** In nanoseconds for each point: a product with height is seldom cheaper, so it is not worth planning. */
+    /** In nanoseconds for each point: a product is seldom cheaper, so it is not worth planning. */
     private static final double LEAST_COST = 1000;
 
     private final Correlation correlation;
@@ -72,6 +72,11 @@ public final class MultipoleCorrelation implements FastCorrelation {
                 : whole.get().apply(x);
     }
 
+    /** In nanoseconds for each point: a method with a dearer product loses to such a sum, as it needs a table too. */
+    double spreadingCost() {
+        return correlation.dependsOnHeight() ? 5000 : 250;
+    }
+
     @Override
     public double[][] applyToEach(double[][] fields) {
         return Arrays.stream(fields).map(whole.get()::apply).toArray(double[][]::new);
@@ -87,7 +92,7 @@ public final class MultipoleCorrelation implements FastCorrelation {
     }
 
     /** H C Hᵀ, unless a product would cost more than this many nanoseconds on one core. */
-    public Optional<LinearOperator> seenBy(TouchedPoints touched, double limit) {
+    Optional<LinearOperator> seenBy(TouchedPoints touched, double limit) {
         SparseMatrix h = touched.weights();
         if (h.entries() == 0) {
             return Optional.of(LinearOperator.symmetric(h.rows(), x -> new double[x.length]));

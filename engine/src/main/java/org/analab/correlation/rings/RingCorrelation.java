@@ -55,6 +55,11 @@ public final class RingCorrelation implements FastCorrelation {
                 || Memory.fits(ROOM * spectra(length).memory());
     }
 
+    /** About how many numbers each product reads from the table. */
+    public double tableSize() {
+        return spectra(length).memory();
+    }
+
     @Override
     public int rows() {
         return grid.cells();

@@ -2,13 +2,10 @@ package org.analab.correlation.vertical;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.analab.core.Parallel;
 import org.analab.correlation.ControlVectors;
 import org.analab.correlation.FastCorrelation;
-import org.analab.correlation.TouchedPoints;
 import org.analab.linear.LinearOperator;
-import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
 
 /** C = Σ D Ch D on a regular grid over terrain, where the diagonal D holds each point's weight for one height mode. */
@@ -16,21 +13,10 @@ public final class TerrainCorrelation implements FastCorrelation {
     private static final int POINTS_PER_BLOCK = 16_384;
 
     private final FastCorrelation horizontal;
-    private final double cost;
-    private final Shortcut shortcut;
     private final HeightModes modes;
     private final double[] terrain;
 
-    /** Another way to H C Hᵀ, which is empty if a product costs more than this many nanoseconds on one core. */
-    public interface Shortcut {
-        Optional<LinearOperator> seenBy(TouchedPoints touched, double limit);
-    }
-
-    /** The cost is that of a horizontal product, in nanoseconds for each grid point. */
-    public TerrainCorrelation(
-            FastCorrelation horizontal, double cost, HeightModes modes, double[] terrain, Shortcut shortcut) {
-        this.cost = cost;
-        this.shortcut = shortcut;
+    public TerrainCorrelation(FastCorrelation horizontal, HeightModes modes, double[] terrain) {
         this.horizontal = horizontal;
         this.modes = modes;
         this.terrain = terrain;
@@ -51,14 +37,6 @@ public final class TerrainCorrelation implements FastCorrelation {
         LinearOperator part = horizontal.among(points);
         double[] heights = Vectors.select(terrain, points);
         return LinearOperator.symmetric(points.length, x -> product(part, heights, x));
-    }
-
-    /** Each mode costs a product on the whole grid, however few points H reads. */
-    @Override
-    public LinearOperator seenBy(SparseMatrix h) {
-        TouchedPoints touched = TouchedPoints.of(h);
-        return shortcut.seenBy(touched, modes.count() * cost * rows())
-                .orElseGet(() -> touched.weights().around(among(touched.points())));
     }
 
     private double[] product(LinearOperator flat, double[] heights, double[] x) {

@@ -1,0 +1,48 @@
+package org.analab.correlation.multipole;
+
+import java.util.Arrays;
+import org.analab.correlation.FastCorrelation;
+import org.analab.correlation.TouchedPoints;
+import org.analab.linear.LinearOperator;
+import org.analab.linear.SparseMatrix;
+
+/** A costly method for a whole grid, which gives way to multipoles where few points matter and they cost less. */
+public final class SparseShortcut implements FastCorrelation {
+    private final FastCorrelation regular;
+    private final double cost;
+    private final MultipoleCorrelation multipoles;
+
+    /** The cost is that of the regular method's product, in nanoseconds on one core for each point. */
+    public SparseShortcut(FastCorrelation regular, double cost, MultipoleCorrelation multipoles) {
+        this.regular = regular;
+        this.cost = cost;
+        this.multipoles = multipoles;
+    }
+
+    @Override
+    public int rows() {
+        return regular.rows();
+    }
+
+    @Override
+    public double[] apply(double[] x) {
+        boolean shorter = cost > multipoles.spreadingCost()
+                && Arrays.stream(x).filter(value -> value != 0).count() < x.length / 2;
+        return (shorter ? multipoles : regular).apply(x);
+    }
+
+    @Override
+    public LinearOperator seenBy(SparseMatrix h) {
+        return multipoles.seenBy(TouchedPoints.of(h), cost * rows()).orElseGet(() -> regular.seenBy(h));
+    }
+
+    @Override
+    public LinearOperator root() {
+        return regular.root();
+    }
+
+    @Override
+    public String method() {
+        return regular.method();
+    }
+}
