@@ -1,6 +1,12 @@
 package org.analab.dsl
 
+import org.analab.dsl.language.Lexicon
+import org.analab.dsl.picture.InlinePictures
 import org.analab.dsl.picture.Screen
+import org.analab.dsl.script.Interpreter
+import org.analab.dsl.session.Console
+import org.analab.dsl.session.Session
+import org.analab.dsl.session.Source
 import org.analab.plot.Figure
 import spock.lang.Requires
 
@@ -115,6 +121,68 @@ class PlotWordsSpec extends ScriptSpecification {
          session.inputs['surface-1995-03-18T03.csv'].toFile().bytes.sha256()].every { page.contains(it) }
     }
 
+    def 'a report numbers its figures, and tells two results apart'() {
+        when:
+        run "$SAMPLE b = whatIf { qualityControl none }; report 'lab.html', a, 'Then:', [b], a.error"
+        String page = folder.resolve('lab.html').toFile().getText('UTF-8')
+
+        then:
+        page.findAll(/Figure \d\.<.strong> [^<,]*/)*.replace('</strong>', '') ==
+                ['Figure 1. Result 1: T analysis by oi', 'Figure 2. Result 2: T analysis by oi', 'Figure 3. T error']
+        page =~ /(?s)Result 1.*<pre>qualityControl leaveOneOut.*Result 2.*<pre>qualityControl none</
+    }
+
+    def 'labels say what their numbers are'() {
+        given:
+        run SAMPLE
+
+        expect:
+        texts("plot whatIf { qualityControl none }, 'a.svg'").contains('HVN −12.2')
+        texts("plot a, 'a.svg', show: 'increment'").contains('accepted (87), showing observation − background')
+        texts("plot crossValidate(), 'a.svg'").contains('predicted = observed')
+    }
+
+    def 'animate takes a sweep, kept iterates, a cycle and a run'() {
+        given:
+        run SAMPLE
+
+        expect:
+        run("animate sweep(length: [100.km, 200.km]), 'a.gif', size: 300").toString().contains('2 frames')
+        folder.resolve('a.gif').toFile().getText('ISO-8859-1').startsWith('GIF89a')
+        run("animate analyze(van(keep: [1, 5])), 'a.gif', size: 300").toString().contains('4 frames')
+        run("animate([Before: a.background, After: a], 'a.gif')").toString().contains('2 frames')
+        run('''reset
+            model lorenz96(size: 8)
+            backgroundError uncorrelated(sigma: 1)
+            observations network(), variable: 'x', sigma: 1
+            simulate(every: 0.05, cycles: 3, seed: 1)
+            s = cycle(scheme: kalman)
+            animate s, 'a.gif', size: 300''').title.endsWith(', time 0')
+        run("animate forecast(s[-1], steps: 4), every: 2").toString().contains('3 frames')
+        out.endsWith('Wrote plot-1.gif\n')
+    }
+
+    def 'a console that shows pictures gets each one, and no file is written unasked'() {
+        given:
+        def notebook = new Notebook()
+
+        when:
+        new Interpreter(new Session(folder, notebook)).runScript(new Source('cell',
+                "plot([1, 2]); plot([1, 2], 'a.svg'); animate([chart([1, 2]), chart([2, 1])])", folder))
+
+        then:
+        notebook.shown == ['image/png PNG', 'image/png PNG', 'image/gif IF8']
+        folder.toFile().list() as List == ['a.svg']
+    }
+
+    def 'Tab can learn the values of an option'() {
+        expect:
+        Lexicon.find('plot').get().with {
+            find('show').get().type().offers().contains("'increment'") &&
+                    find('palette').get().type().offers().contains("'rain'")
+        }
+    }
+
     def '#script is refused'() {
         expect:
         failure(script).contains(message)
@@ -127,7 +195,22 @@ class PlotWordsSpec extends ScriptSpecification {
         "plot([1, 2], 'a.jpg')"                | '.png, .svg or .pdf'
         "plot([1, 2], 'a.png', titel: 'x')"    | "Did you mean 'title'?"
         "plot oi, 'a.png'"                     | 'a = analyze oi'
+        "demo; animate analyze(oi), 'a.gif'"   | 'has no iterates'
+        "animate([1, 2], 'a.mp4')"             | 'End the name with .gif'
+        "animate([1, 2], 'a.gif', fps: 0)"     | 'from 0.1 to 50'
         "report 'a.pdf', 'x'"                  | 'End the name with .html'
+    }
+
+    static class Notebook extends Console implements InlinePictures {
+        final List<String> shown = []
+
+        Notebook() {
+            super(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()))
+        }
+
+        void show(String type, byte[] picture, String title) {
+            shown << "$type ${new String(picture, 1, 3, 'ISO-8859-1')}".toString()
+        }
     }
 
     private List<String> texts(String script) {

@@ -2,6 +2,7 @@ package org.analab.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +42,19 @@ public final class Figure {
     private final int width;
     private final int height;
 
-    private Figure(Object subject, Options options) {
+    private final int columns;
+    private final double[] size;
+
+    private Figure(String title, String heading, List<Panel> panels, int columns, double[] size) {
+        this.title = title;
+        this.columns = columns;
+        this.size = size;
+        layout = FrameSizes.layout(heading, panels, columns, size.length == 2 ? size[1] / size[0] : 0);
+        width = (int) Math.round(size.length > 0 ? size[0] : PIXELS_PER_POINT * layout.width());
+        height = (int) Math.round(size.length > 1 ? size[1] : width * layout.height() / layout.width());
+    }
+
+    private static Figure chosen(Object subject, Options options) {
         boolean composite = PanelChoice.isSeveral(subject);
         Optional<String> heading = options.text("title");
         List<Panel> found = PanelChoice.panels(subject, options.without("title"));
@@ -53,7 +66,7 @@ public final class Figure {
         boolean single = found.size() == 1 && !(composite && subject instanceof Map);
         List<Panel> panels =
                 single && heading.isPresent() ? List.of(found.get(0).titled(heading.get())) : found;
-        title = heading.orElse(String.join(
+        String title = heading.orElse(String.join(
                 "; ",
                 panels.stream()
                         .map(Panel::title)
@@ -67,10 +80,12 @@ public final class Figure {
             throw Options.wrong("size", options.get("size").orElseThrow());
         }
         options.requireAllRead();
-        layout = FrameSizes.layout(
-                single ? "" : heading.orElse(""), panels, columns, size.length == 2 ? size[1] / size[0] : 0);
-        width = (int) Math.round(size.length > 0 ? size[0] : PIXELS_PER_POINT * layout.width());
-        height = (int) Math.round(size.length > 1 ? size[1] : width * layout.height() / layout.width());
+        return new Figure(title, single ? "" : heading.orElse(""), panels, columns, size);
+    }
+
+    /** With other panels in the same places. */
+    Figure with(String heading, List<Panel> panels) {
+        return new Figure(title, heading, panels, columns, size);
     }
 
     /**
@@ -86,7 +101,7 @@ public final class Figure {
         Fonts.require();
         return subject instanceof Figure figure && options.isEmpty()
                 ? figure
-                : new Figure(subject, Options.of(options, experiment));
+                : chosen(subject, Options.of(options, experiment));
     }
 
     public static Figure of(Object subject) {
@@ -140,13 +155,28 @@ public final class Figure {
 
     @Internal
     public BufferedImage image() {
+        return image(width, height, 1);
+    }
+
+    /** Scaled, in the upper left corner of a picture of this size. */
+    BufferedImage image(int wide, int high, double scale) {
         Memory.require(
-                (double) width * height, "A picture of " + width + " × " + height + " pixels", "Give a smaller size:.");
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+                (double) wide * high, "A picture of " + wide + " × " + high + " pixels", "Give a smaller size:.");
+        BufferedImage image = new BufferedImage(wide, high, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
-        paint(g, width, height);
+        Theme.fill(g, new Rectangle2D.Double(0, 0, wide, high), Color.WHITE);
+        g.transform(fitting(scale * width, scale * height));
+        layout.draw(Theme.smooth(g));
         g.dispose();
         return image;
+    }
+
+    int width() {
+        return width;
+    }
+
+    int height() {
+        return height;
     }
 
     Layout layout() {
@@ -154,19 +184,18 @@ public final class Figure {
     }
 
     private void paintInPoints(Graphics2D g) {
-        paint(g, width / PIXELS_PER_POINT, height / PIXELS_PER_POINT);
+        Theme.fill(g, new Rectangle2D.Double(0, 0, width / PIXELS_PER_POINT, height / PIXELS_PER_POINT), Color.WHITE);
+        g.transform(fitting(width / PIXELS_PER_POINT, height / PIXELS_PER_POINT));
+        layout.draw(Theme.smooth(g));
     }
 
-    private void paint(Graphics2D g, double wide, double high) {
-        Theme.fill(g, new Rectangle2D.Double(0, 0, wide, high), Color.WHITE);
+    /** From the points of the layout to the middle of a picture. A scale that is nearly whole is made so, for sharp lines. */
+    AffineTransform fitting(double wide, double high) {
         double scale = Math.min(wide / layout.width(), high / layout.height());
-        if (Math.abs(scale - Math.rint(scale)) * layout.width() < 1) {
-            scale = Math.rint(scale);
-        } else {
-            g.translate((wide - scale * layout.width()) / 2, (high - scale * layout.height()) / 2);
-        }
-        g.scale(scale, scale);
-        layout.draw(Theme.smooth(g));
+        return Math.abs(scale - Math.rint(scale)) * layout.width() < 1
+                ? AffineTransform.getScaleInstance(Math.rint(scale), Math.rint(scale))
+                : new AffineTransform(
+                        scale, 0, 0, scale, (wide - scale * layout.width()) / 2, (high - scale * layout.height()) / 2);
     }
 
     @Override

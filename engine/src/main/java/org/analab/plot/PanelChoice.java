@@ -10,6 +10,7 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.plot.axis.Measure;
 import org.analab.plot.chart.TablePanels;
+import org.analab.plot.field.MatrixPanel;
 import org.analab.plot.field.Scene;
 import org.analab.plot.field.ScenePanels;
 import org.analab.plot.option.Chart;
@@ -43,6 +44,9 @@ final class PanelChoice {
         }
         if (subject instanceof Scene scene) {
             return ScenePanels.of(scene, Overlays.resolved(options));
+        }
+        if (subject instanceof MatrixPanel matrix) {
+            return List.of(matrix.panel(Overlays.resolved(options)));
         }
         Optional<Object> simpler = ResultPlots.simplify(subject, options);
         if (simpler.isPresent()) {

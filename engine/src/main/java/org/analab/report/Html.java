@@ -1,6 +1,5 @@
 package org.analab.report;
 
-import java.awt.image.BufferedImage;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.analab.core.Table;
 import org.analab.core.Text;
-import org.analab.plot.Figure;
 import org.analab.plot.axis.Measure;
 import org.analab.plot.chart.Columns;
 import org.analab.plot.drawing.Theme;
-import org.analab.plot.export.Png;
 
 /** A page being written. All text passes through {@link #escape}, so that it stays text. */
 final class Html {
@@ -21,10 +18,17 @@ final class Html {
 
     private final StringBuilder page = new StringBuilder();
 
-    static String escape(String text) {
+    private int figures;
+
+    /** With its control characters spelt out, but for tabs and the ends of lines. */
+    static String printable(String text) {
         return text.lines()
                 .map(line -> Theme.printable(line.replace("\t", "\u2003")).replace("\u2003", "\t"))
-                .collect(Collectors.joining("\n"))
+                .collect(Collectors.joining("\n"));
+    }
+
+    static String escape(String text) {
+        return printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -48,11 +52,11 @@ final class Html {
         markup("</details>");
     }
 
-    void figure(Figure figure) {
-        BufferedImage image = figure.image();
-        markup("<figure><img alt=\"" + escape(figure.getTitle()) + "\" width=\"" + Math.round(0.62 * image.getWidth())
-                + "\" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(Png.encode(image))
-                + "\"></figure>");
+    /** A picture with its number and caption. It is as wide as so many pixels of the screen. */
+    void figure(String type, byte[] picture, long width, String caption) {
+        markup("<figure id=\"figure-" + ++figures + "\"><img alt=\"" + escape(caption) + "\" width=\"" + width
+                + "\" src=\"data:" + type + ";base64," + Base64.getEncoder().encodeToString(picture) + "\">");
+        markup("<figcaption><strong>Figure " + figures + ".</strong> " + escape(caption) + "</figcaption></figure>");
     }
 
     /** A long table scrolls, and a very long one is cut short and says so. */

@@ -1,7 +1,9 @@
 package org.analab.report;
 
+import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -16,12 +18,15 @@ import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.io.file.WholeFile;
+import org.analab.plot.Animation;
 import org.analab.plot.Figure;
 import org.analab.plot.axis.Measure;
 import org.analab.plot.drawing.Resources;
+import org.analab.plot.export.Png;
 import org.analab.plot.map.ShownStations;
 import org.analab.plot.option.Chart;
 import org.analab.plot.option.TableShapes;
+import org.analab.plot.result.AnalysisScenes;
 import org.analab.plot.result.ResultPlots;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +36,18 @@ public final class Report {
 
     private final Experiment experiment;
 
-    private Report(Experiment experiment) {
+    private final List<List<String>> differences;
+    private int added;
+
+    private Report(Experiment experiment, List<?> items) {
         this.experiment = experiment;
+        List<Analysis> results = new ArrayList<>();
+        results(items, results);
+        differences = AnalysisScenes.differences(results);
     }
 
     /**
-     * Writes the page whole or not at all. Text becomes paragraphs, of which one that starts with {@code #} is a
-     * heading; whatever has neither a picture nor rows appears as it prints.
+     * Writes the page whole or not at all. Text is Markdown; whatever has neither a picture nor rows appears as it prints.
      */
     public static void write(Path file, String title, List<?> items, Provenance provenance) {
         String name = String.valueOf(file.getFileName());
@@ -45,7 +55,7 @@ public final class Report {
             throw new AnalabException(
                     "A report cannot be written as " + Text.quote(name) + ".", "End the name with .html.");
         }
-        Report report = new Report(provenance.experiment());
+        Report report = new Report(provenance.experiment(), items);
         report.open(title);
         items.forEach(report::add);
         provenance.write(report.html);
@@ -72,9 +82,11 @@ public final class Report {
         }
         Optional<Table> table = TableShapes.of(item);
         if (item instanceof CharSequence text) {
-            paragraphs(text.toString());
+            html.markup(Markdown.html(text.toString()));
         } else if (item instanceof Analysis analysis) {
             addAnalysis(analysis);
+        } else if (item instanceof Animation animation) {
+            html.figure("image/gif", animation.gif(), Math.round(0.8 * animation.width()), animation.getTitle());
         } else if (table.isPresent()) {
             addTable(item, table.get());
         } else if (item instanceof Collection<?> items) {
@@ -87,19 +99,42 @@ public final class Report {
         } else if (item instanceof Figure
                 || item instanceof Chart
                 || (ResultPlots.knows(item) && !(item instanceof Scheme scheme && scheme.getFilter() == null))) {
-            addFigure(item);
+            addFigure(item, "");
         } else {
             html.element("pre", item.toString());
         }
     }
 
-    private void addFigure(Object item) {
-        html.figure(Figure.of(item, Map.of(), experiment));
+    private void addFigure(Object item, String prefix) {
+        Figure figure = Figure.of(item, Map.of(), experiment);
+        BufferedImage image = figure.image();
+        html.figure("image/png", Png.encode(image), Math.round(0.62 * image.getWidth()), prefix + figure.getTitle());
     }
 
+    /** Finds the results among the items, in their order. */
+    private static void results(@Nullable Object item, List<Analysis> into) {
+        if (item instanceof Analysis analysis) {
+            into.add(analysis);
+        } else if (item instanceof Map<?, ?> titled) {
+            results(titled.values(), into);
+        } else if (item instanceof Collection<?> items && !(item instanceof Table)) {
+            items.forEach(each -> results(each, into));
+        }
+    }
+
+    /** One of several has a number, and says in what its experiment differs from the others'. */
     private void addAnalysis(Analysis analysis) {
-        html.element("h3", Text.list(analysis.getVariables()) + " by " + analysis.getScheme());
-        addFigure(analysis);
+        List<String> own = differences.get(added++);
+        String number = differences.size() > 1 ? "Result " + added + ": " : "";
+        html.element("h3", number + Text.list(analysis.getVariables()) + " by " + analysis.getScheme());
+        if (!own.isEmpty()) {
+            html.element(
+                    "p",
+                    "Its experiment differs from the " + (differences.size() > 2 ? "others'" : "other's")
+                            + " in this:");
+            html.element("pre", String.join("\n", own));
+        }
+        addFigure(analysis, number);
         html.element("pre", analysis.toString());
         Table observations = analysis.getObservations();
         ShownStations stations = new ShownStations(observations, new double[0], "");
@@ -118,23 +153,8 @@ public final class Report {
 
     private void addTable(Object item, Table table) {
         if (ResultPlots.knows(item) && !table.isEmpty()) {
-            addFigure(item);
+            addFigure(item, "");
         }
         html.table(table);
-    }
-
-    private void paragraphs(String text) {
-        for (String block : text.strip().split("\\R\\s*\\R", -1)) {
-            String paragraph = block.strip();
-            boolean heading = paragraph.matches("(?s)#+ .*");
-            List<String> lines = paragraph.lines().toList();
-            if (heading) {
-                html.element(
-                        paragraph.startsWith("##") ? "h3" : "h2", lines.get(0).replaceFirst("#+ ", ""));
-            }
-            if (lines.size() > (heading ? 1 : 0)) {
-                html.element("p", String.join("\n", lines.subList(heading ? 1 : 0, lines.size())));
-            }
-        }
     }
 }

@@ -127,7 +127,8 @@ class ChartSpec extends Specification {
         def panel = panels(values)[0]
 
         when:
-        def thinned = SeriesThinning.of(panel.series()[0], new Canvas(null, Figure.of([1, 2]).layout().area(0), panel.view()))
+        def thinned = SeriesThinning.of(panel.series()[0],
+                Canvas.measuring(Figure.of([1, 2]).layout().area(0), panel.view()))
 
         then:
         thinned.y().length < 4000

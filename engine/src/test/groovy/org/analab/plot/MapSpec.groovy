@@ -16,6 +16,7 @@ import org.analab.grid.Field
 import org.analab.grid.Grid
 import org.analab.grid.Levels
 import org.analab.grid.Projection
+import org.analab.linear.DenseMatrix
 import org.analab.plot.drawing.Theme
 import org.analab.plot.map.ShownStations
 import org.analab.plot.map.WindArrows
@@ -220,6 +221,27 @@ class MapSpec extends Specification {
         26    | 0        | 3
         48    | 1        | 0
         115   | 2        | 2
+    }
+
+    def 'a matrix has a cell for each entry, with row 0 on top'() {
+        given:
+        def matrix = new DenseMatrix([[1, -1, -1], [-1, -1, 1]] as double[][], 3)
+
+        expect:
+        colours(Figure.of(matrix, [levels: [-2, -0.5, 0.5, 2]]),
+                [[0.31, 0.55], [0.36, 0.55], [0.31, 0.45], [0.7, 0.45]]) == [RED, BLUE, BLUE, RED]
+        texts(matrix).containsAll(['Matrix of 2 rows and 3 columns', 'row', 'column'])
+        texts(new DenseMatrix([[1]] as double[][], 1)).contains('Matrix of 1 row and 1 column')
+    }
+
+    def 'a large matrix keeps its diagonal, and its small entries show'() {
+        given:
+        def matrix = DenseMatrix.symmetric(1300) { i, j -> i == j ? 1d : Math.abs(i - j) == 650 ? -0.02d : 0d }
+        def panel = panels(matrix)[0]
+
+        expect:
+        (0..433).every { panel.layers().field().placed().surface().at(it, it) == 1 }
+        Pictures.scale(matrix).with { of(-0.02d) != of(0d) }
     }
 
     def 'barbs need a speed'() {

@@ -13,6 +13,7 @@ import org.analab.core.AnalabException
 import org.apache.pdfbox.Loader
 import org.apache.pdfbox.text.PDFTextStripper
 import org.analab.plot.option.Chart
+import org.analab.plot.option.PlotOption
 import org.analab.plot.terminal.TerminalColours
 import org.analab.report.Provenance
 import org.analab.report.Report
@@ -114,6 +115,25 @@ class OutputSpec extends Specification {
         80      | TerminalColours.NONE
     }
 
+    def "the bands of a terminal's colour bar come in the order of #palette"() {
+        given:
+        String bar = Figure.of(field(SQUARE) { it.x() * 1.7 }, [palette: palette])
+                .inTerminal(80, TerminalColours.INDEXED).readLines()[-2]
+        def lightness = bar.findAll(/48;5;(\d+)/) { it[1].toInteger() - 16 }.collect { int code ->
+            [code.intdiv(36), code.intdiv(6) % 6, code % 6].collect { it ? 55 + 40 * it : 0 }
+                    .with { 0.3 * it[0] + 0.59 * it[1] + 0.11 * it[2] }
+        }
+        int peak = lightness.indexOf(lightness.max())
+
+        expect:
+        lightness.toUnique().size() >= 5
+        lightness.take(peak) == lightness.take(peak).toSorted()
+        lightness.drop(peak) == lightness.drop(peak).toSorted().reverse()
+
+        where:
+        palette << PlotOption.PALETTES
+    }
+
     def 'a report holds its items in order, as text, with the checksums of its inputs'() {
         given:
         def input = Files.writeString(folder.resolve('in.csv'), 'abc')
@@ -126,8 +146,8 @@ class OutputSpec extends Specification {
 
         then:
         !page.contains('<b>')
-        page.count('&lt;b&gt;&quot;x&quot; &amp; y&lt;/b&gt;') == 9
-        page =~ /(?s)<h2>Aim<.*<p>Second\.<.*data:image\/png;base64,.*<table>/
+        page.count('&lt;b&gt;&quot;x&quot; &amp; y&lt;/b&gt;') == 10
+        page =~ /(?s)<h2>Aim<.*<p>Second\.<.*data:image\/png;base64,.*Figure 1\..*<table>/
         // The digest of "abc" is the example in FIPS 180.
         page.contains('ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad')
         !(page =~ /https?:|<script|<link/)

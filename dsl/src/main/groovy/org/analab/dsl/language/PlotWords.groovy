@@ -2,15 +2,18 @@ package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
 import java.nio.file.Path
+import org.analab.analysis.Analysis
 import org.analab.core.AnalabException
 import org.analab.core.Text
 import org.analab.dsl.picture.Screen
 import org.analab.dsl.session.Installation
 import org.analab.dsl.word.Option
+import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
 import org.analab.plot.option.Chart
+import org.analab.plot.Animation
 import org.analab.plot.Figure
 import org.analab.plot.option.PlotOption
 import org.analab.report.Provenance
@@ -25,9 +28,9 @@ class PlotWords extends Vocabulary {
     }
 
     private static final Word PLOT = Word.of('plot', Topic.RESULTS, 'Draws a result, a field or a table.')
-            .details('''Writes a .png, .svg or .pdf file. With no file name it opens a window, or where there is no display
-                    draws in the terminal and writes a new PNG. Several things make panels, and those of one kind share
-                    a colour scale.''')
+            .details('''Writes a .png, .svg or .pdf file. With no file name it opens a window, or where there is no
+                    display draws in the terminal and writes a new PNG. Several things make panels, and those of one
+                    kind share a colour scale.''')
             .forms('plot THING', 'plot THING, FILE', 'plot([THING, ...], FILE)', 'plot([TITLE: THING, ...], FILE)')
             .options(OPTIONS)
             .example("a = analyze oi\nplot a, 'temperature.png', show: ['analysis', 'increment']")
@@ -38,9 +41,26 @@ class PlotWords extends Vocabulary {
             .options(OPTIONS.findAll { !(it.name() in ['size', 'columns']) })
             .example("plot([chart([1, 4, 9], title: 'Line'), chart([1, 4, 9], style: 'bars')], 'two.png')")
 
+    private static final Word ANIMATE = Word.of('animate', Topic.RESULTS, 'Shows things in turn, as a GIF.')
+            .details('''It takes a cycle, a list of fields or results, a sweep, or the result of an iterative scheme,
+                    whose iterates it shows. All frames have one colour scale. It has the options of plot.''')
+            .forms('animate THINGS', 'animate THINGS, FILE')
+            .option('fps', Type.number('a number from 0.1 to 50', (double n) -> n >= 0.1d && n <= 50), 3,
+                    'The frames in a second.')
+            .option('every', Type.COUNT, 1, '2 takes every second frame, and so on.')
+            .options(OPTIONS)
+            .example("animate sweep(length: [100.km, 200.km, 400.km]), 'lengths.gif'")
+
+    private static final Word EXPLORE = Word.of('explore', Topic.RESULTS, 'Opens a window with sliders on a result.')
+            .details('''The map and its cross-validation score follow the lengths, the sigmas and the scheme. A click
+                    explains a place, withholds a station or plants an observation. Closing the window prints the
+                    lines that make what was on screen, and gives that result. The declarations stay as they were.''')
+            .forms('explore RESULT')
+            .example("a = analyze oi\nif (param('window', false)) explore a")
+
     private static final Word REPORT = Word.of('report', Topic.RESULTS, 'Writes one self-contained HTML page.')
             .details('''It holds the results, plots, tables and paragraphs in the order given, then the inputs with
-                    their checksums, and the script. A paragraph that starts with # is a heading.''')
+                    their checksums, and the script. Text is Markdown, with TeX formulas between dollar signs.''')
             .forms('report FILE, ITEM, ...')
             .option('title', Type.TEXT, "The heading of the page; the file's name if not given.")
             .example("a = analyze oi\nreport 'lab.html', 'HVN is rejected.', a, title: 'A first analysis'")
@@ -65,10 +85,47 @@ class PlotWords extends Vocabulary {
         if (named) {
             figure.write(session.output(last.toString()))
             announce(last.toString())
+            Screen.showInline(session, 'png', figure::png, figure.title)
         } else {
             screen.show(figure, session)
         }
         session.quietly(figure)
+    }
+
+    /** As with plot, Groovy would take a lone map for the options. */
+    Animation animate(Object things) {
+        animate([:], things, null)
+    }
+
+    Animation animate(Map given, Object things) {
+        boolean named = things instanceof CharSequence || things instanceof Path || things instanceof File
+        named ? animate([:], given, things) : animate(given, things, null)
+    }
+
+    Animation animate(Map given, Object things, Object file) {
+        Map<String, Object> all = options(ANIMATE, given)
+        Options own = ANIMATE.check(all.subMap('fps', 'every'))
+        Path path = file == null ? null : session.output(Type.TEXT.check('The file of animate', file).toString())
+        if (path != null) {
+            Animation.requireGif(path)
+        }
+        Animation animation = Animation.of(Captions.spelt(things), all.findAll { it.key !in ['fps', 'every'] },
+                session.experiment, own.integer('every'), own.number('fps'))
+        if (path == null) {
+            screen.show(animation, session)
+        } else {
+            animation.write(path)
+            announce(file.toString())
+            Screen.showInline(session, 'gif', animation::gif, animation.title)
+        }
+        session.quietly(animation)
+    }
+
+    Analysis explore(Map given, Analysis result) {
+        EXPLORE.check(given)
+        SchemeWords schemes = words(SchemeWords)
+        session.quietly(screen.explore(result,
+                [schemes.oi(), schemes.blue(), schemes.psas(), schemes.cvt(), schemes.van()], session))
     }
 
     Chart chart(Object thing) {

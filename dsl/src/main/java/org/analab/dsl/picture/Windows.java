@@ -41,12 +41,12 @@ final class Windows {
     }
 
     /** Whether a window opened. After a failure, no more are tried. */
-    synchronized boolean show(byte[] png, String title) {
+    synchronized boolean show(byte[] picture, String title, String format) {
         try {
-            Process viewer = start(title);
+            Process viewer = start("Viewer", title, format);
             try {
                 try (OutputStream in = viewer.getOutputStream()) {
-                    in.write(png);
+                    in.write(picture);
                 }
                 if (answers(viewer)) {
                     return open.add(viewer);
@@ -65,13 +65,35 @@ final class Windows {
         return fail();
     }
 
+    /** Runs an exploration until its window is closed, and says whether one opened. */
+    boolean explore(Exploration exploration) {
+        boolean opened = false;
+        try {
+            Process window = start("ExplorerWindow", "Analab: explore");
+            try {
+                opened = answers(window);
+                if (opened) {
+                    new Explorer(exploration, window).run();
+                }
+            } finally {
+                window.destroyForcibly();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            Monitor.checkCancelled();
+        } catch (IOException | URISyntaxException closedInMidPicture) {
+            return opened;
+        }
+        return opened;
+    }
+
     private boolean fail() {
         failed = true;
         Monitor.current().warn("No window could be opened on the display, so plots go to files.");
         return false;
     }
 
-    private Process start(String title) throws IOException, URISyntaxException {
+    private Process start(String program, String... arguments) throws IOException, URISyntaxException {
         Path classes = Path.of(Windows.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -81,12 +103,13 @@ final class Windows {
         ProcessBuilder builder = new ProcessBuilder(
                 java,
                 "-Djava.awt.headless=false",
+                "-Dawt.useSystemAAFontSettings=on",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-cp",
                 classes.toString(),
-                Windows.class.getPackageName() + ".Viewer",
-                title);
+                Windows.class.getPackageName() + "." + program);
+        builder.command().addAll(List.of(arguments));
         builder.environment().putAll(environment);
         return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     }

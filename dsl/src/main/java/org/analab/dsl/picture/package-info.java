@@ -1,2 +1,2 @@
-/** Shows a figure in a window or in the terminal. Start at {@link Screen}. */
+/** Shows a picture in a window, a notebook or the terminal, and runs {@code explore}. Start at {@link Screen}. */
 package org.analab.dsl.picture;

@@ -23,6 +23,10 @@ public record AxisScale(String label, Span span, Ticks.Rule rule, double gap) {
         return new AxisScale(newLabel, span, rule, gap);
     }
 
+    public AxisScale covering(Span more) {
+        return new AxisScale(label, span.union(more), rule, gap);
+    }
+
     /** The ticks of an axis of this length, with no label that touches another. */
     public List<Tick> ticks(double length, boolean horizontal) {
         double room = Math.max(2.5, length / (gap > 0 ? gap : horizontal ? 48 : 32));

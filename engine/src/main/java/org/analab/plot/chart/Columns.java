@@ -99,7 +99,9 @@ public final class Columns {
                 Measure.label(name, names.stream().map(this::units).distinct().count() == 1 ? units(first) : "");
         boolean whole = names.stream()
                 .allMatch(each -> Arrays.stream(numbers(each)).noneMatch(value -> Math.abs(value % 1) > 0));
-        return whole && span.length() > 1 ? Measure.whole(label) : Measure.plain(label);
+        return whole && (span.length() > 1 || (span.length() == 1 && first.equals("iteration")))
+                ? Measure.whole(label)
+                : Measure.plain(label);
     }
 
     /** The rows of each group under its name, in the order of first appearance. One group if there is no column. */

@@ -53,6 +53,11 @@ public final class ColourScale {
         return new ColourScale(newLabel, levels, values, palette, aboutZero);
     }
 
+    /** The same bands in the colours of a terminal that has 256. */
+    public ColourScale indexed() {
+        return new ColourScale(label, levels, values, palette.indexed(), aboutZero);
+    }
+
     /** The bands that touch zero take the middle of the palette, and those as far from it are as strong. */
     private double fromZero(int band, int first, int last) {
         int negative = (int) Arrays.stream(levels).filter(level -> level < 0).count();

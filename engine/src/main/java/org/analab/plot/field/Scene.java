@@ -7,6 +7,7 @@ import org.analab.core.Units;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
+import org.analab.model.Clock;
 import org.analab.plot.axis.Measure;
 import org.analab.plot.colour.ColourRequest;
 import org.analab.plot.drawing.Span;
@@ -31,6 +32,8 @@ public record Scene(
         @Nullable Supplier<Field> error,
         @Nullable WindArrows wind) {
 
+    private static final long YEAR = 365 * 86_400L;
+
     public static Scene of(Field field) {
         return new Scene(dated(name(field), field), field, Table.EMPTY, new double[0], null, null, null);
     }
@@ -49,7 +52,15 @@ public record Scene(
     }
 
     public static String dated(String title, Field field) {
-        return title + field.validTime().map(time -> ", " + Measure.text(time)).orElse("");
+        // Off the earth, a time early in 1970 is a model's count from the start of its run.
+        Clock clock = new Clock(field.getGrid().isBare() ? Quantity.bare(1) : Quantity.seconds(1));
+        return title
+                + field.validTime()
+                        .map(time -> ", "
+                                + (!field.getGrid().isGeographic() && Math.abs(time.getEpochSecond()) < YEAR
+                                        ? clock.spell(time)
+                                        : Measure.text(time)))
+                        .orElse("");
     }
 
     Grid grid() {

@@ -226,7 +226,7 @@ public final class Layout {
     }
 
     /** The frame of a panel. */
-    Rectangle2D area(int index) {
+    public Rectangle2D area(int index) {
         return new Rectangle2D.Double(
                 lefts[index % columns], tops[index / columns], cells.get(index).width, cells.get(index).height);
     }

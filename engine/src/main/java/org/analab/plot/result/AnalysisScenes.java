@@ -2,6 +2,8 @@ package org.analab.plot.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.analab.analysis.Analysis;
 import org.analab.core.Table;
@@ -15,7 +17,7 @@ import org.analab.plot.option.Options;
 import org.analab.plot.option.PlotOption;
 
 /** The scenes of an analysis: one for each variable and each thing shown of it, with the wind as arrows. */
-final class AnalysisScenes {
+public final class AnalysisScenes {
     private static final List<List<String>> WINDS =
             List.of(List.of("u", "v"), List.of("U", "V"), List.of("u10", "v10"), List.of("10u", "10v"));
     /** On a larger grid, the error band of one profile is not worth the wait for the whole error field. */
@@ -39,24 +41,42 @@ final class AnalysisScenes {
 
     /** Each title also gives the declarations in which the experiments differ. */
     static Object several(List<Analysis> analyses, Options options) {
-        List<List<String>> declared = analyses.stream()
-                .map(each -> each.getExperiment().toString().lines().toList())
-                .toList();
+        List<List<String>> differences = differences(analyses);
         List<Scene> scenes = new ArrayList<>();
         for (int a = 0; a < analyses.size(); a++) {
-            List<String> own = declared.get(a).stream()
-                    .filter(line -> !declared.stream().allMatch(other -> other.contains(line)))
-                    .toList();
-            String remark = own.size() == 1 ? "\n" + shortened(own.get(0)) : "";
+            List<String> own = differences.get(a);
+            String remark = own.size() > 2
+                    ? ""
+                    : own.stream().map(line -> "\n" + shortened(line)).collect(Collectors.joining());
             scenes.addAll(new AnalysisScenes(analyses.get(a), remark, options).scenes(options));
         }
         return scenes;
     }
 
+    /** For each analysis, the declarations that not all the others share, and those of theirs that it lacks. */
+    public static List<List<String>> differences(List<Analysis> analyses) {
+        List<List<String>> declared = analyses.stream()
+                .map(each -> each.getExperiment()
+                        .toString()
+                        .lines()
+                        .map(line -> line.strip().replaceAll("\\s+", " "))
+                        .toList())
+                .toList();
+        UnaryOperator<String> word = line -> line.replaceFirst(" .*", "");
+        List<String> words =
+                declared.stream().flatMap(List::stream).map(word).distinct().toList();
+        return declared.stream()
+                .map(own -> Stream.concat(
+                                own.stream().filter(line -> !declared.stream().allMatch(other -> other.contains(line))),
+                                words.stream()
+                                        .filter(each -> own.stream().map(word).noneMatch(each::equals))
+                                        .map(each -> each + " none"))
+                        .toList())
+                .toList();
+    }
+
     private static String shortened(String declaration) {
-        return declaration
-                .replaceFirst("^(backgroundError|qualityControl)?\\s+", "")
-                .replaceAll("\\s+", " ");
+        return declaration.replaceFirst("^(backgroundError|qualityControl) (?!none)", "");
     }
 
     private List<String> windNames(Options options) {

@@ -1,7 +1,6 @@
 package org.analab.plot.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +14,8 @@ import org.analab.core.Table;
 import org.analab.covariance.CovarianceModel;
 import org.analab.covariance.Filter;
 import org.analab.covariance.Kernel;
-import org.analab.grid.Axis;
-import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
-import org.analab.linear.DenseMatrix;
 import org.analab.plot.option.Chart;
 
 /** Covariances, and the coefficients of a filter, against distance. */
@@ -123,14 +119,5 @@ final class CovarianceCharts {
         int middle = grid.ny() / 2 * grid.nx() + (grid.nx() - 1) / 2;
         Points pair = grid.points(new int[] {middle, Math.min(middle + 1, grid.size() - 1)}, null);
         return Math.sqrt(pair.squaredDistance(0, pair, 1));
-    }
-
-    /** A gain or covariance matrix, as a field over its indices. */
-    static Object matrix(DenseMatrix matrix) {
-        double[] values = new double[matrix.rows() * matrix.columns()];
-        Arrays.setAll(values, p -> matrix.get(p / matrix.columns(), p % matrix.columns()));
-        Grid grid = Grid.plane(Axis.regular(0, 1, matrix.columns()), Axis.regular(0, 1, matrix.rows()), true);
-        Field field = Field.of(grid, values, "", "").withRole(Field.Role.DIFFERENCE);
-        return Chart.preset(field, Map.of("title", "", "isolines", false, "xlabel", "column", "ylabel", "row"));
     }
 }

@@ -26,6 +26,7 @@ import org.analab.grid.Field;
 import org.analab.linear.DenseMatrix;
 import org.analab.model.Trajectory;
 import org.analab.plot.axis.Measure;
+import org.analab.plot.field.MatrixPanel;
 import org.analab.plot.field.Scene;
 import org.analab.plot.option.Options;
 import org.analab.tuning.Sweep;
@@ -63,7 +64,7 @@ public final class ResultPlots {
                     Clusters.class,
                     (clusters, options) ->
                             clusters.tilings(Setup.of(options.experiment()).observations())),
-            new Entry<>(DenseMatrix.class, (matrix, options) -> CovarianceCharts.matrix(matrix)));
+            new Entry<>(DenseMatrix.class, (matrix, options) -> new MatrixPanel(matrix)));
 
     private ResultPlots() {}
 

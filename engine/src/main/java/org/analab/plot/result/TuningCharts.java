@@ -13,10 +13,13 @@ import org.analab.analysis.Analysis;
 import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.core.Units;
 import org.analab.cycling.Cycle;
 import org.analab.explanation.Diagnostics;
 import org.analab.explanation.IncrementExplanation;
+import org.analab.plot.axis.Measure;
 import org.analab.plot.chart.Columns;
+import org.analab.plot.drawing.Span;
 import org.analab.plot.option.Chart;
 import org.analab.plot.option.Options;
 import org.analab.tuning.Sweep;
@@ -25,6 +28,7 @@ import org.analab.validation.CrossValidation;
 /** The usual charts of sweeps, cross-validations, diagnostics and cycles. */
 final class TuningCharts {
     private static final int MOST_BARS = 15;
+    private static final List<String> DEPARTURES = List.of("O-B", "O-A");
 
     private TuningCharts() {}
 
@@ -34,10 +38,7 @@ final class TuningCharts {
         if (options.isGiven("show")) {
             Map<String, Analysis> panels = new LinkedHashMap<>();
             for (int row = 0; row < sweep.size(); row++) {
-                panels.put(
-                        sweep.describe(row) + "\nRMSE " + Text.number(sweep.numbers("rmse")[row], 3)
-                                + ("*".equals(sweep.get(row).get("best")) ? ", the best" : ""),
-                        sweep.getAnalyses().get(row));
+                panels.put(caption(sweep, row), sweep.getAnalyses().get(row));
             }
             return panels;
         }
@@ -64,22 +65,27 @@ final class TuningCharts {
         return Chart.preset(sweep, presets);
     }
 
+    static String caption(Sweep sweep, int row) {
+        return sweep.describe(row) + "\nRMSE " + Text.number(sweep.numbers("rmse")[row], 3)
+                + ("*".equals(sweep.get(row).get("best")) ? ", the best" : "");
+    }
+
     static Object crossValidation(CrossValidation scores) {
         List<Chart> charts = new ArrayList<>();
         bySet(scores.getRows(), (set, rows) -> {
+            Span both = Span.of(rows.numbers("value")).union(Span.of(rows.numbers("predicted")));
+            List<Double> ends = List.of(both.low(), both.high());
+            Chart diagonal = Chart.preset(
+                    Table.EMPTY.with("x", Column.of(ends)).with("y", Column.of(ends)),
+                    Map.of("style", "dashed", "color", "grey", "label", "predicted = observed"));
             charts.add(Chart.preset(
-                    rows,
-                    Map.of(
-                            "x",
-                            "value",
-                            "y",
-                            "predicted",
-                            "style",
-                            "points",
-                            "xlabel",
+                    rows.with("observed", rows.column("value")),
+                    presets(
                             "observed",
-                            "title",
-                            titled(set, "Predicted without it"))));
+                            "predicted",
+                            "points",
+                            titled(set, "Predicted without it"),
+                            Map.of("over", diagonal))));
             charts.add(Chart.preset(
                     rows,
                     Map.of("y", "residual", "style", "histogram", "title", titled(set, "Observed less predicted"))));
@@ -87,44 +93,52 @@ final class TuningCharts {
         return charts;
     }
 
+    private static Map<String, Object> presets(String x, Object y, Object style, String title, Map<String, ?> more) {
+        Map<String, Object> presets = new HashMap<>(more);
+        presets.putAll(Map.of("x", x, "y", y, "style", style, "title", title));
+        return presets;
+    }
+
     static Object diagnostics(Diagnostics diagnostics) {
         Map<String, Table> covariances = new HashMap<>();
         bySet(diagnostics.getCovariances(), covariances::put);
         List<Chart> charts = new ArrayList<>();
         bySet(diagnostics.getDepartures(), (set, rows) -> {
+            String units = rows.column("omb").units();
             Table named = rows.with("O-B", rows.column("omb")).with("O-A", rows.column("oma"));
             charts.add(Chart.preset(
                     named,
                     Map.of(
                             "y",
-                            List.of("O-B", "O-A"),
+                            DEPARTURES,
                             "style",
                             "histogram",
                             "xlabel",
-                            "departure",
+                            Measure.label("departure", units),
                             "title",
                             titled(set, "Departures"))));
             Table pairs = covariances.getOrDefault(
                     set, covariances.values().iterator().next());
+            String shown = Units.display(units);
+            String squared =
+                    units.isEmpty() ? "" : shown.matches("[°\\p{L}]+") ? " (" + shown + "²)" : " ((" + shown + ")²)";
             charts.add(Chart.preset(
                     pairs.with("observed", pairs.column("covariance")).with("declared", pairs.column("model")),
-                    Map.of(
-                            "x",
+                    presets(
                             "distance",
-                            "y",
                             List.of("observed", "declared"),
-                            "style",
                             List.of("points", "line"),
-                            "ylabel",
-                            "covariance",
-                            "title",
-                            titled(set, "Covariance of O-B"))));
+                            titled(set, "Covariance of O-B"),
+                            Map.of("ylabel", "covariance" + squared))));
         });
         return charts;
     }
 
     static Object cycle(Cycle series) {
         List<Chart> charts = new ArrayList<>();
+        String units = series.isEmpty()
+                ? ""
+                : series.get(0).getObservations().column("value").units();
         bySet(
                 series.getScores(),
                 (set, rows) -> charts.add(Chart.preset(
@@ -133,9 +147,9 @@ final class TuningCharts {
                                 "x",
                                 "time",
                                 "y",
-                                List.of("O-B", "O-A"),
+                                DEPARTURES,
                                 "ylabel",
-                                "root mean square",
+                                Measure.label("root mean square", units),
                                 "title",
                                 titled(set, "Departures")))));
         return charts.size() == 1 ? charts.get(0) : charts;

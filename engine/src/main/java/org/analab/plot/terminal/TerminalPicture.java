@@ -48,7 +48,9 @@ public final class TerminalPicture {
 
     private TerminalPicture(Panel panel, @Nullable ColourScale colours, int columns, TerminalColours terminal) {
         this.panel = panel;
-        this.colours = colours == null ? ColourScale.UNUSED : colours;
+        this.colours = colours == null
+                ? ColourScale.UNUSED
+                : terminal == TerminalColours.INDEXED ? colours.indexed() : colours;
         this.terminal = terminal;
         double aspect = panel.view().aspect() > 0 ? panel.view().aspect() : 0.45;
         width = (int) Math.max(8, Math.min(Math.min(MOST_COLUMNS, columns - MARGIN - 4), 2 * MOST_ROWS / aspect));
