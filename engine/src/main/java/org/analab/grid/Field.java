@@ -112,6 +112,13 @@ public final class Field {
         return new Field(other, Interpolation.regrid(grid, data, other), name, units, role, time);
     }
 
+    /** As {@link #on}, but where this surface field is finer, each point takes the mean over its own cell. */
+    @Internal
+    public Field averagedOn(Grid other) {
+        Field interpolated = on(other);
+        return grid.hasPointsOf(other) ? interpolated : interpolated.holding(CellMeans.of(this, interpolated));
+    }
+
     /** One level, interpolated if it lies between the grid's own. */
     public Field level(Quantity level) {
         if (grid.levels().isEmpty()

@@ -25,11 +25,13 @@ public final class Sphere {
         return up(lon, lat + 90);
     }
 
-    static double lon(double[] direction) {
+    /** The longitude of a direction. */
+    public static double lon(double[] direction) {
         return Math.toDegrees(Math.atan2(direction[1], direction[0]));
     }
 
-    static double lat(double[] direction) {
+    /** The latitude of a direction. */
+    public static double lat(double[] direction) {
         return Math.toDegrees(Math.atan2(direction[2], Math.hypot(direction[0], direction[1])));
     }
 }

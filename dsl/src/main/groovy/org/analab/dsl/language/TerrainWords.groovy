@@ -18,7 +18,7 @@ import org.analab.io.gridded.GridFile
 class TerrainWords extends Vocabulary {
     private static final Word TERRAIN = Word.of('terrain', Topic.GRIDS, 'Declares the height of the ground.')
             .details('''lapseRate, verticalLength and a trend on elevation use it. A geopotential is turned into
-                    metres, and another grid is interpolated.''')
+                    metres. A finer grid is averaged, and a coarser one is interpolated.''')
             .forms('terrain FILE, variable: NAME', 'terrain FIELD', 'terrain { p -> METRES }', 'terrain none')
             .options(FileWords.options(FieldChoice.HELP))
             .example('terrain { p -> 100 * Math.max(0, -73 - p.lon) }')
@@ -53,7 +53,7 @@ class TerrainWords extends Vocabulary {
     Field field(Map given, Closure function) {
         Grid grid = grid('field')
         Field heights = session.experiment.terrain().orElse(null)
-        field(given, ofPoint('field', function).on(grid, heights?.on(grid.withLevels(Levels.NONE))?.values))
+        field(given, ofPoint('field', function).on(grid, heights?.averagedOn(grid.withLevels(Levels.NONE))?.values))
     }
 
     Field field(Map given, List values) {
