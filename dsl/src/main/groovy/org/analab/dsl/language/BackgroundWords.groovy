@@ -5,6 +5,8 @@ import java.util.function.Function
 import org.analab.analysis.Analysis
 import org.analab.analysis.Background
 import org.analab.core.AnalabException
+import org.analab.core.Monitor
+import org.analab.core.Text
 import org.analab.core.Units
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
@@ -75,9 +77,10 @@ class BackgroundWords extends Vocabulary {
     void background(Map given, CharSequence file) {
         Options options = BACKGROUND.check(given)
         Map<String, Object> choice = options.given().findAll { it.key != 'units' }
-        Field field = GridFile.field(session.input(file.toString()), FieldChoice.of(choice))
-        boolean unknownUnits = options.has('units') && !Units.isKnown(field.units)
-        declare(options, Background.of(unknownUnits ? field.withUnits(options.text('units')) : field, file.toString()))
+        GridFile.Reading reading = GridFile.reading(session.input(file.toString()), FieldChoice.of(choice))
+        Field field = options.has('units') ? convertibleTo(options.text('units'), reading.field()) : reading.field()
+        String source = file.toString() + (reading.notes() ? " (${reading.notes().join(', ')})" : '')
+        declare(options, Background.of(field, source))
     }
 
     void background(Map given, Nothing none) {
@@ -109,6 +112,18 @@ class BackgroundWords extends Vocabulary {
             throw new AnalabException('trend needs something to fit.', "Write it like trend('elevation', 'lat').")
         }
         Background.trend(predictors*.toString())
+    }
+
+    /** Files often have a wrong or private unit, which units: may replace. A temperature or a length is trusted. */
+    private static Field convertibleTo(String units, Field field) {
+        if (field.units && (Units.isKnown(field.units) || Units.convertible(field.units, units))) {
+            return field
+        }
+        if (Units.isUnit(field.units) && field.units != '1') {
+            Monitor.current().warn("${Text.quote(field.name)} is in ${Text.quote(field.units)}, which does not " +
+                    "convert to ${Text.quote(units)}. Its numbers are taken as they stand.")
+        }
+        field.withUnits(units)
     }
 
     private void declare(Options options, Background background) {

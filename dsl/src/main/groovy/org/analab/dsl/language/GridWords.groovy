@@ -47,6 +47,7 @@ class GridWords extends Vocabulary {
             .option('depths', Type.listOf(Type.LEVEL), 'Levels below the surface, such as [0.m, 50.m, 500.m].')
             .option('variable', Type.TEXT, 'The variable whose grid to take, if those of the file differ.')
             .option('level', Type.ANY, "Which of the file's levels to keep: one, or a list.")
+            .option('time', Type.ANY, 'The time at which to take a grid that moves.')
             .example('grid lat: [38, 45], lon: [-80, -70], dlat: 0.25, dlon: 0.25')
 
     Grid grid(Map given = [:]) {
@@ -59,11 +60,11 @@ class GridWords extends Vocabulary {
 
     Grid grid(Map given, CharSequence file) {
         Options options = GRID.check(given)
-        options.allowOnly('a file', 'variable', 'level', 'distance', 'levels', 'depths')
+        options.allowOnly('a file', 'variable', 'level', 'time', 'distance', 'levels', 'depths')
         if (options.has('level')) {
             options.refuse('level:', 'levels', 'depths')
         }
-        FieldChoice choice = FieldChoice.of(options.given().subMap(['variable', 'level']))
+        FieldChoice choice = FieldChoice.of(options.given().subMap(['variable', 'level', 'time']))
         grid(finished(GridFile.grid(session.input(file.toString()), choice), options))
     }
 

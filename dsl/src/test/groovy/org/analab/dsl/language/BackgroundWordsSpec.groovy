@@ -10,6 +10,31 @@ class BackgroundWordsSpec extends ScriptSpecification {
             backgroundError gaussian(length: 0.01, sigma: 1)'''
     }
 
+    def 'the summary gives the time and the conversion of a file in #own'() {
+        when:
+        run """
+            grid lat: [50, 51], lon: [5, 6], dlat: 1, dlon: 1
+            f = field(name: 'tp', units: '$own') { $value }
+            save f.withTime(java.time.Instant.parse('2024-01-15T12:00:00Z')), 'f.nc'
+            background 'f.nc', units: '$wanted', time: '2024-01-15 13:00', timeZone: 'Europe/Oslo'
+            observations([[lat: 50, lon: 5, value: 2]], sigma: 1)
+            backgroundError gaussian(length: 50.km, sigma: 1)
+            a = analyze oi
+            """
+
+        then:
+        run('a.background.max').round(9) == 3.6
+        out.replaceAll(/\s+/, ' ').contains("tp from f.nc for 2024-01-15T12:00Z$conversion B ")
+        err.contains('Its numbers are taken as they stand') == warns
+
+        where:
+        own          | value  | wanted | conversion                            | warns
+        'm'          | 0.0036 | 'mm'   | ', converted from m to mm'            | false
+        'kg m-2 s-1' | 0.001  | 'mm/h' | ', converted from kg m-2 s-1 to mm/h' | false
+        'kg m-2 s-1' | 3.6    | 'mm'   | ''                                    | true
+        'rain'       | 3.6    | 'mm'   | ''                                    | false
+    }
+
     def '#declaration'() {
         expect:
         run("$declaration; analyze()").background.values*.round(9) == expected.collect { (it as double).round(9) }

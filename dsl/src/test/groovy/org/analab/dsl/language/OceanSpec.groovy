@@ -14,7 +14,8 @@ class OceanSpec extends ScriptSpecification {
         def a = run(SEA + "observations([[lat: 60, lon: 0, $place, T: 11]], variable: 'T', sigma: 1); analyze $scheme")
 
         then: 'the innovation is 2, and half of it is taken'
-        [0, 100, 500].every { (a.increment.at(lat: 60, lon: 0, depth: it) - Math.exp(-((it - 100) / 200)**2)).abs() < 1e-6 }
+        [0, 100, 500].every { (a.increment.at(lat: 60, lon: 0,
+                depth: it) - Math.exp(-((it - 100) / 200)**2)).abs() < 1e-6 }
         a.field.at(lat: 60, lon: 0, height: -100) == a.field.at(lat: 60, lon: 0, level: 100)
 
         where:
@@ -27,7 +28,8 @@ class OceanSpec extends ScriptSpecification {
 
     def 'a station above the sea is outside a grid of depths'() {
         expect:
-        run(SEA + """observations([100, -100].collect { [lat: 60, lon: 0, elevation: it, T: 9] }, variable: 'T', sigma: 1)
+        run(SEA + """observations([100, -100].collect { [lat: 60, lon: 0, elevation: it, T: 9] },
+                        variable: 'T', sigma: 1)
                 analyze(oi).observations*.status""") == ['outside the grid', 'correct']
     }
 

@@ -9,6 +9,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
+import org.analab.core.Units;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.observation.Guess;
@@ -32,8 +33,14 @@ public final class FieldBackground extends BackgroundSource {
     public Guess guess(Evidence evidence) {
         Field given = fields.get(0);
         Grid grid = evidence.state().grid();
-        Field converted = given.withRole(Field.Role.VALUE)
-                .inUnits(evidence.state().units().get(evidence.variable()));
+        String units = evidence.state().units().get(evidence.variable());
+        // What a file calls a difference or a spread converts with no offset.
+        Field converted = (forecast ? given : given.withRole(Field.Role.VALUE))
+                .inUnits(units)
+                .withRole(Field.Role.VALUE);
+        if (forecast && given.getRole() == Field.Role.ERROR) {
+            Monitor.current().warn("The background " + this + " is a standard deviation. Check variable:.");
+        }
         Field field = converted.on(grid).named(evidence.state().names().get(evidence.variable()));
         if (Double.isInfinite(field.getMaxAbs())) {
             throw new AnalabException("The background " + this + " holds an infinite value.", "Correct it.");
@@ -45,7 +52,10 @@ public final class FieldBackground extends BackgroundSource {
         if (forecast) {
             given.validTime().ifPresent(valid -> checkTime(valid, evidence));
         }
-        return new FieldGuess(field, this + (interpolated ? ", interpolated" : ""));
+        String conversion = Units.conversion(given.getUnits(), units, "").equals(Units.Conversion.NONE)
+                ? ""
+                : Text.safe(", converted from " + Units.display(given.getUnits()) + " to " + Units.display(units));
+        return new FieldGuess(field, this + conversion + (interpolated ? ", interpolated" : ""));
     }
 
     private void checkCover(Field field) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Quantity;
 import org.analab.io.dataset.Slice;
@@ -17,7 +18,6 @@ import ucar.nc2.grib.grib2.Grib2Pds;
 import ucar.nc2.grib.grib2.Grib2SectionIdentification;
 import ucar.nc2.grib.grib2.Grib2Utils;
 import ucar.nc2.grib.grib2.table.Grib2Customizer;
-import ucar.nc2.time.CalendarDate;
 import ucar.unidata.io.RandomAccessFile;
 
 /** Reads messages of GRIB edition 2, with netCDF-Java's tables. */
@@ -74,9 +74,12 @@ final class Grib2Messages {
         Octets octets = section(sections[4]);
         int template = (int) octets.unsigned(8, 2);
         Grib2Pds product = product(template, octets);
-        Instant run = instant(id.getReferenceDate());
+        Octets identification = section(sections[1]);
+        Instant run = identification.isMissing(13, 2)
+                ? null
+                : GribField.date((int) identification.unsigned(13, 2), identification, 15);
         if (product == null) {
-            return unknownProduct(template, grid, run);
+            return unknownProduct(template, grid);
         }
         Grib2Customizer tables = Grib2Customizer.factory(
                 id.getCenter_id(),
@@ -90,7 +93,12 @@ final class Grib2Messages {
         Slice.Values values = () -> grid.order()
                 .layer(new Grib2Packing(in, section(sections[5]), sections, kind.shortName(), source)
                         .unpack(grid.order().storedPoints()));
-        return new GribField(kind, new Slice(validTime(id.getReferenceDate(), product), run, member, level, values));
+        return new GribField(
+                kind,
+                (run == null
+                                ? GribField.Validity.TIMELESS
+                                : validity(run.plusSeconds(identification.get(19) % 255), product))
+                        .slice(member, level, values));
     }
 
     private static @Nullable Grib2Pds product(int template, Octets octets) throws IOException {
@@ -101,11 +109,11 @@ final class Grib2Messages {
         }
     }
 
-    private GribField unknownProduct(int template, GribGrid.Placed grid, Instant run) {
+    private GribField unknownProduct(int template, GribGrid.Placed grid) {
         String name = "template_4_" + template;
         String description = "the product template 4." + template;
         return new GribField(
-                new GribField.Kind(name, description, "", "", "", grid), new Slice(null, run, null, null, () -> {
+                new GribField.Kind(name, description, "", "", "", List.of(), grid), Slice.of(null, null, () -> {
                     throw new AnalabException(
                             source + " describes this field by " + description + ", which cannot be read.",
                             "Convert it to NetCDF: cdo -f nc copy IN OUT.");
@@ -131,7 +139,30 @@ final class Grib2Messages {
                         : Objects.requireNonNullElse(parameter.getUnit(), "").replaceFirst("(?i).*code.table.*", ""),
                 surface,
                 GribNames.joined(statistic(product, tables)),
+                statistics(product),
                 grid);
+    }
+
+    private static List<GribStatistic> statistics(Grib2Pds product) {
+        List<GribStatistic> statistics = new ArrayList<>();
+        if (product instanceof Grib2Pds.PdsInterval interval) {
+            statistics.add(GribStatistic.overTime(interval.getStatisticalProcessType()));
+        }
+        if (product instanceof Grib2Pds.PdsEnsembleDerived derived) {
+            statistics.add(GribStatistic.overMembers(derived.getDerivedForecastType()));
+        } else if (product instanceof Grib2Pds.PdsProbability probability) {
+            statistics.add(GribStatistic.probability(probability.getProbabilityName()));
+        } else if (product instanceof Grib2Pds.PdsPercentile percentile) {
+            statistics.add(GribStatistic.percentile(percentile.getPercentileValue()));
+        }
+        // Code table 4.3: the errors of forecasts and analyses, and increments.
+        int process = product.getGenProcessType();
+        statistics.add(
+                process == 6 || process == 7
+                        ? GribStatistic.ERROR
+                        : process == 20 ? GribStatistic.DIFFERENCE : GribStatistic.NONE);
+        statistics.removeIf(GribStatistic.NONE::equals);
+        return statistics;
     }
 
     private static String statistic(Grib2Pds product, Grib2Customizer tables) {
@@ -160,19 +191,18 @@ final class Grib2Messages {
     }
 
     /** A sum or an extreme over an interval is valid at its end. */
-    private static Instant validTime(CalendarDate run, Grib2Pds product) {
-        if (product instanceof Grib2Pds.PdsInterval interval) {
-            return instant(interval.getIntervalTimeEnd());
+    private static GribField.Validity validity(Instant run, Grib2Pds product) {
+        if (!(product instanceof Grib2Pds.PdsInterval interval)) {
+            return new GribField.Validity(
+                    run, null, GribField.later(run, product.getForecastTime(), product.getTimeUnit(), 2));
         }
-        int steps = product.getForecastTime();
-        return instant(
-                steps == 0
-                        ? run
-                        : run.add(Grib2Utils.getCalendarPeriod(product.getTimeUnit())
-                                .multiply(steps)));
-    }
-
-    private static Instant instant(CalendarDate date) {
-        return Instant.ofEpochMilli(date.getMillis());
+        Instant end = Instant.ofEpochMilli(interval.getIntervalTimeEnd().getMillis());
+        Instant start = Stream.of(interval.getTimeIntervals())
+                .limit(1)
+                .filter(range -> range.timeRangeUnit < 14 && range.timeRangeLength >= 0)
+                .map(range -> GribField.later(end, -range.timeRangeLength, range.timeRangeUnit, 2))
+                .findFirst()
+                .orElse(null);
+        return new GribField.Validity(run, start, end);
     }
 }

@@ -21,7 +21,7 @@ import ucar.unidata.io.RandomAccessFile;
  * @param sections where each section starts, by its number
  */
 record Grib2Packing(RandomAccessFile in, Octets packing, long[] sections, String name, String source) {
-    float[] unpack(int points) throws IOException {
+    double[] unpack(int points) throws IOException {
         int template = (int) packing.unsigned(10, 2);
         if (packing.unsigned(6, 4) > points) {
             throw new IOException("More values than points");
@@ -67,26 +67,26 @@ record Grib2Packing(RandomAccessFile in, Octets packing, long[] sections, String
         return GribContents.read(in, sections[7] + 5, dataLength() - 5).bytes();
     }
 
-    private float[] scaled(int points, int[] numbers) throws IOException {
+    private double[] scaled(int points, int[] numbers) throws IOException {
         double reference = reference();
         double step = Math.pow(2, packing.signed(16, 2));
         double decimal = Math.pow(10, packing.signed(18, 2));
         return spread(points, i -> (reference + step * Integer.toUnsignedLong(numbers[i])) / decimal);
     }
 
-    /** Gives the values in turn to the points that the bitmap does not mask. */
-    private float[] spread(int points, IntToDoubleFunction values) throws IOException {
-        byte[] bitmap = Grib2SectionBitMap.factory(in, sections[6]).getBitmap(in);
-        float[] all = new float[points];
-        int next = 0;
-        for (int i = 0; i < points; i++) {
-            boolean present = bitmap == null || (bitmap[i / 8] & (128 >> (i % 8))) != 0;
-            all[i] = present ? (float) values.applyAsDouble(next++) : Float.NaN;
-        }
-        return all;
+    private double[] spread(int points, IntToDoubleFunction values) throws IOException {
+        return GribField.spread(bitmap().getBitmap(in), points, values);
     }
 
-    private float[] complex(int template, int points) throws IOException {
+    private Grib2SectionBitMap bitmap() throws IOException {
+        int indicator = GribContents.read(in, sections[6], 6).get(6);
+        if (indicator != 0 && indicator != 255) {
+            throw unsupported("a bitmap that is known by its number alone");
+        }
+        return Grib2SectionBitMap.factory(in, sections[6]);
+    }
+
+    private double[] complex(int template, int points) throws IOException {
         // The library gives NaN everywhere for any other order.
         if (template == 3 && packing.get(48) != 1 && packing.get(48) != 2) {
             throw unsupported("spatial differencing of order " + packing.get(48));
@@ -97,11 +97,12 @@ record Grib2Packing(RandomAccessFile in, Octets packing, long[] sections, String
         int length = dataLength();
         in.seek(sections[5]);
         Grib2SectionDataRepresentation representation = new Grib2SectionDataRepresentation(in);
-        return new Grib2DataReader2(template, points, count(), 0, points, sections[7], length)
-                .getData(in, Grib2SectionBitMap.factory(in, sections[6]), representation.getDrs(in));
+        float[] values = new Grib2DataReader2(template, points, count(), 0, points, sections[7], length)
+                .getData(in, bitmap(), representation.getDrs(in));
+        return GribField.spread(null, values.length, i -> values[i]);
     }
 
-    private float[] ieee(int points) throws IOException {
+    private double[] ieee(int points) throws IOException {
         Octets data = new Octets(data());
         return switch (packing.get(12)) {
             case 1 -> spread(points, i -> Float.intBitsToFloat((int) data.unsigned(1 + 4 * i, 4)));

@@ -7,9 +7,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
@@ -28,6 +32,7 @@ import ucar.unidata.io.RandomAccessFile;
  */
 public final class GribContents {
     private static final KMPMatch START = new KMPMatch("GRIB".getBytes(StandardCharsets.US_ASCII));
+    private static final Pattern COMPONENT = Pattern.compile("(?i)(.*)\\b([uv])[- ]comp(.*)");
     private static final int END = 0x37373737;
 
     private GribContents() {}
@@ -85,13 +90,14 @@ public final class GribContents {
     private static List<StoredVariable> variables(Map<GribField.Kind, List<Slice>> kinds) {
         Map<String, Integer> uses = new LinkedHashMap<>();
         for (GribField.Kind kind : kinds.keySet()) {
-            uses.merge(kind.shortName(), 1, Integer::sum);
+            uses.merge(kind.after(kind.shortName(), GribStatistic::name), 1, Integer::sum);
         }
         Set<String> taken = new HashSet<>();
         List<StoredVariable> variables = new ArrayList<>();
         kinds.forEach((kind, slices) -> {
             String place = "_" + kind.surface() + (kind.statistic().isEmpty() ? "" : "_" + kind.statistic());
-            String base = kind.shortName() + (uses.getOrDefault(kind.shortName(), 0) > 1 ? place : "");
+            String own = kind.after(kind.shortName(), GribStatistic::name);
+            String base = uses.getOrDefault(own, 0) > 1 ? (own.equals("tp") ? own : kind.shortName()) + place : own;
             String name = base;
             for (int n = 2; !taken.add(name); n++) {
                 name = base + "_" + n;
@@ -99,6 +105,7 @@ public final class GribContents {
             String library = GribNames.joined(kind.description());
             List<String> names = Stream.of(
                             name,
+                            own,
                             kind.shortName(),
                             GribNames.otherName(kind.shortName()),
                             kind.shortName() + place,
@@ -107,12 +114,12 @@ public final class GribContents {
                             library)
                     .distinct()
                     .toList();
-            String description = kind.description() + (kind.statistic().isEmpty() ? "" : ", " + kind.statistic());
             variables.add(new StoredVariable(
                     names,
-                    description,
-                    kind.units(),
-                    Field.Role.VALUE,
+                    kind.description(),
+                    kind.statistics().stream().map(GribStatistic::words).collect(Collectors.joining(", ")),
+                    kind.after(kind.units(), GribStatistic::units),
+                    kind.after(Field.Role.VALUE, GribStatistic::role),
                     false,
                     kind.surface().startsWith("depth_below"),
                     gridWind(kind, place),
@@ -124,8 +131,20 @@ public final class GribContents {
 
     private static StoredVariable.@Nullable GridWind gridWind(GribField.Kind kind, String place) {
         String name = kind.shortName();
-        return kind.grid().windsAlongGrid() && name.matches("\\d*[uv]")
-                ? new StoredVariable.GridWind(name.replace('v', 'u') + place, name.endsWith("u"))
+        Matcher component = COMPONENT.matcher(kind.description());
+        // Only what is linear in the components can be turned.
+        if (!kind.grid().windsAlongGrid()
+                || kind.after(Field.Role.VALUE, GribStatistic::role) == Field.Role.ERROR
+                || kind.after("", GribStatistic::units).length() > 0) {
+            return null;
+        } else if (name.matches("\\d*[uv]")) {
+            return new StoredVariable.GridWind(name.replace('v', 'u') + place, name.endsWith("u"), true);
+        }
+        return component.matches()
+                ? new StoredVariable.GridWind(
+                        (component.group(1) + component.group(3)).toLowerCase(Locale.ROOT) + place,
+                        component.group(2).equalsIgnoreCase("u"),
+                        false)
                 : null;
     }
 }

@@ -38,6 +38,13 @@ final class GribGrid {
     /** A reduced grid has the lengths of its rows, and is expanded to the longest. */
     GribGrid(long nx, long ny, int scanning, int[] rowLengths, String source) {
         long width = Arrays.stream(rowLengths).asLongStream().max().orElse(nx);
+        // The rows of a reduced grid are on average half as long as the longest.
+        if (rowLengths.length > 0
+                && (rowLengths.length != ny
+                        || width * ny
+                                > 8 * Arrays.stream(rowLengths).asLongStream().sum())) {
+            throw new IllegalArgumentException("The lengths of the rows do not fit the grid");
+        }
         Grid.requireRoomFor((double) width * ny);
         this.nx = (int) width;
         this.ny = (int) ny;
@@ -165,7 +172,7 @@ final class GribGrid {
     }
 
     /** The stored values as rows of equal length that all run the way of the first. */
-    double[] layer(float[] stored) {
+    double[] layer(double[] stored) {
         if (stored.length != storedPoints()) {
             throw new IllegalArgumentException(stored.length + " values for " + storedPoints() + " points");
         }
@@ -182,7 +189,7 @@ final class GribGrid {
         return layer;
     }
 
-    private double[] expanded(float[] stored) {
+    private double[] expanded(double[] stored) {
         double[] layer = new double[nx * ny];
         for (int j = 0, start = 0; j < ny; start += rowLengths[j++]) {
             int length = rowLengths[j];

@@ -16,6 +16,9 @@ final class GribGrids {
     /** Edition 1 gives the spacing of a polar grid at this latitude. */
     private static final double POLAR_TRUE_AT = 60;
 
+    /** Bits 5 to 7 of the scanning mode. */
+    private static final int STAGGERED = 14;
+
     private GribGrids() {}
 
     static GribGrid.Placed ofEdition1(Octets o, String source) {
@@ -57,8 +60,16 @@ final class GribGrids {
         boolean inDegrees = template == 0 || template == 1 || template == 40;
         int ny = (int) Math.min(Integer.MAX_VALUE, o.unsigned(35, 4));
         int[] rows = o.isMissing(31, 4) ? o.list(o.bytes().length + 1 - ny * o.get(11), ny, o.get(11)) : new int[0];
-        GribGrid grid =
-                new GribGrid(o.unsigned(31, 4), ny, o.get(inDegrees ? 72 : template == 10 ? 60 : 65), rows, source);
+        int scanning = o.get(inDegrees ? 72 : template == 10 ? 60 : 65);
+        if ((scanning & STAGGERED) != 0) {
+            return GribGrid.unsupported("staggered by half a step", source);
+        } else if (template == 10 && o.unsigned(61, 4) != 0 && !o.isMissing(61, 4)) {
+            return GribGrid.unsupported("a Mercator grid that is turned against the equator", source);
+        }
+        GribGrid grid = new GribGrid(o.unsigned(31, 4), ny, scanning, rows, source);
+        if (rows.length == 0 && grid.storedPoints() > o.unsigned(7, 4)) {
+            throw new IllegalArgumentException("More points than the message counts");
+        }
         boolean ownUnit = inDegrees && o.unsigned(39, 4) != 0 && !o.isMissing(39, 4);
         IntToDoubleFunction degrees = octet -> o.signed(octet, 4) / (ownUnit ? o.signed(43, 4) / o.signed(39, 4) : 1e6);
         Corners corners = inDegrees ? corners(degrees, 47, 51, 56, 60) : corners(degrees, 39, 43, 52, 56);

@@ -1,11 +1,11 @@
 package org.analab.io.gridded;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.analab.core.AnalabException;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
@@ -15,6 +15,7 @@ import org.analab.io.dataset.Contents;
 import org.analab.io.dataset.GridMapping;
 import org.analab.io.dataset.Slice;
 import org.analab.io.dataset.StoredVariable;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code inspect} says of a grid file: its variables, under the grid, times and members that they share. */
 final class GridSummary {
@@ -41,6 +42,7 @@ final class GridSummary {
     private static String shared(StoredVariable stored) {
         return "\n  grid     " + grid(stored) + line("time", StoredVariable.distinct(stored.slices(), Slice::time))
                 + line("run", StoredVariable.distinct(stored.slices(), Slice::run))
+                + line("period", StoredVariable.distinct(stored.slices(), Slice::period))
                 + line("member", StoredVariable.distinct(stored.slices(), Slice::member));
     }
 
@@ -77,7 +79,10 @@ final class GridSummary {
         for (StoredVariable stored : variables) {
             String line = padded(stored.name(), nameWidth + 2)
                     + padded(units(stored), unitsWidth + 2)
-                    + (stored.description() + levels(stored, variables.size() == 1)).replaceFirst("^; ", "")
+                    + (stored.description()
+                                    + (stored.remark().isEmpty() ? "" : ", " + stored.remark())
+                                    + levels(stored, variables.size() == 1))
+                            .replaceFirst("^[;,] ", "")
                     + (stored.gridWind() == null
                             ? ""
                             : "; turned to " + (stored.gridWind().alongX() ? "east" : "north"));
@@ -104,11 +109,24 @@ final class GridSummary {
     }
 
     private static String example(Contents contents, StoredVariable stored) {
-        List<Instant> times = StoredVariable.distinct(stored.slices(), Slice::time);
-        List<Integer> members = StoredVariable.distinct(stored.slices(), Slice::member);
-        return "background '" + contents.source() + "', variable: " + Text.quote(stored.name())
-                + (times.size() > 1 ? ", time: " + Selection.spelt(times.get(0)) : "")
-                + (members.size() > 1 ? ", member: " + members.get(0) : "");
+        List<Slice> slices = stored.slices();
+        StringBuilder line =
+                new StringBuilder("background '" + contents.source() + "', variable: " + Text.quote(stored.name()));
+        List<Map.Entry<String, Function<Slice, @Nullable Object>>> options = List.of(
+                Map.entry("time", Slice::time),
+                Map.entry("run", Slice::run),
+                Map.entry("period", Slice::period),
+                Map.entry("member", Slice::member));
+        for (Map.Entry<String, Function<Slice, @Nullable Object>> option : options) {
+            List<Object> values = StoredVariable.distinct(slices, option.getValue());
+            if (values.size() > 1) {
+                line.append(", ").append(option.getKey()).append(": ").append(Selection.spelt(values.get(0)));
+                slices = slices.stream()
+                        .filter(slice -> values.get(0).equals(option.getValue().apply(slice)))
+                        .toList();
+            }
+        }
+        return line.toString();
     }
 
     private static String padded(String text, int width) {

@@ -79,14 +79,11 @@ final class TableContents {
         for (String name : table.columnNames()) {
             if (!COORDINATES.contains(name) && !isCopyOfPosition(name) && !(depths && name.equals("depth"))) {
                 List<Slice> slices = new ArrayList<>();
-                layers.forEach((layer, rows) -> slices.add(new Slice(
-                        layer.time,
-                        null,
-                        null,
-                        layer.level,
-                        () -> table.select(rows).numbers(name))));
+                layers.forEach((layer, rows) -> slices.add(Slice.of(
+                        layer.time, layer.level, () -> table.select(rows).numbers(name))));
                 variables.add(new StoredVariable(
                         List.of(name),
+                        "",
                         "",
                         table.column(name).units(),
                         Field.Role.VALUE,

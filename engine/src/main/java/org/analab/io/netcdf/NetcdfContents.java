@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
@@ -55,7 +58,7 @@ public final class NetcdfContents {
                     && !variable.dimensions().equals(List.of(variable.name()));
             NetcdfMesh place = data ? NetcdfMesh.of(variable, all, saved, source) : null;
             if (place != null) {
-                Supplier<Mesh> mesh = meshes.computeIfAbsent(place, key -> new Lazy<>(key::mesh));
+                Supplier<Mesh> mesh = meshes.computeIfAbsent(place, key -> new Lazy<>(() -> key.mesh(0)));
                 variables.add(stored(variable, mesh, new NetcdfSlices(variable, all, place, source), saved != null));
             }
         }
@@ -79,7 +82,7 @@ public final class NetcdfContents {
     private static Set<String> helpers(List<NetcdfVariable> all) {
         Set<String> helpers = new HashSet<>();
         for (NetcdfVariable variable : all) {
-            for (String attribute : List.of("coordinates", "bounds", "grid_mapping")) {
+            for (String attribute : List.of("coordinates", "bounds", "climatology", "grid_mapping")) {
                 helpers.addAll(Arrays.asList(variable.text(attribute).split("\\s+", -1)));
             }
         }
@@ -97,16 +100,16 @@ public final class NetcdfContents {
                 .filter(name -> !name.isEmpty() && !name.equals("unknown"))
                 .distinct()
                 .toList();
-        Field.Role role = Arrays.stream(Field.Role.values())
-                .filter(known -> known.name().equalsIgnoreCase(variable.text(SavedLayout.ROLE)))
-                .findFirst()
-                .orElse(Field.Role.VALUE);
         String description = variable.text(variable.text("long_name").isEmpty() ? "description" : "long_name");
+        String remark = Stream.concat(Stream.of(statistic(variable)), slices.remarks())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
         return new StoredVariable(
                 names,
                 description,
+                remark,
                 variable.units(),
-                role,
+                role(variable),
                 saved,
                 slices.isDownward(),
                 gridWind(variable),
@@ -114,18 +117,50 @@ public final class NetcdfContents {
                 slices);
     }
 
+    /** What was done to it over time or over an ensemble, by CF's cell methods or by cfgrib's attribute. */
+    private static String statistic(NetcdfVariable variable) {
+        Matcher method = Pattern.compile("(?i)\\b(?:\\w*time\\w*|t|realization|number): (?:\\w+: )*(\\w+)\\b(?!:)")
+                .matcher(variable.text("cell_methods"));
+        String name = method.find() ? method.group(1) : variable.text("GRIB_stepType");
+        return switch (name) {
+            case "point", "instant" -> "";
+            case "sum", "accum" -> StoredVariable.ACCUMULATION;
+            case "avg" -> "mean";
+            default -> name.replace('_', ' ');
+        };
+    }
+
+    /** A spread or a difference converts with no offset. */
+    private static Field.Role role(NetcdfVariable variable) {
+        String standard = variable.text("standard_name");
+        String own = variable.text(SavedLayout.ROLE);
+        if (own.equalsIgnoreCase("error")
+                || standard.endsWith(" standard_error")
+                || variable.text("cell_methods").matches(".*: (standard_deviation|range)\\b.*")) {
+            return Field.Role.ERROR;
+        }
+        return own.equalsIgnoreCase("difference")
+                        || standard.endsWith("_anomaly")
+                        || variable.text(SavedLayout.UNITS_METADATA).contains("difference")
+                ? Field.Role.DIFFERENCE
+                : Field.Role.VALUE;
+    }
+
     /** The two components of a wind have names that differ in one letter: x_wind_10m and y_wind_10m, u10 and v10. */
     private static StoredVariable.@Nullable GridWind gridWind(NetcdfVariable variable) {
         String name = variable.name().toLowerCase(Locale.ROOT);
+        String standard =
+                variable.text("standard_name").replace("grid_eastward", "x").replace("grid_northward", "y");
+        Matcher axis =
+                Pattern.compile("(?:.*_)?([xy])_(?:wind|velocity|stress).*").matcher(standard);
         String pair = name.replaceAll("[xyuv]|east|north", "?");
+        if (axis.matches()) {
+            return new StoredVariable.GridWind(pair, axis.group(1).equals("x"), standard.matches("._wind"));
+        }
         boolean flagged = variable.number("GRIB_uvRelativeToGrid", 0) == 1
                 || variable.text("MemoryOrder").startsWith("XY");
-        if (variable.text("standard_name").matches("x_wind|grid_eastward_wind") || (flagged && name.matches("u\\d*"))) {
-            return new StoredVariable.GridWind(pair, true);
-        }
-        return variable.text("standard_name").matches("y_wind|grid_northward_wind")
-                        || (flagged && name.matches("v\\d*"))
-                ? new StoredVariable.GridWind(pair, false)
+        return flagged && name.matches("[uv]\\d*|uu|vv")
+                ? new StoredVariable.GridWind(pair, name.startsWith("u"), name.matches(".\\d*"))
                 : null;
     }
 }

@@ -20,6 +20,8 @@ import org.analab.grid.Levels;
 import org.analab.io.dataset.FileAxis;
 import org.analab.io.dataset.GridMapping;
 import org.analab.io.dataset.Mesh;
+import org.analab.io.projection.Crs;
+import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,8 @@ record NetcdfMesh(
         static final Direction NONE = new Direction("", 1, null);
     }
 
+    private static final String LATITUDE = "(x|nav_|g)?lat(itude)?s?(_\\d)?|xlat_[muvc]";
+    private static final String LONGITUDE = "(x|nav_|g)?lon(g|gitude)?s?(_\\d)?|xlong_[muvc]";
     private static final String ALONG_X = "x|xc|rlon|easting|projection_x_coordinate|grid_longitude|west_east";
     private static final String ALONG_Y = "y|yc|rlat|northing|projection_y_coordinate|grid_latitude|south_north";
 
@@ -55,10 +59,12 @@ record NetcdfMesh(
                         other.variable().getRank() > 0 && data.dimensions().containsAll(other.dimensions()))
                 .sorted(Comparator.comparing(other -> !named.contains(other.name())))
                 .toList();
-        NetcdfVariable lat = first(near, other -> isAngle(other, "n(orth)?", "(x|nav_|g)?lat(itude)?s?(_\\d)?"));
-        NetcdfVariable lon = first(near, other -> isAngle(other, "e(ast)?", "(x|nav_|g)?lon(g|gitude)?s?(_\\d)?"));
+        NetcdfVariable lat = first(near, other -> isAngle(other, "([_ ]?(n|north|south)|[_ ]s)", LATITUDE));
+        NetcdfVariable lon = first(near, other -> isAngle(other, "[_ ]?(e|east|w|west)", LONGITUDE));
         NetcdfVariable mapping = first(
-                all, other -> other.name().equals(data.text("grid_mapping").split(":", -1)[0]));
+                all,
+                other -> other.name()
+                        .equals(data.text("grid_mapping").split(":", -1)[0].strip()));
         String x = along(data, near, ALONG_X, "X");
         String y = along(data, near, ALONG_Y, "Y");
         if (data.equals(lat) || data.equals(lon)) {
@@ -84,7 +90,7 @@ record NetcdfMesh(
     private static boolean isAngle(NetcdfVariable variable, String heading, String names) {
         String units = variable.units().toLowerCase(Locale.ROOT);
         return !variable.isCalled("grid_l.*|rlat|rlon")
-                && (units.matches("degrees?[_ ]?" + heading) || variable.isCalled(names));
+                && (units.matches("degrees?" + heading) || variable.isCalled(names));
     }
 
     private static String along(NetcdfVariable data, List<NetcdfVariable> near, String names, String axis) {
@@ -117,19 +123,29 @@ record NetcdfMesh(
         return variables.stream().filter(test).findFirst().orElse(null);
     }
 
-    Mesh mesh() {
+    /** The dimension along which the positions change, as the time does for a nest that follows a storm; or empty. */
+    String movesAlong() {
+        return lat != null && lat.dimensions().size() == 3 && lat.variable().getShape(0) > 1
+                ? lat.dimensions().get(0)
+                : "";
+    }
+
+    /** The grid at this index of {@link #movesAlong}. */
+    Mesh mesh(int index) {
         Grid.requireRoomFor((double) x.size * y.size);
-        Map<String, Object> attributes = mappingInMetres();
-        GridMapping projection = new GridMapping(attributes, source);
+        GridMapping projection = new GridMapping(mappingInMetres(), source);
         if (lat != null && lon != null && lat.dimensions().size() > 1) {
-            return curvilinear(degrees(lat, layer(lat)), degrees(lon, layer(lon)), attributes);
+            return curvilinear(
+                    degrees(lat, layer(lat, index)), degrees(lon, layer(lon, index)), projection.attributes());
         } else if (lat != null && lon != null && !projection.isRotated()) {
-            return latLon(degrees(lat, lat.coordinates()), degrees(lon, lon.coordinates()));
+            double[] lats = degrees(lat, lat.coordinates());
+            double[] lons = degrees(lon, lon.coordinates());
+            return projection
+                    .shifted()
+                    .map(crs -> projection.mesh(lons, lats, crs))
+                    .orElseGet(() -> latLon(lats, lons));
         } else if (mapping != null && !y.name.isEmpty()) {
-            if (x.coordinates == null || y.coordinates == null) {
-                throw new AnalabException(source + " has a projection but no x and y.", "Add them to the file.");
-            }
-            return projection.mesh(metres(x), metres(y));
+            return projection.mesh(projected(x, projection), projected(y, projection));
         }
         FileAxis alongX = axis(x);
         FileAxis alongY = axis(y);
@@ -147,7 +163,27 @@ record NetcdfMesh(
         for (String name : List.of("false_easting", "false_northing")) {
             attributes.computeIfPresent(name, (key, value) -> value instanceof Double shift ? scale * shift : value);
         }
+        // This gives the file's order of the rows.
+        attributes.remove("GeoTransform");
         return attributes;
+    }
+
+    /** In metres or degrees. Coordinates with no units are in those of the projection. */
+    private double[] projected(Direction direction, GridMapping projection) {
+        NetcdfVariable variable = direction.coordinates;
+        if (variable == null) {
+            throw new AnalabException(source + " has a projection but no x and y.", "Add them to the file.");
+        }
+        boolean angles = projection.isRotated() || projection.crs().isGeographic();
+        if (variable.units().matches("1?|(?i)unknown|none")) {
+            return Vectors.scaled(projection.isRotated() ? 1 : projection.crs().unit(), variable.coordinates());
+        } else if (angles ? !variable.units().matches("(?i)(deg|rad).*") : !isLength(variable)) {
+            throw new AnalabException(
+                    Text.quote(variable.name()) + " in " + source + " is in " + Text.quote(variable.units())
+                            + ", and its projection needs " + (angles ? "degrees." : "a length."),
+                    "Correct the attribute units in the file.");
+        }
+        return angles ? degrees(variable, variable.coordinates()) : metres(direction);
     }
 
     /** Other tools keep a saved file's attributes when they turn its axes round. */
@@ -182,17 +218,24 @@ record NetcdfMesh(
                 : Mesh.projected(axis(x), axis(y), lats, lons, attributes, source);
     }
 
-    private double[] layer(NetcdfVariable variable) {
+    private double[] layer(NetcdfVariable variable, int index) {
         try {
-            return variable.layer(new int[variable.dimensions().size()], y.name, x.name);
+            int[] origin = variable.dimensions().stream()
+                    .mapToInt(name -> name.equals(movesAlong()) ? index : 0)
+                    .toArray();
+            return variable.layer(origin, y.name, x.name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static double[] degrees(NetcdfVariable variable, double[] angles) {
-        return variable.units().startsWith("radian")
-                ? Arrays.stream(angles).map(Math::toDegrees).toArray()
+        String units = variable.units().toLowerCase(Locale.ROOT);
+        if (units.matches("rad(ians?)?")) {
+            return Arrays.stream(angles).map(Math::toDegrees).toArray();
+        }
+        return units.matches("degrees?([_ ]?(south|w|west)|[_ ]s)")
+                ? Arrays.stream(angles).map(angle -> 0 - angle).toArray()
                 : angles;
     }
 
@@ -214,12 +257,19 @@ record NetcdfMesh(
     }
 
     private static double metresIn(NetcdfVariable variable) {
+        if (isSurveyFeet(variable)) {
+            return Crs.SURVEY_FOOT;
+        }
         return isLength(variable)
                 ? Units.conversion(variable.units(), "m", variable.name()).scale()
                 : 1;
     }
 
     private static boolean isLength(NetcdfVariable variable) {
-        return Units.isKnown(variable.units()) && Units.convertible(variable.units(), "m");
+        return Units.measures(variable.units(), "m") || isSurveyFeet(variable);
+    }
+
+    private static boolean isSurveyFeet(NetcdfVariable variable) {
+        return variable.units().matches("(?i)us.?(survey.)?f(oo|ee)?t|f(oo|ee)?t.?us");
     }
 }

@@ -1,6 +1,5 @@
 package org.analab.io.netcdf;
 
-import java.time.Instant;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,11 +9,13 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.core.Units;
+import org.analab.io.dataset.FileTime;
 import org.analab.io.dataset.Slice;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class NetcdfSlices extends AbstractList<Slice> {
     private static final int MOST_SLICES = 20_000_000;
     private static final String MEMBER = "realization|number|(ensemble_?)?member(_id)?|ens(emble)?\\d?";
+    /** ERA5 keeps its final data under 1, and the latest months under 5. */
+    private static final String VERSION = "expver";
+
     private static final String LEVEL =
             "(p|z)?lev(el)?s?|z|height\\d*|depth.?|altitude|(air_)?pressure.*|isobaric.*|hybrid.*";
 
@@ -29,22 +33,27 @@ final class NetcdfSlices extends AbstractList<Slice> {
     private record Coordinate<T>(int[] dimensions, List<T> values) {}
 
     private record Coordinates(
-            Coordinate<Instant> time,
-            Coordinate<Instant> run,
+            Coordinate<FileTime> time,
+            Coordinate<FileTime> run,
+            Coordinate<Quantity> period,
             Coordinate<Double> lead,
             Coordinate<Integer> member,
-            Coordinate<Quantity> level) {}
+            Coordinate<Quantity> level,
+            Coordinate<Integer> version,
+            CfCalendar calendar) {}
 
     private final NetcdfVariable data;
     private final NetcdfMesh mesh;
     private final String what;
     private final List<String> outer;
+    private final List<NetcdfVariable> all;
     private final List<NetcdfVariable> near;
     private final int[] shape;
     private final Lazy<Coordinates> coordinates = new Lazy<>(this::coordinates);
 
     NetcdfSlices(NetcdfVariable data, List<NetcdfVariable> all, NetcdfMesh mesh, String source) {
         this.data = data;
+        this.all = all;
         this.mesh = mesh;
         this.what = Text.quote(data.name()) + " in " + source;
         List<String> horizontal = List.of(mesh.x().name(), mesh.y().name());
@@ -85,19 +94,32 @@ final class NetcdfSlices extends AbstractList<Slice> {
         for (int d = shape.length - 1, rest = index; d >= 0; rest /= shape[d--]) {
             origin[d] = rest % shape[d];
         }
-        Coordinates all = coordinates.get();
-        Instant time = at(all.time, origin);
-        Instant run = at(all.run, origin);
-        Double lead = at(all.lead, origin);
+        Coordinates known = coordinates.get();
+        FileTime time = at(known.time, origin);
+        FileTime run = at(known.run, origin);
+        Double lead = at(known.lead, origin);
         if (time == null && run != null) {
-            time = run.plusSeconds(lead == null ? 0 : Math.round(lead));
+            time = known.calendar.plus(run, lead == null ? 0 : 1000 * Math.round(lead));
         }
+        int moving = data.dimensions().indexOf(mesh.movesAlong());
         return new Slice(
                 time,
                 run,
-                at(all.member, origin),
-                at(all.level, origin),
+                at(known.period, origin),
+                at(known.member, origin),
+                at(known.level, origin),
+                at(known.version, origin),
+                moving < 0 ? null : () -> mesh.mesh(origin[moving]),
                 () -> data.layer(origin, mesh.y().name(), mesh.x().name()));
+    }
+
+    /** What its times and its count of layers do not say. */
+    Stream<String> remarks() {
+        NetcdfVariable time = find(NetcdfTimes::isTime);
+        String calendar = time == null ? "" : NetcdfTimes.calendarName(time);
+        return Stream.concat(
+                Stream.of(calendar.isEmpty() ? "" : calendar + " calendar"),
+                outer.stream().filter(name -> data.size(name) == 0).map(name -> name + " has length 0"));
     }
 
     private <T> @Nullable T at(Coordinate<T> coordinate, int[] origin) {
@@ -116,7 +138,11 @@ final class NetcdfSlices extends AbstractList<Slice> {
         NetcdfVariable time = find(other -> NetcdfTimes.isTime(other) && !other.equals(run));
         NetcdfVariable member = find(other -> other.isCalled(MEMBER));
         NetcdfVariable level = find(NetcdfSlices::isLevel);
-        if (run == null && time != null && lead != null && !time.dimensions().containsAll(lead.dimensions())) {
+        boolean startsRun = time != null
+                && lead != null
+                && !time.dimensions().containsAll(lead.dimensions())
+                && (lead.variable().getSize() > 1 || !time.text("standard_name").equals("time"));
+        if (run == null && startsRun) {
             return withUnexplained(null, time, lead, member, level);
         }
         return withUnexplained(time, run, lead, member, level);
@@ -131,12 +157,12 @@ final class NetcdfSlices extends AbstractList<Slice> {
             @Nullable NetcdfVariable level) {
         List<String> open = new ArrayList<>(
                 outer.stream().filter(name -> data.size(name) > 1).toList());
-        for (NetcdfVariable known : Arrays.asList(time, run, lead, member, level)) {
+        NetcdfVariable version =
+                find(other -> other.name().equals(VERSION) && other.dimensions().equals(List.of(VERSION)));
+        for (NetcdfVariable known : Arrays.asList(time, run, lead, member, level, version)) {
             open.removeAll(known == null ? List.of() : known.dimensions());
         }
-        Coordinate<Integer> members = over(
-                member,
-                own -> Arrays.stream(own.coordinates()).mapToObj(n -> (int) n).toList());
+        Coordinate<Integer> members = over(member, NetcdfSlices::wholeNumbers);
         Coordinate<Quantity> levels = over(level, NetcdfSlices::levels);
         for (String name : open) {
             NetcdfVariable own = find(other -> other.name().equals(name));
@@ -154,11 +180,27 @@ final class NetcdfSlices extends AbstractList<Slice> {
             }
         }
         return new Coordinates(
-                over(time, own -> NetcdfTimes.instants(own, what)),
-                over(run, own -> NetcdfTimes.instants(own, what)),
-                over(lead, NetcdfTimes::seconds),
+                over(time, own -> NetcdfTimes.dates(own, what)),
+                over(run, own -> NetcdfTimes.dates(own, what)),
+                over(time, this::periods),
+                over(time == null ? lead : null, own -> NetcdfTimes.seconds(own, what)),
                 members,
-                levels);
+                levels,
+                over(version, NetcdfSlices::wholeNumbers),
+                CfCalendar.named(run == null ? "" : run.text("calendar")).orElse(CfCalendar.STANDARD));
+    }
+
+    private List<Quantity> periods(NetcdfVariable time) {
+        NetcdfVariable bounds = NetcdfMesh.first(all, other -> other.name().equals(time.text("bounds")));
+        return bounds == null
+                        || !bounds.variable().getDataType().isNumeric()
+                        || data.text("cell_methods").contains(time.name() + ": point")
+                ? List.of()
+                : NetcdfTimes.periods(time, bounds, what);
+    }
+
+    private static List<Integer> wholeNumbers(NetcdfVariable variable) {
+        return Arrays.stream(variable.coordinates()).mapToObj(n -> (int) n).toList();
     }
 
     private <T> Coordinate<T> over(@Nullable NetcdfVariable variable, Function<NetcdfVariable, List<T>> values) {
@@ -178,7 +220,7 @@ final class NetcdfSlices extends AbstractList<Slice> {
     /** Whether the numbers of the levels grow downward, and are no pressures. Some files leave that to the name. */
     boolean isDownward() {
         NetcdfVariable level = find(NetcdfSlices::isLevel);
-        if (level == null || (Units.isKnown(level.units()) && Units.convertible(level.units(), "hPa"))) {
+        if (level == null || Units.measures(level.units(), "hPa")) {
             return false;
         }
         String positive = level.text("positive");
@@ -196,9 +238,9 @@ final class NetcdfSlices extends AbstractList<Slice> {
     }
 
     private static List<Quantity> levels(NetcdfVariable variable) {
-        String units = Units.isKnown(variable.units()) ? Units.canonical(variable.units()) : "";
-        boolean pressure = !units.isEmpty() && Units.convertible(units, "hPa");
-        boolean height = !units.isEmpty() && Units.convertible(units, "m");
+        String units = Units.canonical(variable.units());
+        boolean pressure = Units.measures(units, "hPa");
+        boolean height = Units.measures(units, "m") || Units.measures(units, "m2/s2");
         Quantity.Kind kind = pressure ? Quantity.Kind.PRESSURE : height ? Quantity.Kind.LENGTH : Quantity.Kind.BARE;
         double scale = pressure || height
                 ? Units.conversion(units, pressure ? "hPa" : "m", "").scale()

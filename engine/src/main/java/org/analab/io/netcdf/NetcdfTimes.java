@@ -2,30 +2,46 @@ package org.analab.io.netcdf;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
+import org.analab.core.Quantity;
 import org.analab.core.Text;
+import org.analab.io.dataset.FileTime;
 import org.analab.io.time.Times;
 import ucar.ma2.Array;
 import ucar.ma2.ArrayChar;
 import ucar.ma2.DataType;
-import ucar.nc2.time.Calendar;
-import ucar.nc2.time.CalendarDate;
-import ucar.nc2.time.CalendarDateUnit;
 
 /** The times of a NetCDF file: counts since a date in some calendar, or text. */
 final class NetcdfTimes {
+    private static final Pattern SINCE = Pattern.compile("(?:calendar )?(.+?) +(?:since|after|from|ref|@) +(.+)");
+    private static final Pattern ORIGIN =
+            Pattern.compile("(?:(-?\\d{1,6})[-/](\\d{1,2})(?:[-/](\\d{1,2}))?|(\\d{4})(?:(\\d\\d)(\\d\\d))?)"
+                    + "(?:[t_ ]+(\\d{1,2})(?::?(\\d{1,2})(?::?(\\d{1,2}(?:\\.\\d*)?))?)?)?"
+                    + " *(?:z|utc|gmt)? *(?:([-+ ])(\\d{1,2})(?::?(\\d\\d))?)?(?: *(?:z|utc))?");
+    /** CDO's dates as numbers, such as 20181120.5. */
+    private static final Pattern ABSOLUTE = Pattern.compile("(day|month|year) as %y(%m)?(%d)?(\\.%f)?");
+
     private NetcdfTimes() {}
 
     static boolean isTime(NetcdfVariable variable) {
         return isText(variable)
                 ? variable.isCalled("times?|valid_time")
-                : variable.units().contains(" since ");
+                : SINCE.matcher(units(variable)).matches()
+                        || ABSOLUTE.matcher(units(variable)).matches();
+    }
+
+    private static String units(NetcdfVariable variable) {
+        return variable.units().toLowerCase(Locale.ROOT);
     }
 
     private static boolean isText(NetcdfVariable variable) {
@@ -40,22 +56,62 @@ final class NetcdfTimes {
                 : all;
     }
 
-    static List<Instant> instants(NetcdfVariable variable, String what) {
-        if (isText(variable)) {
-            return texts(variable).stream().map(Times::parse).toList();
+    /** The times in their own calendar; none for WRF's mark of a field that holds at any time. */
+    static List<FileTime> dates(NetcdfVariable variable, String what) {
+        if (!isText(variable)) {
+            return dates(variable, variable.coordinates(), what);
         }
-        String[] units = variable.units().split(" since ", 2);
+        List<String> texts = texts(variable);
+        return texts.stream().allMatch(text -> text.isBlank() || text.startsWith("0000-00-00"))
+                ? List.of()
+                : texts.stream().map(Times::parse).map(FileTime::of).toList();
+    }
+
+    /** How long it is between each pair of bounds. */
+    static List<Quantity> periods(NetcdfVariable time, NetcdfVariable bounds, String what) {
+        double[] counts = bounds.coordinates();
+        if (counts.length != 2 * time.variable().getSize()
+                || !Arrays.stream(counts).allMatch(Double::isFinite)) {
+            return List.of();
+        }
+        List<FileTime> ends = dates(isTime(bounds) ? bounds : time, counts, what);
+        CfCalendar calendar = calendar(time, what);
+        return IntStream.range(0, counts.length / 2)
+                .mapToObj(i ->
+                        Quantity.seconds(Math.abs(calendar.secondsBetween(ends.get(2 * i), ends.get(2 * i + 1)))))
+                .toList();
+    }
+
+    /** The name of a calendar that is not ours; else empty. */
+    static String calendarName(NetcdfVariable variable) {
+        String name = variable.text("calendar");
+        return CfCalendar.named(name)
+                        .filter(own -> own.compareTo(CfCalendar.JULIAN) < 0)
+                        .isPresent()
+                ? ""
+                : name;
+    }
+
+    private static CfCalendar calendar(NetcdfVariable variable, String what) {
+        String name = variable.number("month_lengths", 0) > 0 ? "month_lengths" : variable.text("calendar");
+        return CfCalendar.named(name)
+                .orElseThrow(() -> new AnalabException(
+                        "The times of " + what + " are in the calendar " + Text.quote(name) + ", which is not known.",
+                        "The known ones are standard, proleptic_gregorian, julian, noleap, all_leap and 360_day."));
+    }
+
+    private static List<FileTime> dates(NetcdfVariable variable, double[] counts, String what) {
+        CfCalendar calendar = calendar(variable, what);
         try {
-            String calendar = variable.text("calendar").isEmpty() ? "standard" : variable.text("calendar");
-            boolean byMonths = units[0].toLowerCase(Locale.ROOT).matches("(calendar )?(month|year)s?");
-            CalendarDateUnit unit = CalendarDateUnit.withCalendar(
-                    Calendar.get(calendar),
-                    (byMonths ? "calendar " + units[0].replace("calendar ", "") : "seconds") + " since " + units[1]);
-            double scale = byMonths ? 1 : secondsIn(units[0]);
-            return Arrays.stream(variable.coordinates())
-                    .mapToObj(count -> instant(unit, scale * count, byMonths))
-                    .toList();
-        } catch (IllegalArgumentException | UnsupportedOperationException e) {
+            if (!Arrays.stream(counts).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("A time is missing");
+            }
+            Matcher since = SINCE.matcher(units(variable));
+            DoubleFunction<FileTime> date = since.matches()
+                    ? counted(calendar, since.group(1), origin(calendar, since.group(2)))
+                    : number -> absolute(calendar, units(variable), number);
+            return Arrays.stream(counts).mapToObj(date).toList();
+        } catch (IllegalArgumentException | ArithmeticException e) {
             throw new AnalabException(
                     "The times of " + what + " cannot be read: their units are " + Text.quote(variable.units()) + ".",
                     "The file should have units like 'hours since 2018-11-20 00:00', and no missing time.",
@@ -63,23 +119,65 @@ final class NetcdfTimes {
         }
     }
 
-    /** Fractions of a day seldom fall on the second, so times are rounded to it. */
-    private static Instant instant(CalendarDateUnit unit, double count, boolean byMonths) {
-        if (!Double.isFinite(count)) {
-            throw new IllegalArgumentException("A time is missing");
+    /** Fractions of a day seldom fall on the second, so they are rounded to it. */
+    private static DoubleFunction<FileTime> counted(CfCalendar calendar, String unit, FileTime origin) {
+        if (unit.matches("(month|mon|year|yr)s?")) {
+            return count -> calendar.plusMonths(origin, unit.startsWith("y") ? 12 * count : count);
         }
-        CalendarDate date = byMonths
-                ? unit.makeCalendarDate(count)
-                : CalendarDate.of(
-                        unit.getCalendar(), unit.getBaseCalendarDate().getMillis() + 1000 * Math.round(count));
-        // By its parts, since a model's calendar need not keep step with ours.
-        String[] parts = date.toString().split("-(?=\\d\\dT)|T", -1);
-        return Instant.parse(parts[0] + "-01T" + parts[2]).plus(Duration.ofDays(Long.parseLong(parts[1]) - 1));
+        double seconds = secondsIn(unit);
+        return count -> calendar.plus(
+                origin,
+                seconds > 1
+                        ? Math.multiplyExact(1000, Math.round(seconds * count))
+                        : Math.round(1000 * seconds * count));
+    }
+
+    private static FileTime origin(CfCalendar calendar, String text) {
+        Matcher parts = ORIGIN.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(text);
+        }
+        IntToDoubleFunction part =
+                group -> Double.parseDouble(Objects.requireNonNullElse(parts.group(group), group < 7 ? "1" : "0"));
+        int first = parts.group(1) != null ? 1 : 4;
+        double zone = ("-".equals(parts.group(10)) ? -1 : 1) * (60 * part.applyAsDouble(11) + part.applyAsDouble(12));
+        double minutes = 60 * part.applyAsDouble(7) + part.applyAsDouble(8) - zone;
+        FileTime day =
+                day(calendar, part.applyAsDouble(first), part.applyAsDouble(first + 1), part.applyAsDouble(first + 2));
+        return calendar.plus(day, Math.round(1000 * (60 * minutes + part.applyAsDouble(9))));
+    }
+
+    private static FileTime absolute(CfCalendar calendar, String units, double number) {
+        double whole = Math.floor(number);
+        if (units.startsWith("day")) {
+            FileTime day = day(calendar, whole / 10_000, whole / 100 % 100, whole % 100);
+            return calendar.plus(day, 1000 * Math.round(86_400 * (number - whole)));
+        }
+        return units.startsWith("month")
+                ? calendar.plusMonths(day(calendar, whole / 100, whole % 100, 1), number - whole)
+                : calendar.plusMonths(day(calendar, whole, 1, 1), 12 * (number - whole));
+    }
+
+    private static FileTime day(CfCalendar calendar, double year, double month, double day) {
+        FileTime date = new FileTime((int) year, (int) month, (int) day, 0);
+        if (!calendar.has(date)) {
+            throw new IllegalArgumentException("No such date");
+        }
+        return date;
     }
 
     /** Forecast lengths, which are hours unless they say otherwise. */
-    static List<Double> seconds(NetcdfVariable lead) {
-        double scale = secondsIn(lead.units().isEmpty() ? "hours" : lead.units());
+    static List<Double> seconds(NetcdfVariable lead, String what) {
+        double scale;
+        try {
+            scale = secondsIn(lead.units().isEmpty() ? "hours" : lead.units());
+        } catch (IllegalArgumentException e) {
+            throw new AnalabException(
+                    "The forecast lengths of " + what + " are in " + Text.quote(lead.units())
+                            + ", which has no fixed length.",
+                    "Give them in hours or days, or add the valid times to the file.",
+                    e);
+        }
         return Arrays.stream(lead.coordinates())
                 .mapToObj(count -> scale * count)
                 .toList();
@@ -87,13 +185,15 @@ final class NetcdfTimes {
 
     private static double secondsIn(String unit) {
         return switch (unit.strip().toLowerCase(Locale.ROOT).replaceFirst("(?<=..)s$", "")) {
-            case "nanosecond" -> 1e-9;
-            case "microsecond" -> 1e-6;
+            case "nanosecond", "ns" -> 1e-9;
+            case "microsecond", "us" -> 1e-6;
             case "millisecond", "msec", "ms" -> 1e-3;
             case "second", "sec", "s" -> 1;
             case "minute", "min" -> 60;
             case "hour", "hr", "h" -> 3600;
             case "day", "d" -> 86_400;
+            case "week" -> 604_800;
+            case "common_year" -> 365 * 86_400;
             default -> throw new IllegalArgumentException(unit);
         };
     }

@@ -3,6 +3,7 @@ package org.analab.io.netcdf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.analab.core.Units;
 import org.analab.grid.Grid;
 import ucar.ma2.Array;
 import ucar.ma2.DataType;
@@ -54,8 +56,10 @@ record NetcdfVariable(Variable variable) {
                 || text("standard_name").matches(pattern);
     }
 
+    /** A saved file keeps the user's spelling too, which holds until another tool changes the units. */
     String units() {
-        return text("units");
+        String own = text(SavedLayout.UNITS);
+        return !own.isEmpty() && Units.forFile(own).equals(text("units")) ? own : text("units");
     }
 
     double number(String name, double otherwise) {
@@ -123,17 +127,25 @@ record NetcdfVariable(Variable variable) {
 
     private double[] unpack(Array array) {
         DataType type = variable.getDataType();
-        boolean unsigned =
-                type.isIntegral() && (variable.isUnsigned() || text("_Unsigned").equals("true"));
+        boolean unsigned = type.isIntegral()
+                && (variable.isUnsigned()
+                        || text("_Unsigned").equalsIgnoreCase("true")
+                        || (type == DataType.BYTE && hasUnsignedRange()));
         double wrap = unsigned ? Math.pow(2, 8 * type.getSize()) : 0;
         double scale = number("scale_factor", 1);
         double offset = number("add_offset", 0);
         double[] marks = DoubleStream.concat(
                         DoubleStream.of(number("_FillValue", defaultFill(type, unsigned))),
                         DoubleStream.of(numbers("missing_value")))
-                .map(mark -> type == DataType.FLOAT ? (float) mark : mark < 0 ? mark + wrap : mark)
+                .map(mark -> mark < 0 ? mark + wrap : mark)
                 .toArray();
+        // A mark and the values may be of different precision.
+        boolean single = type == DataType.FLOAT
+                || (type == DataType.DOUBLE && isOf(DataType.FLOAT, "_FillValue", "missing_value"));
         double[] range = validRange(wrap);
+        if (type == DataType.FLOAT) {
+            Arrays.setAll(range, end -> (float) range[end]);
+        }
         boolean rangeIsUnpacked = type.isIntegral() && hasFloatingRange();
         double[] values = new double[(int) array.getSize()];
         IndexIterator cells = array.getIndexIterator();
@@ -144,7 +156,7 @@ record NetcdfVariable(Variable variable) {
             double checked = rangeIsUnpacked ? value : stored;
             boolean masked = checked < range[0] || checked > range[1] || Double.isInfinite(value);
             for (double mark : marks) {
-                masked |= stored == mark;
+                masked |= single ? (float) stored == (float) mark : stored == mark;
             }
             values[i] = masked ? Double.NaN : value;
         }
@@ -164,14 +176,27 @@ record NetcdfVariable(Variable variable) {
         double[] range = numbers("valid_range");
         double low = range.length == 2 ? range[0] : number("valid_min", Double.NEGATIVE_INFINITY);
         double high = range.length == 2 ? range[1] : number("valid_max", Double.POSITIVE_INFINITY);
-        return new double[] {low, high < 0 ? high + wrap : high};
+        boolean wraps = !hasFloatingRange() && high < 0;
+        return new double[] {
+            wraps && low < 0 && low <= high && low >= -wrap / 2 ? low + wrap : low, wraps ? high + wrap : high
+        };
+    }
+
+    /** The older way to say that bytes have no sign. */
+    private boolean hasUnsignedRange() {
+        double[] range = validRange(0);
+        return !hasFloatingRange() && range[0] >= 0 && range[1] > Byte.MAX_VALUE && range[1] <= 255;
     }
 
     /** The conventions want the range in packed numbers, but some centres give it unpacked, as floats. */
     private boolean hasFloatingRange() {
-        return Stream.of("valid_range", "valid_min", "valid_max")
+        String[] names = {"valid_range", "valid_min", "valid_max"};
+        return isOf(DataType.FLOAT, names) || isOf(DataType.DOUBLE, names);
+    }
+
+    private boolean isOf(DataType type, String... attributes) {
+        return Stream.of(attributes)
                 .map(variable::findAttribute)
-                .anyMatch(attribute ->
-                        attribute != null && attribute.getDataType().isFloatingPoint());
+                .anyMatch(attribute -> attribute != null && attribute.getDataType() == type);
     }
 }

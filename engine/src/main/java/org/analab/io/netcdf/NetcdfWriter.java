@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.analab.core.AnalabException;
+import org.analab.core.Units;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
@@ -92,7 +93,13 @@ public final class NetcdfWriter {
         Map<String, Object> attributes =
                 SavedLayout.attributes("long_name", field.getName().replace('_', ' '));
         if (!field.getUnits().isEmpty()) {
-            attributes.put("units", field.getUnits());
+            attributes.put("units", Units.forFile(field.getUnits()));
+        }
+        if (field.getRole() != Field.Role.VALUE && Units.measures(field.getUnits(), "K")) {
+            attributes.put(SavedLayout.UNITS_METADATA, "temperature: difference");
+        }
+        if (!Units.canonical(Units.forFile(field.getUnits())).equals(field.getUnits())) {
+            attributes.put(SavedLayout.UNITS, field.getUnits());
         }
         attributes.put("_FillValue", NetcdfVariable.FILL);
         String coordinates = (time + (grid.kind() == Grid.Kind.PROJECTED ? " lat lon" : "")).strip();

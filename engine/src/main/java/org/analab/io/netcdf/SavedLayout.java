@@ -22,6 +22,8 @@ final class SavedLayout {
     static final String PERIOD = "analab_period";
     static final String ROLE = "analab_role";
     static final String NAME = "analab_name";
+    static final String UNITS = "analab_units";
+    static final String UNITS_METADATA = "units_metadata";
     static final String LEVEL = "level";
     static final String MAPPING = "projection";
 

@@ -10,9 +10,10 @@ class GribMessage {
     static byte[] second(Map given) {
         def m = [parameter: [0, 0], surface: [103, 2], hours: 6, values: 1..6, grid: latLon(50, 0, 51, 2, 64), *:given]
         def present = m.values.findAll { it != null }
-        def product = [[0, 2], [m.member == null ? 0 : 1, 2], *m.parameter.collect { [it, 1] }, [0, 6], [1, 1],
+        def product = [[0, 2], [m.template ?: m.member == null ? 0 : 1, 2], *m.parameter.collect { [it, 1] },
+                       [m.process ?: 0, 1], [0, 5], [1, 1],
                        [m.hours, 4], [m.surface[0], 1], [0, 1], [m.surface[1], 4], [255, 1], [0, 5],
-                       *(m.member == null ? [] : [[3, 1], [m.member, 1], [9, 1]])]
+                       *(m.member == null ? [] : [[3, 1], [m.member, 1], [9, 1]]), *(m.rest ?: [])]
         def sections = [
             octets([[7, 2], [0, 2], [2, 1], [1, 1], [1, 1], [2001, 2], [2, 1], [3, 1], [12, 1], [0, 3], [1, 1]]),
             octets([[0, 1], [m.values.size(), 4], *m.grid]),
@@ -28,14 +29,27 @@ class GribMessage {
         [*'GRIB'.bytes, 0, 0, 0, 2, *octets([[body.size() + 20, 8]]), *body, *'7777'.bytes] as byte[]
     }
 
-    /** Edition 1: ECMWF's 2 m temperature on three meridians from 0 to 240 and the parallels 10 and -10. */
-    static byte[] first(List values, List rowLengths = [], int packingFlags = 0) {
+    /** The end of template 4.8, for a statistic between two hours of the forecast's first day. */
+    static Map interval(int statistic, int from, int to) {
+        [template: 8, hours: from, rest: [[2001, 2], [2, 1], [3, 1], [12 + to, 1], [0, 2], [1, 1], [0, 4],
+                                          [statistic, 1], [2, 1], [1, 1], [to - from, 4], [255, 1], [0, 4]]]
+    }
+
+    /**
+     * Edition 1: ECMWF's 2 m temperature on three meridians from 0 to 240 and the parallels 10 and -10. The map has
+     * other octets for its product, by their numbers, and the bytes of a value, the rows and the packingFlags.
+     */
+    static byte[] first(Map other = [:], List values) {
+        List rowLengths = other.rows ?: []
+        def product = [128, 98, 1, 255, 128, 167, 1, 0, 0, 1, 2, 3, 12, 0, 1, 6, 0, 0, 0, 0, 0, 21, 0, 0, 1]
+        other.findAll { it.key instanceof Integer }.each { octet, value -> product[octet - 4] = value }
+        int bytes = other.bytes ?: 1
         def body = [
-            [128, 98, 1, 255, 128, 167, 1, 0, 0, 1, 2, 3, 12, 0, 1, 6, 0, 0, 0, 0, 0, 21, 0, 0, 1],
+            product.collect { it ?: 0 },
             octets([[0, 1], [rowLengths ? 33 : 255, 1], [0, 1], [rowLengths ? 65_535 : 3, 2], [2, 2],
                     [10_000, 3], [0, 3],
                     [0, 1], [-10_000, 3], [240_000, 3], [0, 4], [0, 5], *rowLengths.collect { [it, 2] }]),
-            [packingFlags, 0, 0, 0, 0, 0, 0, 8, *values],
+            [other.packingFlags ?: 0, 0, 0, 0, 0, 0, 0, 8 * bytes, *octets(values.collect { [it, bytes] })],
         ].collectMany { octets([[it.size() + 3, 3]]) + it }
         [*'GRIB'.bytes, *octets([[body.size() + 12, 3]]), 1, *body, *'7777'.bytes] as byte[]
     }

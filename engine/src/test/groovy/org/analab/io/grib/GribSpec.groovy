@@ -72,7 +72,7 @@ class GribSpec extends FileSpecification {
 
     def 'edition 1 is read, and a reduced grid is expanded along its rows'() {
         expect:
-        read(first(stored, rows), variable: '2t')
+        read(first(stored, rows: rows), variable: '2t')
                 .with { [it.values.collect { it.round(5) }, units, validTime().get()] } ==
                 [values, 'K', Instant.parse('2001-02-03T18:00:00Z')]
 
@@ -115,6 +115,11 @@ class GribSpec extends FileSpecification {
         expect:
         Math.hypot(u[19] - 10 * Math.cos(angle), v[19] + 10 * Math.sin(angle)) < 1e-3
         refusal { read(winds[0]) }.contains('its other component is not there')
+
+        and: 'so are gusts'
+        read(*[[23, 10], [24, 0]].collect { number, speed ->
+            second(grid: lambert, parameter: [2, number], surface: [103, 10], values: [speed] * 48)
+        }, variable: 'v-component_of_wind_gust').values == v.values
     }
 
     def '#choice picks its message'() {
@@ -148,8 +153,10 @@ class GribSpec extends FileSpecification {
         [*second([:]), *second([:])[0..-9]]              | 'f.grib is truncated'
         [*second([:])[0..-2], 0]                         | 'has lost its end'
         second(packing: 'c352')                          | "'2t' in f.grib has second-order packing"
-        first(1..6, [], 64)                              | "'2t' in f.grib has second-order packing"
+        first(1..6, packingFlags: 64)                    | "'2t' in f.grib has second-order packing"
         second(grid: latLon(0, 0, 1, 1, 0, template: 101)) | 'is unstructured'
+        second(grid: latLon(50, 0, 51, 2, 72))           | 'is staggered by half a step'
+        [*second([:]), *second(values: 2..7)]            | 'has 2 fields for one time, level and member'
         second(values: [null] * 6)                       | "Every value of '2t' in f.grib is missing"
         second(grid: latLon(0, 0, 1, 1, 0, nx: 900_000, ny: 900_000)) | 'A grid of 810,000,000,000 points'
     }

@@ -3,19 +3,12 @@ package org.analab.io.netcdf
 import java.nio.file.Path
 import java.time.Instant
 import org.analab.core.Quantity
-import org.analab.grid.Grid
-import org.analab.io.FileSpecification
 import org.analab.io.Inspection
 import org.analab.io.gridded.FieldChoice
 import org.analab.io.gridded.GridFile
-import ucar.ma2.Array
 import ucar.ma2.DataType
-import ucar.nc2.Attribute
-import ucar.nc2.NetcdfFileWriter
 
-class NetcdfSpec extends FileSpecification {
-    static final LAT_LON = [lat: [over: 'lat', values: [50, 51]], lon: [over: 'lon', values: [0, 1, 2]]]
-
+class NetcdfSpec extends NetcdfSpecification {
     def 'any order and direction of the axes gives the same field: #order, #lats, #lons'() {
         given:
         def pairs = order == 'lat lon' ? [lons, lats].combinations()*.reverse() : [lats, lons].combinations()
@@ -58,6 +51,19 @@ class NetcdfSpec extends FileSpecification {
         DataType.SHORT | [scale_factor: 0.5d, add_offset: 10d, _FillValue: 2 as short] | [10.5, null, 11.5, 12, 7.5, 7]
         DataType.FLOAT | [missing_value: -5d, valid_max: 3f]                          | [1, 2, 3, null, null, -6]
         DataType.BYTE  | [_Unsigned: 'true', _FillValue: -6 as byte]                  | [1, 2, 3, 4, 251, null]
+        DataType.BYTE  | [valid_range: [0, 250] as short[]]                           | [1, 2, 3, 4, null, 250]
+        DataType.BYTE  | [_Unsigned: 'true', valid_range: [-106, -6] as byte[]]       | [null, null, null, null, null, 250]
+    }
+
+    def 'a mark or a limit of another precision than the values is met: #attributes'() {
+        expect:
+        read(*:LAT_LON, T: [over: 'lat lon', values: [0.1, 0.2, 0.3, 0.3, 0.2, -99.9], type: type, *:attributes])
+                .values.findIndexValues { it.naN } == [5]
+
+        where:
+        type            | attributes
+        DataType.FLOAT  | [valid_range: [0.1, 0.3] as double[]]
+        DataType.DOUBLE | [missing_value: -99.9f]
     }
 
     def 'a fill value that the file does not declare is masked if it stands out: #values'() {
@@ -112,48 +118,6 @@ class NetcdfSpec extends FileSpecification {
         folder.toFile().list() as List == ['f.nc']
     }
 
-    def '#count #units in the #calendar calendar is #time'() {
-        expect:
-        read(*:LAT_LON, T: [over: 't lat lon', values: 1..6],
-                t: [over: 't', values: [count], units: units, calendar: calendar])
-                .validTime().get() == Instant.parse(time)
-
-        where:
-        count | units                              | calendar    | time
-        59.25 | 'days since 2000-1-1'              | 'noleap'    | '2000-03-01T06:00:00Z'
-        60    | 'days since 2000-01-01 00:00:00'   | '360_day'   | '2000-03-01T00:00:00Z'
-        90    | 'minutes since 2000-01-01 12:00 +01:00' | 'gregorian' | '2000-01-01T12:30:00Z'
-        6     | 'hours since 1992-10-8 15:15:42 -6:00' | 'standard' | '1992-10-09T03:15:42Z'
-        13    | 'months since 2000-01-01'          | 'standard'  | '2001-02-01T00:00:00Z'
-    }
-
-    def 'the grid mapping #mapping.grid_mapping_name places the points'() {
-        given:
-        def grid = read(
-                x: [over: 'x', values: [x, x + 1], units: units, type: DataType.DOUBLE],
-                y: [over: 'y', values: [y, y + 1], units: units, type: DataType.DOUBLE],
-                crs: [over: '', values: [0], *:mapping], T: [over: 'y x', values: 1..4, grid_mapping: 'crs']).grid
-
-        expect:
-        grid.kind() == Grid.Kind.PROJECTED
-        Math.hypot(grid.position(0).x() - lon, grid.position(0).y() - lat) < 1e-5
-
-        where: 'the origin, or for UTM the meridian arc to 45 degrees times its scale'
-        [mapping, units, x, y, lon, lat] << [
-            [[grid_mapping_name: 'rotated_latitude_longitude', grid_north_pole_latitude: 40d,
-             grid_north_pole_longitude: -170d],
-             'degrees', 0, 5, 10, 55],
-            [[grid_mapping_name: 'lambert_azimuthal_equal_area', longitude_of_projection_origin: 10d,
-              latitude_of_projection_origin: 52d, false_easting: 4321000d, false_northing: 3210000d],
-                      'm', 4321000, 3210000, 10, 52],
-            [[grid_mapping_name: 'lambert_conformal_conic', longitude_of_central_meridian: 15d, standard_parallel: 63d,
-              latitude_of_projection_origin: 63d, false_easting: 500d], 'km', 500, 0, 15, 63],
-            [[grid_mapping_name: 'transverse_mercator', longitude_of_central_meridian: 9d, false_easting: 500000d,
-              scale_factor_at_central_meridian: 0.9996d, semi_major_axis: 6378137d, inverse_flattening: 298.257223563d],
-             'm', 500000, 4984944.378 * 0.9996, 9, 45],
-        ]
-    }
-
     def 'a wind along a grid whose x axis points north is turned'() {
         given:
         def file = netcdf(
@@ -187,6 +151,8 @@ class NetcdfSpec extends FileSpecification {
         refusal { GridFile.grid(file('five.nc', 'CDF\5'), FieldChoice.ANY) }.contains('CDF-5')
         refusal { read(*:LAT_LON, T: [over: 'lat lon', values: [9] * 6, _FillValue: 9f]) } ==~
                 /Every value of 'T' in f.nc is missing.*/
+        refusal { read(*:LAT_LON, T: [over: 'empty lat lon', values: []]) }
+                .contains("'T' in f.nc has no records: empty has length 0.")
         refusal { read(lat: [over: 's', values: [1]], lon: [over: 's', values: [1]], T: [over: 's', values: [1]]) }
                 .contains('no variable on a grid')
     }
@@ -195,32 +161,5 @@ class NetcdfSpec extends FileSpecification {
         netcdf(*:LAT_LON, time: [over: 'time', values: [0, 6], units: 'hours since 2000-01-01'],
                 number: [over: 'number', values: [4, 5]], p: [over: 'p', values: [85000, 50000], units: 'Pa'],
                 T: [over: 'time number p lat lon', values: 0..<48, units: 'K'])
-    }
-
-    private read(Map variables) {
-        GridFile.field(netcdf(variables), FieldChoice.ANY)
-    }
-
-    /** Written by the library. A dimension with no variable of its name has two points, or one if it is 's'. */
-    private Path netcdf(Map<String, Map> variables) {
-        Path path = folder.resolve('f.nc')
-        def writer = NetcdfFileWriter.createNew(NetcdfFileWriter.Version.netcdf3, path.toString())
-        variables.values()*.over*.tokenize().flatten().unique().each {
-            writer.addDimension(null, it, variables[it]?.values?.size() ?: (it == 's' ? 1 : 2))
-        }
-        def added = variables.collectEntries { name, given ->
-            def variable = writer.addVariable(null, name, given.type ?: DataType.FLOAT, given.over as String)
-            given.findAll { !(it.key in ['over', 'values', 'type']) }
-                    .each { writer.addVariableAttribute(variable, new Attribute(it.key, it.value)) }
-            [variable, given.values]
-        }
-        writer.create()
-        added.each { variable, values ->
-            def array = Array.factory(variable.dataType, variable.shape)
-            values.eachWithIndex { value, int i -> array.setDouble(i, value as double) }
-            writer.write(variable, array)
-        }
-        writer.close()
-        path
     }
 }
