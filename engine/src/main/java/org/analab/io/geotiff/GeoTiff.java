@@ -83,8 +83,10 @@ public final class GeoTiff {
         requireReadable();
         GeoKeys keys = new GeoKeys(tags, source);
         Supplier<Mesh> mesh = new Lazy<>(() -> {
-            Grid.requireRoomFor((double) (width / block) * (height / block));
-            return keys.mesh(width / block, height / block, block);
+            int nx = width / block;
+            int ny = height / block;
+            Grid.requireRoomFor((double) nx * ny);
+            return keys.mesh(nx, ny, block);
         });
         List<StoredVariable> variables = new ArrayList<>();
         Set<String> taken = new HashSet<>();
@@ -136,7 +138,7 @@ public final class GeoTiff {
                 throw Contents.truncated(source);
             }
         }
-        double pixels = Math.max((double) width, tags.number(322, 0)) * Math.max(height, tags.number(323, 0));
+        double pixels = (double) Math.max(width, tags.number(322, 0)) * Math.max(height, tags.number(323, 0));
         double bytes = pixels * bands * bits / 8;
         if (bytes > TIGHTEST_PACKING * in.length()) {
             throw new IOException("More pixels than the file can hold");
@@ -193,7 +195,7 @@ public final class GeoTiff {
     /** From a sample as Java's rasters hold it to the number that was stored, or to NaN for the mark of no data. */
     private DoubleUnaryOperator meaning() {
         long format = tags.number(339, 1);
-        double wrap = format == 3 ? 0 : Math.pow(2, tags.number(258, 1));
+        double wrap = format == 3 ? 0 : Math.pow(2, (double) tags.number(258, 1));
         double least = format == 2 ? -wrap / 2 : 0;
         boolean single = format == 3 && tags.number(258, 1) == 32;
         double given = number(tags.text(NO_DATA), Double.NaN);

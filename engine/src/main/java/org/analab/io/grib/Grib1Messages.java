@@ -141,7 +141,8 @@ final class Grib1Messages {
         boolean summed = table == 128 && SUMMED.contains(product.getParameterNumber()) && (type < 80 || type > 83);
         return Stream.of(
                         overTime != null
-                                ? GribStatistic.overTime(overTime.ordinal())
+                                ? GribStatistic.overTime(
+                                        List.of(GribStatType.values()).indexOf(overTime))
                                 : summed ? GribStatistic.SUM : GribStatistic.NONE,
                         switch (type) {
                             case 17 -> GribStatistic.overMembers(0);

@@ -30,6 +30,7 @@ class GribProductSpec extends FileSpecification {
         '2t'     | '2t_spread'      | 'K'      | 'ERROR'      | second(template: 2, rest: [[4, 1], [9, 1]])
         '2t'     | '2t_error'       | 'K'      | 'ERROR'      | second(process: 7)
         '2t'     | '2t_probability' | '%'      | 'VALUE'      | second(template: 5, rest: [[0, 4], [273, 4], [0, 5]])
+        '2t'     | '2t_difference'  | 'K'      | 'DIFFERENCE' | first(1..6, (20): 12, (21): 5)
         '2t'     | '2t_spread'      | 'K'      | 'ERROR'      | first(1..6, (41): 1, (43): 18, (52): 0)
     }
 
