@@ -196,6 +196,7 @@ class PlotWordsSpec extends ScriptSpecification {
         "plot([1, 2], 'a.png', titel: 'x')"    | "Did you mean 'title'?"
         "plot oi, 'a.png'"                     | 'a = analyze oi'
         "demo; animate analyze(oi), 'a.gif'"   | 'has no iterates'
+        "animate 'a.gif', fps: 2"              | 'several things'
         "animate([1, 2], 'a.mp4')"             | 'End the name with .gif'
         "animate([1, 2], 'a.gif', fps: 0)"     | 'from 0.1 to 50'
         "report 'a.pdf', 'x'"                  | 'End the name with .html'

@@ -47,11 +47,12 @@ class ReleaseIT extends Specification {
 
     def 'the shipped jars suffice for the formats whose libraries load late'() {
         when:
-        analab('run', '-e', "['a.svg', 'a.pdf'].each { plot([1, 4, 9], it) }")
+        analab('-e', "['a.svg', 'a.pdf'].each { plot([1, 4, 9], it) }; report 'a.html', '*x*'")
 
         then:
         new File(folder, 'a.svg').text.contains('<text')
         new File(folder, 'a.pdf').getText('ISO-8859-1').startsWith('%PDF')
+        new File(folder, 'a.html').text.contains('<em>x</em>')
     }
 
     def 'it runs through a link, with no home and no locale, and writes nothing in its own folder'() {

@@ -95,7 +95,7 @@ class MapViewSpec extends Specification {
         lat        | lon         | net
         [45, 55]   | [5, 20]     | View.Net.SQUARE
         [-45, -10] | [110, 155]  | View.Net.SQUARE
-        [35, 72]   | [-15, 40]   | View.Net.OUTLINED
+        35..72     | [-15, 40]   | View.Net.OUTLINED
         [66, 90]   | [-40, 70]   | View.Net.OUTLINED
         [-90, 90]  | [-180, 180] | View.Net.OUTLINED
         [-90, -60] | [-180, 180] | View.Net.ROUND

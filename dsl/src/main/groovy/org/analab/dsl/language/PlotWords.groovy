@@ -99,7 +99,8 @@ class PlotWords extends Vocabulary {
 
     Animation animate(Map given, Object things) {
         boolean named = things instanceof CharSequence || things instanceof Path || things instanceof File
-        named ? animate([:], given, things) : animate(given, things, null)
+        boolean captioned = named && !ANIMATE.optionNames().containsAll(given.keySet())
+        captioned ? animate([:], given, things) : animate(given, things, null)
     }
 
     Animation animate(Map given, Object things, Object file) {

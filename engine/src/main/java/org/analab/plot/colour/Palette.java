@@ -27,7 +27,7 @@ public record Palette(int[] stops, int[] inTerminal) {
             "amber", "ffffe5 fff7bc fee391 fec44f fe9929 ec7014 cc4c02/554 553 552 542 541 530 520 410 310",
             "moisture",
                     "8c510a bf812d dfc27d f6e8c3 f5f5f5 c7eae5 80cdc1 35978f 01665e/210 320 431 542 554 555 455 344 233 022 011",
-            "rain", "ffffff d9f0c0 a1dab4 5fc1c0 2c9bc4 225ea8 3b3494 810f7c/555 453 343 243 134 024 013 103 102",
+            "rain", "ffffff d9f0c0 a1dab4 6cc5c0 41a8d0 4a86d0 8563c6 b83c9e/555 453 343 243 134 024 013 103 102",
             "grey", "fafafa 606060/555 444 333 222 111");
 
     /** A minus sign before the name reverses it. */

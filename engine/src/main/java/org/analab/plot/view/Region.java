@@ -95,13 +95,16 @@ public record Region(Span xs, Span ys) {
                 "region: lies outside what is plotted" + covered + ".", "Choose a region that overlaps it.");
     }
 
-    /** Empty if they are no two ends. Longitudes may start again at the date line, as in [170, -170]. */
+    /** Empty unless they are two ends, or a range such as 30..60. Longitudes may start again at the date line, as in [170, -170]. */
     private static Span span(@Nullable Object given, double period) {
-        if (!(given instanceof List<?> ends) || ends.size() != 2) {
+        if (!(given instanceof List<?> ends) || ends.size() < 2) {
             return Span.EMPTY;
         }
         double low = Measure.number(ends.get(0));
-        double high = Measure.number(ends.get(1));
+        double high = Measure.number(ends.get(ends.size() - 1));
+        if (ends.size() > 2 && Math.abs(high - low - (ends.size() - 1)) > 1e-9) {
+            return Span.EMPTY;
+        }
         boolean acrossTheSeam = high < low && low - high > period / 2;
         return Double.isFinite(low + high) ? new Span(low, acrossTheSeam ? high + period : high) : Span.EMPTY;
     }
