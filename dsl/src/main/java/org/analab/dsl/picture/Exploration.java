@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
+import org.analab.analysis.Setup;
 import org.analab.core.AnalabException;
+import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.explanation.IncrementExplanation;
@@ -37,6 +39,7 @@ final class Exploration {
     private final List<Scheme> schemes;
     private final Map<String, List<Double>> ranges = new HashMap<>();
     private Variation variation;
+    private Setup accepted;
     private Variation.Result result;
     private String variable;
     private String shown = "analysis";
@@ -53,7 +56,8 @@ final class Exploration {
                 .toList();
         variable = first.getVariables().get(0);
         variation = Variation.of(first);
-        result = variation.run();
+        accepted = variation.checked();
+        result = variation.run(accepted);
         figure = draw(result.analysis(), variation);
     }
 
@@ -103,6 +107,22 @@ final class Exploration {
         vary(moved);
     }
 
+    /** Whether one more analysis would go unnoticed. */
+    boolean isQuick() {
+        return result.analysis().getSeconds() < 0.05 && !variation.steps().isEmpty() && !shown.equals("error");
+    }
+
+    /** Does all the work of moving a slider, and keeps none of it. */
+    void rehearse(int step) {
+        Variation moved = variation.moving(0, step);
+        try {
+            Monitor.SILENT.watch(
+                    () -> draw(moved.run(accepted).analysis(), moved).image());
+        } catch (AnalabException refused) {
+            // The user hears of it on moving the slider there.
+        }
+    }
+
     void choose(String menu, int entry) {
         switch (menu) {
             case "scheme" -> vary(variation.by(schemes.get(entry)));
@@ -135,9 +155,11 @@ final class Exploration {
 
     /** Nothing changes if it is refused. */
     private void vary(Variation next) {
-        Variation.Result outcome = next.run();
+        Setup checked = next.hasObservationsOf(variation) ? accepted : next.checked();
+        Variation.Result outcome = next.run(checked);
         figure = draw(outcome.analysis(), next);
         variation = next;
+        accepted = checked;
         result = outcome;
     }
 

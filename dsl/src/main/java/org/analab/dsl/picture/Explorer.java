@@ -33,11 +33,16 @@ final class Explorer {
     /** The most that one call of writeUTF can hold, whatever the characters. */
     private static final int LONGEST_TEXT = 20_000;
 
-    private static final long WARM_UP = TimeUnit.SECONDS.toNanos(2);
+    /** In milliseconds. */
+    private static final long IDLE = 200;
+
+    private static final int REHEARSALS = 100;
 
     private final Exploration exploration;
     private final DataOutputStream out;
     private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
+
+    private int rehearsed;
 
     Explorer(Exploration exploration, Process window) {
         this.exploration = exploration;
@@ -67,10 +72,6 @@ final class Explorer {
             write(menu.getValue());
         }
         send("Move a slider, or click on the map.", true);
-        // Drawing is three times slower until it is compiled, so that is done before the first slider moves.
-        for (long until = System.nanoTime() + WARM_UP; System.nanoTime() < until && events.isEmpty(); ) {
-            exploration.figure().image();
-        }
         for (List<String> batch = waiting(); !batch.contains(CLOSED); batch = waiting()) {
             answer(batch);
         }
@@ -78,9 +79,15 @@ final class Explorer {
 
     private List<String> waiting() throws InterruptedException {
         List<String> batch = new ArrayList<>();
-        while (batch.isEmpty()) {
+        for (long wait = IDLE; batch.isEmpty(); ) {
             Monitor.checkCancelled();
-            Optional.ofNullable(events.poll(100, TimeUnit.MILLISECONDS)).ifPresent(batch::add);
+            Optional.ofNullable(events.poll(wait, TimeUnit.MILLISECONDS)).ifPresent(batch::add);
+            // The work is three times slower until it is compiled, so idle moments are spent on that.
+            boolean rehearsing = batch.isEmpty() && rehearsed < REHEARSALS && exploration.isQuick();
+            if (rehearsing) {
+                exploration.rehearse(++rehearsed % 20);
+            }
+            wait = rehearsing ? 0 : IDLE;
         }
         events.drainTo(batch);
         return batch;

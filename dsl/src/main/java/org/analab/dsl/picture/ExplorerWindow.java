@@ -105,11 +105,14 @@ final class ExplorerWindow extends JPanel {
             }
             IntStream.range(0, names.size()).forEach(k -> labels.get(k).setText(names.get(k)));
             for (int k = 0; k < written.size(); k++) {
-                texts.get(k).setText(written.get(k));
-                texts.get(k).setCaretPosition(0);
+                if (!texts.get(k).getText().equals(written.get(k))) {
+                    texts.get(k).setText(written.get(k));
+                    texts.get(k).setCaretPosition(0);
+                }
             }
             set(positions);
-            repaint();
+            // At once, since a plain repaint would wait behind the events of a moving slider.
+            paintImmediately(getVisibleRect());
         };
     }
 
@@ -252,8 +255,10 @@ final class ExplorerWindow extends JPanel {
     @Override
     protected void paintComponent(Graphics g) {
         super.paintComponent(g);
-        ((Graphics2D) g)
-                .setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        if (scale() < 1) {
+            ((Graphics2D) g)
+                    .setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        }
         g.drawImage(image, 0, 0, (int) (scale() * image.getWidth()), (int) (scale() * image.getHeight()), null);
     }
 }

@@ -126,10 +126,18 @@ record Variation(
         return changes;
     }
 
-    Result run() {
-        Experiment edited = edited();
-        Setup accepted = Setup.of(edited, scheme);
-        Setup varied = changes().isEmpty() ? accepted : accepted.under(LengthsAndSigmas.set(edited, changes()));
+    /** The observations as quality control leaves them, which no slider changes. */
+    Setup checked() {
+        return Setup.of(edited(), scheme);
+    }
+
+    boolean hasObservationsOf(Variation other) {
+        return scheme.equals(other.scheme) && withheld.equals(other.withheld) && planted.equals(other.planted);
+    }
+
+    Result run(Setup accepted) {
+        Map<String, Quantity> changes = changes();
+        Setup varied = changes.isEmpty() ? accepted : accepted.under(LengthsAndSigmas.set(edited(), changes));
         Analysis analysis = varied.analyze(scheme);
         if (varied.observations().size() < 2) {
             return new Result(analysis, "");
