@@ -93,7 +93,7 @@ final class Screening {
         if (terrain == null) {
             return null;
         }
-        Field local = terrain.on(grid.withLevels(Levels.NONE));
+        Field local = terrain.averagedOn(grid.withLevels(Levels.NONE));
         if (Double.isNaN(local.getMax())) {
             throw new AnalabException(
                     "The terrain (" + terrain.getGrid() + ") has no height on the grid (" + grid + ").",
@@ -115,7 +115,7 @@ final class Screening {
                             + " may read several.",
                     "Remove lapseRate:, and allow for the height in the operator with s.row.elevation.");
         }
-        if (surface && set.operator().isEmpty() && set.table().has("level") && hasSeveralLevels(set)) {
+        if (surface && set.operator().isEmpty() && (hasSeveral(set, "level") || hasSeveral(set, "depth"))) {
             Monitor.current()
                     .warn(set.table().source() + " has several levels, and the grid has none, so all count as one."
                             + " Choose one with where:, or give the grid levels:.");
@@ -123,8 +123,8 @@ final class Screening {
         return ScreenedSet.of(set, state, variables.observedBy(set), needsHeights(set), experiment.edits(), all);
     }
 
-    private static boolean hasSeveralLevels(ObservationSet set) {
-        double[] levels = set.table().numbers("level");
+    private static boolean hasSeveral(ObservationSet set, String column) {
+        double[] levels = set.table().has(column) ? set.table().numbers(column) : new double[0];
         return IntStream.range(0, levels.length)
                         .filter(row -> !set.isFiltered(row) && !Double.isNaN(levels[row]))
                         .mapToDouble(row -> levels[row])
