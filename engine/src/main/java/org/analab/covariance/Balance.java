@@ -9,6 +9,7 @@ import org.analab.grid.Grid;
 import org.analab.grid.Interpolation;
 import org.analab.grid.Points;
 import org.analab.grid.State;
+import org.jspecify.annotations.Nullable;
 
 /** The geostrophic wind at a grid point as weights on the mass field: centred differences, one-sided at an edge. */
 final class Balance {
@@ -25,6 +26,11 @@ final class Balance {
     private final int yDirection;
     /** For each cell: the wind for a unit difference along x and along y, then the cosine and sine of its rotation. */
     private final double[][] cells;
+
+    /** For the first and the last row, if it is a pole. */
+    private final @Nullable PolarGradient[] poles = new PolarGradient[2];
+
+    private final double[] polarInverseCoriolis = new double[2];
 
     Balance(Geostrophic model, State state) {
         grid = state.grid();
@@ -43,6 +49,11 @@ final class Balance {
         cells = new double[4][grid.cells()];
         Double latitude = model.latitude();
         yDirection = isMirrored(grid) ? -1 : 1;
+        for (int end = 0; end < 2; end++) {
+            int row = end * (grid.ny() - 1);
+            poles[end] = PolarGradient.ofRow(grid, row).orElse(null);
+            polarInverseCoriolis[end] = inverseCoriolis(latitude != null ? latitude : 180 * end - 90);
+        }
         Parallel.blocks(grid.cells(), 8192, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 measure(
@@ -133,6 +144,12 @@ final class Balance {
             return;
         }
         int cell = point % grid.cells();
+        int end = cell < grid.nx() ? 0 : cell >= grid.cells() - grid.nx() ? 1 : -1;
+        PolarGradient pole = end < 0 ? null : poles[end];
+        if (pole != null) {
+            pole.weights(point, !eastward, polarInverseCoriolis[end] * (eastward ? -uScale : vScale), weights);
+            return;
+        }
         double cos = cells[2][cell];
         double sin = cells[3][cell];
         difference(point, 0, cells[0][cell] * (eastward ? -sin * uScale : cos * vScale), weights);
