@@ -3,7 +3,6 @@ package org.analab.observation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
@@ -13,6 +12,7 @@ import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.Probes;
 import org.analab.grid.Interpolation;
 import org.analab.grid.Location;
+import org.analab.grid.Sites;
 import org.analab.grid.State;
 import org.analab.linear.SparseMatrix;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class ObservationOperator {
     /** Each variable's background at every observation. */
     private final List<Lazy<double[]>> atSites;
 
-    private final Lazy<double[]> sigmas;
+    private final BackgroundCovariance b;
     private final Lazy<double[]> atBackground = new Lazy<>(() -> evaluate(null));
     private final AtomicReference<String> alias = new AtomicReference<>();
 
@@ -43,8 +43,7 @@ public final class ObservationOperator {
         this.atSites = guesses.stream()
                 .map(guess -> new Lazy<>(() -> guess.at(observations.sites())))
                 .toList();
-        this.sigmas = new Lazy<>(() ->
-                IntStream.range(0, guesses.size()).mapToDouble(b::typicalSigma).toArray());
+        this.b = b;
     }
 
     public boolean isLinear() {
@@ -79,13 +78,21 @@ public final class ObservationOperator {
             if (variable == ScreenedSet.NO_VARIABLE) {
                 OperatorCall call = call(i, increment);
                 values[i] = call.value();
-                call.derivatives(each -> sigmas.get()[each], rows);
+                int observation = i;
+                call.derivatives(slot -> sigma(observation, slot), rows);
             } else {
                 rows.add(Probes.slot(state, variable, Probes.OWN_LEVEL), 1);
             }
             rows.endRow();
         }
         return new Linearization(values, new Probes(state, observations.sites(), rows.build(Probes.slots(state))));
+    }
+
+    /** σb where an observation reads a slot. It may differ by many powers of ten between levels, as for humidity. */
+    private double sigma(int observation, int slot) {
+        Sites site = observations.sites().select(new int[] {observation});
+        SparseMatrix only = new SparseMatrix(Probes.slots(state), new int[] {0, 1}, new int[] {slot}, new double[] {1});
+        return Math.sqrt(b.seenAt(new Probes(state, site, only)).variance(0));
     }
 
     private double[] interpolated(double @Nullable [] increment) {

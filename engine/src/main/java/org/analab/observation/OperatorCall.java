@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's operator at one observation: its value and its derivatives. */
 record OperatorCall(PointOperator operator, State state, LocalState local, Supplier<String> place) {
-    /** Of a variable's sigma: small enough for a curved operator, large enough for rounding. */
+    /** Of σb where the state is read: small enough for a curved operator, large enough for rounding. */
     private static final double STEP = 1e-4;
 
     double value() {
@@ -39,7 +39,7 @@ record OperatorCall(PointOperator operator, State state, LocalState local, Suppl
     }
 
     /** Adds a row of derivatives by slot. Call {@link #value} first, which finds what the operator depends on. */
-    void derivatives(IntToDoubleFunction sigmaOfVariable, SparseMatrix.Builder row) {
+    void derivatives(IntToDoubleFunction sigmaOfSlot, SparseMatrix.Builder row) {
         Function<LocalState, @Nullable Object> jacobian = operator.jacobian();
         List<Integer> slots = local.slotsRead();
         if (slots.isEmpty()) {
@@ -53,7 +53,7 @@ record OperatorCall(PointOperator operator, State state, LocalState local, Suppl
         }
         for (int slot : slots) {
             double centre = local.slot(slot);
-            double sigma = sigmaOfVariable.applyAsDouble(Probes.variable(state, slot));
+            double sigma = sigmaOfSlot.applyAsDouble(slot);
             double step = Math.max(STEP * (sigma > 0 ? sigma : 1), 1e-8 * Math.abs(centre));
             local.change(slot, centre + step);
             double above = value();
