@@ -2,9 +2,17 @@ package org.analab.dsl.session;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import org.analab.core.Text;
 
 /** Where a session's words go: results to {@code out}; warnings, progress and errors to {@code err}. */
 public class Console {
+    private static final long FIRST_LINE_NANOS = 5_000_000_000L;
+    private static final long LONGEST_PAUSE_NANOS = 60_000_000_000L;
+
+    private boolean working;
+    private long start;
+    private long nextLine;
+
     private final PrintWriter out;
     private final PrintWriter err;
 
@@ -49,8 +57,30 @@ public class Console {
         err.println(message);
     }
 
-    void progress(String task, long done, long total, double residual) {}
+    /** A log gets a line after a few seconds of work, and then ever more seldom. */
+    synchronized void progress(String task, long done, long total, double residual) {
+        long now = System.nanoTime();
+        if (!working) {
+            working = true;
+            start = now;
+            nextLine = FIRST_LINE_NANOS;
+        }
+        if (now - start >= nextLine) {
+            nextLine = now - start + Math.max(FIRST_LINE_NANOS, Math.min(LONGEST_PAUSE_NANOS, (now - start) / 2));
+            err.println("[" + (now - start) / 1_000_000_000 + " s] " + Text.safe(task) + ": "
+                    + count(done, total, residual));
+            err.flush();
+        }
+    }
+
+    static String count(long done, long total, double residual) {
+        return Double.isNaN(residual)
+                ? done + (total > 0 ? " of " + total : "")
+                : "iteration " + done + ", residual " + Text.number(residual, 2);
+    }
 
     /** Removes any sign of progress. */
-    void rest() {}
+    synchronized void rest() {
+        working = false;
+    }
 }

@@ -94,10 +94,7 @@ public final class TerminalConsole extends Console {
         int filled = total > 0 ? (int) Math.min(BAR, BAR * done / total) : 3;
         int before = total > 0 ? 0 : Math.abs((frames++ + BAR - filled) % (2 * (BAR - filled)) - (BAR - filled));
         String bar = ".".repeat(before) + "#".repeat(filled) + ".".repeat(BAR - before - filled);
-        String count = Double.isNaN(residual)
-                ? done + (total > 0 ? " of " + total : "")
-                : "iteration " + done + ", residual " + Text.number(residual, 2);
-        return Text.safe(task) + " [" + bar + "] " + count;
+        return Text.safe(task) + " [" + bar + "] " + count(done, total, residual);
     }
 
     private synchronized void say(String text, String colour) {
