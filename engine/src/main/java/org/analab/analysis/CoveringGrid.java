@@ -2,6 +2,8 @@ package org.analab.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
@@ -9,35 +11,84 @@ import org.analab.covariance.Kernel;
 import org.analab.grid.Axis;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
+import org.analab.grid.Sphere;
 import org.analab.observation.ObservationSet;
 
 /** Work at stations alone needs no grid, so where none is declared, one is laid around the stations. */
 public final class CoveringGrid {
     private static final int STEPS = 40;
+    private static final int MOST_STEPS = 400;
+    private static final int STEPS_PER_LENGTH = 8;
 
     private CoveringGrid() {}
 
-    /** The experiment itself if it has a grid, or cannot do without a real one. */
+    /**
+     * The experiment itself if it has a grid, or cannot do without a real one. The grid's centre sets the directions of
+     * a function with two lengths, so it depends on the stations alone, whatever other sites must be covered.
+     */
     public static Experiment cover(Experiment experiment, Table... sites) {
         if (experiment.grid().isPresent() || experiment.observationSets().isEmpty() || needsGrid(experiment)) {
             return experiment;
         }
-        List<Table> tables = Stream.concat(
-                        experiment.observationSets().stream().map(ObservationSet::table), Stream.of(sites))
-                .toList();
+        List<Table> tables =
+                experiment.observationSets().stream().map(ObservationSet::table).toList();
+        List<Table> others = List.of(sites);
         double[] lat = known(tables, "lat");
         double[] lon = known(tables, "lon");
         if (tables.get(0).has("lat") && lat.length > 0 && lon.length > 0) {
-            return experiment.withGrid(Grid.latLon(axis(lat, 90), longitudes(lon)));
+            double step = Math.toDegrees(finestStep(experiment) / Sphere.RADIUS);
+            Axis east = longitudes(lon, step);
+            double centre = (east.first() + east.last()) / 2;
+            double[] theirs = Arrays.stream(known(others, "lon"))
+                    .map(each -> centre + Points.shortest(each - centre, 360))
+                    .toArray();
+            return experiment.withGrid(Grid.latLon(
+                    reaching(
+                            axis(lat, 90, step),
+                            Arrays.stream(known(others, "lat"))
+                                    .filter(each -> Math.abs(each) <= 90)
+                                    .toArray()),
+                    east.wraps() ? east : reaching(east, theirs)));
         }
-        double[] x = known(tables, "x");
-        double[] y = known(tables, "y");
+        if (known(tables, "x").length == 0) {
+            return experiment;
+        }
+        Function<String, Axis> along = name -> reaching(
+                axis(known(tables, name), Double.POSITIVE_INFINITY, finestStep(experiment)), known(others, name));
         boolean bare = kernels(experiment).anyMatch(kernel -> kernel.length().kind() == Quantity.Kind.BARE);
-        double any = Double.POSITIVE_INFINITY;
-        return x.length == 0
-                ? experiment
-                : experiment.withGrid(
-                        y.length == 0 ? Grid.line(axis(x, any), bare) : Grid.plane(axis(x, any), axis(y, any), bare));
+        return experiment.withGrid(
+                known(tables, "y").length == 0
+                        ? Grid.line(along.apply("x"), bare)
+                        : Grid.plane(along.apply("x"), along.apply("y"), bare));
+    }
+
+    /** Only a nonlinear operator reads the grid: it is linearized about an analysis there. */
+    private static double finestStep(Experiment experiment) {
+        boolean linear = experiment.observationSets().stream()
+                .allMatch(set -> set.operator().isEmpty());
+        return kernels(experiment)
+                .filter(kernel -> !linear)
+                .mapToDouble(kernel ->
+                        Math.min(kernel.length().value(), kernel.crossLength().value()) / STEPS_PER_LENGTH)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static int steps(double span, double finest) {
+        return 2 * (int) Math.max(STEPS / 2.0, Math.min(MOST_STEPS / 2.0, Math.ceil(span / finest / 2)));
+    }
+
+    /** With one more point at each end if the places need it, so that its middle stays. */
+    private static Axis reaching(Axis axis, double[] places) {
+        if (Arrays.stream(places).allMatch(place -> place >= axis.first() && place <= axis.last())) {
+            return axis;
+        }
+        double low = Arrays.stream(places).min().orElseThrow();
+        double high = Arrays.stream(places).max().orElseThrow();
+        DoubleStream ends = DoubleStream.of(
+                low < axis.first() ? low : axis.at(0.5), high > axis.last() ? high : axis.at(axis.size() - 1.5));
+        return Axis.of(
+                DoubleStream.concat(ends, Arrays.stream(axis.values())).sorted().toArray());
     }
 
     private static boolean needsGrid(Experiment experiment) {
@@ -61,16 +112,17 @@ public final class CoveringGrid {
                 .toArray();
     }
 
-    private static Axis axis(double[] values, double limit) {
+    private static Axis axis(double[] values, double limit, double finest) {
         double low =
                 Math.max(-limit, Math.min(limit, Arrays.stream(values).min().orElseThrow()) - 1);
         double high =
                 Math.min(limit, Math.max(-limit, Arrays.stream(values).max().orElseThrow()) + 1);
-        return Axis.regular(low, (high - low) / STEPS, STEPS + 1);
+        int steps = steps(high - low, finest);
+        return Axis.regular(low, (high - low) / steps, steps + 1);
     }
 
     /** About their circular mean, so that a network may cross the date line. */
-    private static Axis longitudes(double[] lon) {
+    private static Axis longitudes(double[] lon, double finest) {
         double centre = Math.toDegrees(Math.atan2(
                 Arrays.stream(lon).map(Math::toRadians).map(Math::sin).sum(),
                 Arrays.stream(lon).map(Math::toRadians).map(Math::cos).sum()));
@@ -79,7 +131,8 @@ public final class CoveringGrid {
                         .map(each -> Math.abs(Points.shortest(each - centre, 360)))
                         .max()
                         .orElseThrow();
-        double step = Math.min(2 * reach / STEPS, 360.0 / (STEPS + 1));
-        return Axis.regular(centre - step * STEPS / 2, step, STEPS + 1);
+        int steps = steps(2 * reach, finest);
+        double step = Math.min(2 * reach / steps, 360.0 / (steps + 1));
+        return Axis.regular(centre - step * steps / 2, step, steps + 1);
     }
 }

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.Column;
 import org.analab.core.Monitor;
-import org.analab.core.Parallel;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.covariance.ObservedCovariance;
@@ -18,29 +16,28 @@ import org.analab.covariance.Probes;
 import org.analab.grid.Interpolation;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
-import org.analab.linear.Cholesky;
 import org.analab.linear.Vectors;
-import org.analab.local.Neighbourhoods;
-import org.analab.local.SubsetAnalysis;
+import org.analab.local.error.AnalysisErrors;
 import org.analab.observation.InnovationCovariance;
 import org.analab.observation.Placement;
+import org.analab.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** OI at listed sites, from their own heights, with the covariances taken at the sites themselves. */
 public final class Prediction {
-    /** The exact errors take a solve for each site, and this many operations take some seconds. */
-    private static final double MOST_OPERATIONS = 5e10;
-
     private final Setup setup;
     private final Table stations;
     private final InnovationCovariance s;
+    private final AnalysisErrors errors;
     private final double[] weights;
 
     private Prediction(Setup setup, Table stations) {
         this.setup = setup;
         this.stations = stations;
-        s = setup.problem().atStations();
-        weights = setup.problem().solverAtStations().solve(setup.problem().departures());
+        Problem problem = Linearized.of(setup).problem();
+        s = problem.atStations();
+        errors = new AnalysisErrors(s, problem.solverAtStations()::solve);
+        weights = problem.solverAtStations().solve(problem.departures());
     }
 
     /**
@@ -52,9 +49,7 @@ public final class Prediction {
      */
     public static Table at(Experiment experiment, Table own, Table stations, @Nullable String variable) {
         Prediction prediction = new Prediction(Setup.of(CoveringGrid.cover(experiment, stations)), stations);
-        if (!prediction.setup.operator().isLinear()) {
-            Monitor.current().warn("predict linearizes the operators about the background; psas and cvt iterate.");
-        }
+
         State state = prediction.setup.state();
         List<String> names = variable == null ? state.names() : List.of(variable);
         Table result = own;
@@ -71,9 +66,9 @@ public final class Prediction {
         int[] known = predictable(all, variable);
         Sites sites = all.select(known);
         double[] background = setup.guesses().get(variable).at(sites);
-        double[] increment =
-                known.length == 0 ? background : s.background().spread(weights, footprint(sites, variable));
-        double[] variances = variances(sites, variable);
+        ObservedCovariance seen = seenAt(sites, variable);
+        double[] increment = known.length == 0 ? background : s.background().spread(weights, seen);
+        double[] variances = known.length == 0 ? background : variances(seen, sites);
         double[] analysis = Vectors.filled(all.size(), Double.NaN);
         double[] error = analysis.clone();
         for (int k = 0; k < known.length; k++) {
@@ -146,34 +141,18 @@ public final class Prediction {
         return Double.isNaN(masked[0]) ? "on masked points" : "";
     }
 
-    private ObservedCovariance footprint(Sites sites, int variable) {
+    private ObservedCovariance seenAt(Sites sites, int variable) {
         int[] variables = new int[sites.size()];
         Arrays.fill(variables, variable);
         return setup.b().seenAt(Probes.of(setup.state(), sites, variables));
     }
 
-    private double[] variances(Sites sites, int variable) {
-        double[] variances = new double[sites.size()];
-        BiConsumer<int[], SubsetAnalysis> fill = (targets, patch) -> {
-            double[] found = patch.variances(footprint(sites.select(targets), variable));
-            IntStream.range(0, found.length).forEach(k -> variances[targets[k]] = found[k]);
-        };
-        if (setup.problem().solverAtStations().isDirect()
-                && (double) sites.size() * s.rows() * s.rows() <= MOST_OPERATIONS) {
-            SubsetAnalysis whole = SubsetAnalysis.whole(s);
-            Parallel.blocks(
-                    sites.size(),
-                    Cholesky.BATCH,
-                    (from, to) -> fill.accept(IntStream.range(from, to).toArray(), whole));
-        } else if (sites.size() > 0) {
-            Monitor.current()
-                    .warn("At this size each site's error comes from its nearest " + Neighbourhoods.NEAREST
-                            + " or more observations, and so is a little high.");
-            Neighbourhoods.visit(
-                    footprint(sites, variable).places(sites.points(setup.state().grid())),
-                    Neighbourhoods.places(s),
-                    (targets, members) -> fill.accept(targets, SubsetAnalysis.of(s, members)));
+    private double[] variances(ObservedCovariance seen, Sites sites) {
+        AnalysisErrors.Variances found =
+                errors.atSites(seen, sites.points(setup.state().grid()));
+        if (!found.shortfall().isEmpty()) {
+            Monitor.current().warn(AnalysisErrors.note("the error", found.shortfall()));
         }
-        return variances;
+        return found.values();
     }
 }

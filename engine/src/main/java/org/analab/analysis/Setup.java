@@ -263,7 +263,8 @@ public final class Setup implements CheckedProblem {
 
     public Analysis analyze(Scheme scheme) {
         AnalysisMethod used = (observations.size() == 0 && span == null ? Scheme.blue() : scheme).method();
-        return solvedBy(new Scheme(used.chosenFor(full())), used::solve);
+        return solvedBy(
+                new Scheme(used.chosenFor(full())), full -> used.solve(full).warningOfFlatOperators(full));
     }
 
     /** The result of a scheme that has its own way to the solution. */
@@ -304,8 +305,12 @@ public final class Setup implements CheckedProblem {
     public List<String> checkNotes() {
         return experiment().qualityControl().values().stream()
                 .flatMap(List::stream)
-                .map(check -> check.approximation(observations.size()))
+                .map(check -> check.approximation(observations.size() + rejected()))
                 .toList();
+    }
+
+    private int rejected() {
+        return (int) findings.stream().filter(each -> !each.status().isUsed()).count();
     }
 
     /** Whether the background changes with the observations that are accepted. */

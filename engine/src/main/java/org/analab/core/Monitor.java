@@ -37,6 +37,23 @@ public interface Monitor {
         return CurrentMonitor.OF_THREAD.get();
     }
 
+    /** Runs work whose warnings would only confuse. Its progress is shown, and it can be cancelled. */
+    @Internal
+    static <T> T quietly(Supplier<T> work) {
+        Monitor outer = current();
+        return new Monitor() {
+            @Override
+            public void progress(String task, long done, long total, double residual) {
+                outer.progress(task, done, total, residual);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return outer.cancelled();
+            }
+        }.watch(work);
+    }
+
     /** Reports progress to the monitor in force, and stops if it has been cancelled. */
     @Internal
     static void step(String task, long done, long total, double residual) {

@@ -5,6 +5,7 @@ import org.analab.grid.Grid;
 import org.analab.grid.Points;
 import org.analab.grid.Position;
 import org.analab.grid.Sphere;
+import org.analab.linear.Exponential;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,11 @@ public final class Correlation {
         return Math.max(length, crossLength);
     }
 
+    /** The longer of its horizontal lengths over the shorter. */
+    public double elongation() {
+        return length() / Math.min(length, crossLength);
+    }
+
     /** Infinite if height does not matter. */
     public double verticalLength() {
         return verticalLength;
@@ -110,6 +116,62 @@ public final class Correlation {
         return verticalLength == Double.POSITIVE_INFINITY
                 ? horizontal
                 : horizontal * vertical(a.height()[i] - b.height()[j]);
+    }
+
+    /**
+     * The correlations of point i of the first with the points {@code from <= j < to} of the second, several times
+     * faster than one by one. Each lands at its own j, and the spare array is as long.
+     */
+    public void between(Points a, int i, Points b, int from, int to, double[] values, double[] spare) {
+        if (reach > 0 || shape == Shape.GASPARI_COHN) {
+            for (int j = from; j < to; j++) {
+                values[j] = between(a, i, b, j);
+            }
+            return;
+        }
+        scaledSquares(a.x()[i], a.y()[i], a.z()[i], b, from, to, values);
+        if (shape != Shape.GAUSSIAN) {
+            for (int j = from; j < to; j++) {
+                values[j] = Math.sqrt(values[j]);
+            }
+            System.arraycopy(values, from, spare, from, to - from);
+        }
+        if (dependsOnHeight()) {
+            addSquaredRises(a.height()[i], b.height(), from, to, values);
+        }
+        Exponential.ofNegated(values, from, to);
+        if (shape == Shape.SOAR) {
+            for (int j = from; j < to; j++) {
+                values[j] *= 1 + spare[j];
+            }
+        }
+    }
+
+    private void scaledSquares(double x, double y, double z, Points b, int from, int to, double[] squares) {
+        double[] xs = b.x();
+        double[] ys = b.y();
+        double[] zs = b.z();
+        if (axes != null) {
+            for (int j = from; j < to; j++) {
+                squares[j] = scaledSquare(x - xs[j], y - ys[j], z - zs[j]);
+            }
+            return;
+        }
+        double perSquare = inverseSquare;
+        for (int j = from; j < to; j++) {
+            double dx = x - xs[j];
+            double dy = y - ys[j];
+            double dz = z - zs[j];
+            squares[j] = (dx * dx + dy * dy + dz * dz) * perSquare;
+        }
+    }
+
+    private void addSquaredRises(double height, double[] heights, int from, int to, double[] sums) {
+        double perLength = 1 / verticalLength;
+        for (int j = from; j < to; j++) {
+            double rise = (height - heights[j]) * perLength;
+            sums[j] += rise * rise;
+        }
     }
 
     /** The factor for a difference in position. */
@@ -191,13 +253,17 @@ public final class Correlation {
     }
 
     private double direct(double dx, double dy, double dz) {
+        return shape.ofSquared(scaledSquare(dx, dy, dz));
+    }
+
+    private double scaledSquare(double dx, double dy, double dz) {
         double[] a = axes;
         if (a == null) {
-            return shape.ofSquared((dx * dx + dy * dy + dz * dz) * inverseSquare);
+            return (dx * dx + dy * dy + dz * dz) * inverseSquare;
         }
         double along = a[0] * dx + a[1] * dy + a[2] * dz;
         double across = a[3] * dx + a[4] * dy + a[5] * dz;
         double radial = a[6] * dx + a[7] * dy + a[8] * dz;
-        return shape.ofSquared(along * along + across * across + radial * radial);
+        return along * along + across * across + radial * radial;
     }
 }

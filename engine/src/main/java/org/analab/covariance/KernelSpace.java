@@ -144,4 +144,9 @@ public final class KernelSpace implements Space {
     public double between(Points a, int i, Points b, int j) {
         return correlation.between(a, i, b, j);
     }
+
+    @Override
+    public void between(Points a, int i, Points b, int from, int to, double[] values, double[] spare) {
+        correlation.between(a, i, b, from, to, values, spare);
+    }
 }

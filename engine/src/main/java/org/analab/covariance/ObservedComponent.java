@@ -109,20 +109,58 @@ final class ObservedComponent {
         return sum;
     }
 
-    /** Adds the covariance of measurement i with each of the other's, from the first on. */
-    void addCovariances(int i, ObservedComponent other, int first, double[] sums) {
-        Space space = component.space();
-        Points here = points.get();
-        Points there = other.points.get();
-        SparseMatrix theirs = other.weights;
-        for (int a = weights.start(i); a < weights.start(i + 1); a++) {
-            double weight = weights.weight(a);
-            for (int j = first, b = theirs.start(first); j < sums.length; j++) {
-                for (int end = theirs.start(j + 1); b < end; b++) {
-                    sums[j] += weight * theirs.weight(b) * space.between(here, a, there, b);
+    /** Adds the covariances of this component's measurements with another's, a row at a time, on one thread. */
+    final class RowAdder {
+        private final Points here = points.get();
+        private final Points there;
+        private final SparseMatrix theirs;
+        private final double[] values;
+        private final double[] spare;
+        private final double[] totals;
+        private final boolean onePointEach;
+
+        RowAdder(ObservedComponent other) {
+            there = other.points.get();
+            theirs = other.weights;
+            values = new double[theirs.entries()];
+            spare = new double[values.length];
+            int row = 0;
+            while (row <= theirs.rows() && theirs.start(row) == row) {
+                row++;
+            }
+            onePointEach = row > theirs.rows();
+            totals = new double[onePointEach ? 0 : values.length];
+        }
+
+        /** Adds the covariance of measurement i with each of the other's, from the first on. */
+        void add(int i, int first, double[] sums) {
+            int from = theirs.start(first);
+            for (int a = weights.start(i); a < weights.start(i + 1); a++) {
+                component.space().between(here, a, there, from, values.length, values, spare);
+                addProducts(onePointEach ? sums : totals, weights.weight(a), theirs.weights(), values, from);
+            }
+            if (!onePointEach && touches(i)) {
+                for (int j = first, b = from; j < sums.length; j++) {
+                    double sum = sums[j];
+                    for (int end = theirs.start(j + 1); b < end; b++) {
+                        sum += totals[b];
+                    }
+                    sums[j] = sum;
                 }
+                Arrays.fill(totals, 0);
             }
         }
+    }
+
+    private static void addProducts(double[] sums, double factor, double[] a, double[] b, int from) {
+        for (int j = from; j < b.length; j++) {
+            sums[j] += factor * a[j] * b[j];
+        }
+    }
+
+    /** The mean number of points that a measurement sums. */
+    double pointsEach() {
+        return (double) weights.entries() / Math.max(1, weights.rows());
     }
 
     /** These measurements with their points side by side, for covariances alone. */
@@ -163,13 +201,14 @@ final class ObservedComponent {
         return sum / total * correlation.length() / correlation.verticalLength();
     }
 
-    /** With each balanced wind as a difference between two points. */
-    ObservedComponent sketch() {
-        if (offGrid == null || component.balance() == null) {
+    /** With fewer points in each measurement, for covariances alone. */
+    ObservedComponent sketch(ObservedCovariance.Allowance allowance) {
+        if (!(component.space() instanceof KernelSpace space) || (offGrid != null && component.balance() == null)) {
             return this;
         }
-        Dipoles dipoles = new Dipoles(weights, points.get());
-        return new ObservedComponent(component, dipoles.weights(), new Lazy<>(dipoles::points), offGrid);
+        StencilSketch sketch = new StencilSketch(weights, points.get(), space.correlation(), allowance);
+        Points merged = sketch.points();
+        return new ObservedComponent(component, sketch.weights(), new Lazy<>(() -> merged), offGrid);
     }
 
     boolean isEmpty() {
@@ -177,10 +216,10 @@ final class ObservedComponent {
     }
 
     /** The covariances of the measurements with each other. */
-    LinearOperator operator() {
+    LinearOperator operator(OperatorChoice choice) {
         CorrelationOperator correlation = offGrid == null
                 ? component.space().onGrid()
-                : OperatorChoice.USUAL.atPoints(offGrid.correlation(), points.get(), new int[weights.entries()]);
+                : choice.atPoints(offGrid.correlation(), points.get(), new int[weights.entries()]);
         return correlation.seenBy(weights);
     }
 

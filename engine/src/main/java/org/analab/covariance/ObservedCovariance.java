@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.core.Lazy;
 import org.analab.core.Parallel;
 import org.analab.correlation.Correlation;
-import org.analab.grid.Points;
+import org.analab.correlation.Shape;
+import org.analab.correlation.choice.OperatorChoice;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 
@@ -17,17 +19,13 @@ public final class ObservedCovariance {
     public static final int ROWS_PER_TASK = 100;
 
     private final int size;
-    private final ObservedComponent[] traces;
+    private final ObservedComponent[] components;
     private final Lazy<LinearOperator> operator;
 
-    ObservedCovariance(int size, List<ObservedComponent> traces) {
+    ObservedCovariance(int size, List<ObservedComponent> components) {
         this.size = size;
-        this.traces = traces.toArray(ObservedComponent[]::new);
-        this.operator = new Lazy<>(() -> traces.stream()
-                .filter(trace -> !trace.isEmpty())
-                .map(ObservedComponent::operator)
-                .reduce(LinearOperator::plus)
-                .orElseGet(() -> LinearOperator.diagonal(new double[size])));
+        this.components = components.toArray(ObservedComponent[]::new);
+        this.operator = new Lazy<>(() -> operator(OperatorChoice.USUAL));
     }
 
     /** The number of measurements. */
@@ -35,21 +33,22 @@ public final class ObservedCovariance {
         return size;
     }
 
-    /** The covariance of measurement i with measurement j of another footprint of the same B. */
+    /** The covariance of measurement i with measurement j of another view of the same B. */
     public double covariance(int i, ObservedCovariance other, int j) {
         double sum = 0;
-        for (int c = 0; c < traces.length; c++) {
-            sum += traces[c].covariance(i, other.traces[c], j);
+        for (int c = 0; c < components.length; c++) {
+            sum += components[c].covariance(i, other.components[c], j);
         }
         return sum;
     }
 
-    /** The covariances of the chosen measurements, a row for each, with all of another footprint's. */
+    /** The covariances of the chosen measurements, a row for each, with all of another view's. */
     public double[][] covariances(int[] chosen, ObservedCovariance other) {
         double[][] block = new double[chosen.length][other.size];
-        for (int c = 0; c < traces.length; c++) {
-            for (int row = 0; row < chosen.length; row++) {
-                traces[c].addCovariances(chosen[row], other.traces[c], 0, block[row]);
+        for (int c = 0; c < components.length; c++) {
+            ObservedComponent.RowAdder rows = components[c].new RowAdder(other.components[c]);
+            for (int row = 0; row < chosen.length && !other.components[c].isEmpty(); row++) {
+                rows.add(chosen[row], 0, block[row]);
             }
         }
         return block;
@@ -58,41 +57,67 @@ public final class ObservedCovariance {
     /** The covariances of the chosen measurements with each other, on and above the diagonal. */
     public double[][] among(int[] chosen) {
         double[][] block = new double[chosen.length][chosen.length];
-        for (ObservedComponent whole : traces) {
-            ObservedComponent trace = whole.select(chosen);
+        for (ObservedComponent whole : components) {
+            ObservedComponent part = whole.select(chosen);
             Parallel.blocks(chosen.length, ROWS_PER_TASK, (from, to) -> {
+                ObservedComponent.RowAdder rows = part.new RowAdder(part);
                 for (int row = from; row < to; row++) {
-                    trace.addCovariances(row, trace, row, block[row]);
+                    rows.add(row, row, block[row]);
                 }
             });
         }
         return block;
     }
 
+    /** These measurements alone, for covariances. It has no products. */
+    public ObservedCovariance select(int[] chosen) {
+        return new ObservedCovariance(
+                chosen.length,
+                Stream.of(components).map(each -> each.select(chosen)).toList());
+    }
+
+    public double[] variances() {
+        double[] variances = new double[size];
+        Arrays.setAll(variances, this::variance);
+        return variances;
+    }
+
     public double variance(int i) {
         return covariance(i, this, i);
     }
 
-    /** Nearly the same, with covariances that are cheaper where B has a balance. */
-    public ObservedCovariance sketch() {
+    /** How much of one term's variance in a measurement a {@link #sketch} may lose. */
+    public interface Allowance {
+        double of(int measurement, double variance, Shape shape);
+    }
+
+    /** Nearly the same, with cheaper covariances. It has no products. */
+    public ObservedCovariance sketch(Allowance allowance) {
         return new ObservedCovariance(
-                size, Arrays.stream(traces).map(ObservedComponent::sketch).toList());
+                size, Stream.of(components).map(each -> each.sketch(allowance)).toList());
+    }
+
+    /** How many correlations make one covariance with another's measurements, on average. */
+    public double correlationsPerEntry(ObservedCovariance other) {
+        return IntStream.range(0, components.length)
+                .mapToDouble(c -> components[c].pointsEach() * other.components[c].pointsEach())
+                .sum();
     }
 
     /** A bit for each term of B that a measurement feels. Two that have no bit in common are uncorrelated. */
     public long terms(int i) {
         long bits = 0;
-        for (int c = 0; c < traces.length; c++) {
-            bits |= traces[c].touches(i) ? 1L << (c % Long.SIZE) : 0;
+        for (int c = 0; c < components.length; c++) {
+            bits |= components[c].touches(i) ? 1L << (c % Long.SIZE) : 0;
         }
         return bits;
     }
 
     /** The correlation functions of these {@link #terms}. */
     public List<Correlation> correlations(long terms) {
-        return IntStream.range(0, traces.length)
+        return IntStream.range(0, components.length)
                 .filter(c -> (terms >>> (c % Long.SIZE) & 1) != 0)
-                .mapToObj(c -> traces[c].correlation())
+                .mapToObj(c -> components[c].correlation())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -100,19 +125,14 @@ public final class ObservedCovariance {
     /** Each measurement's height, stretched until a rise parts two of them as much as the same distance does. */
     public double[] altitudes() {
         double[] altitudes = new double[size];
-        for (int c = traces.length - 1; c >= 0; c--) {
-            ObservedComponent trace = traces[c];
-            trace.correlation()
+        for (int c = components.length - 1; c >= 0; c--) {
+            ObservedComponent part = components[c];
+            part.correlation()
                     .filter(correlation -> Double.isFinite(correlation.verticalLength()))
                     .ifPresent(correlation -> Arrays.setAll(
-                            altitudes, i -> trace.touches(i) ? trace.altitude(i, correlation) : altitudes[i]));
+                            altitudes, i -> part.touches(i) ? part.altitude(i, correlation) : altitudes[i]));
         }
         return altitudes;
-    }
-
-    /** The measurements' points at their {@link #altitudes}, where near means alike in height too. */
-    public Points places(Points at) {
-        return new Points(at.x(), at.y(), at.z(), altitudes(), at.periodX(), at.periodY());
     }
 
     /** H B Hᵀ. */
@@ -120,12 +140,21 @@ public final class ObservedCovariance {
         return operator.get();
     }
 
+    /** H B Hᵀ, made anew by these methods. */
+    public LinearOperator operator(OperatorChoice choice) {
+        return Stream.of(components)
+                .filter(part -> !part.isEmpty())
+                .map(part -> part.operator(choice))
+                .reduce(LinearOperator::plus)
+                .orElseGet(() -> LinearOperator.diagonal(new double[size]));
+    }
+
     /** B Hᵀ w. */
     public double[] spread(double[] w) {
-        double[] sum = traces[0].spread(w);
-        for (int c = 1; c < traces.length; c++) {
-            if (!traces[c].isEmpty()) {
-                Vectors.addTo(sum, 1, traces[c].spread(w));
+        double[] sum = components[0].spread(w);
+        for (int c = 1; c < components.length; c++) {
+            if (!components[c].isEmpty()) {
+                Vectors.addTo(sum, 1, components[c].spread(w));
             }
         }
         return sum;
@@ -134,7 +163,8 @@ public final class ObservedCovariance {
     /** What other measurements make of B Hᵀ w, with no need of the grid between. */
     public double[] spread(double[] w, ObservedCovariance targets) {
         double[] sum = new double[targets.size];
-        IntStream.range(0, traces.length).forEach(c -> Vectors.addTo(sum, 1, traces[c].spread(w, targets.traces[c])));
+        IntStream.range(0, components.length)
+                .forEach(c -> Vectors.addTo(sum, 1, components[c].spread(w, targets.components[c])));
         return sum;
     }
 }

@@ -14,4 +14,11 @@ interface Space {
     Points points(int[] indices);
 
     double between(Points a, int i, Points b, int j);
+
+    /** The same for the points {@code from <= j < to}, each at its own j. The spare array is as long. */
+    default void between(Points a, int i, Points b, int from, int to, double[] values, double[] spare) {
+        for (int j = from; j < to; j++) {
+            values[j] = between(a, i, b, j);
+        }
+    }
 }

@@ -18,7 +18,7 @@ import org.analab.core.TableRows;
 import org.analab.core.Text;
 import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
-import org.analab.local.Neighbourhoods;
+import org.analab.local.heldout.Influences;
 import org.analab.observation.InnovationCovariance;
 import org.analab.observation.Observations;
 
@@ -44,7 +44,7 @@ public final class Diagnostics {
                     "This analysis used no observation, so it has no diagnostics.", "Choose another time.");
         }
 
-        influence = new Lazy<>(() -> Influence.of(details));
+        influence = new Lazy<>(() -> Influences.of(details.solver().system(), details.solver()::solve));
     }
 
     /** 2J/p, whose expected value is 1. */
@@ -212,10 +212,9 @@ public final class Diagnostics {
                 "2J/p is " + Text.number(getChiSquare(), 3) + "; expected " + Text.number(range.get(0), 3) + " to "
                         + Text.number(range.get(1), 3) + ". Degrees of freedom for signal: " + Text.number(getDfs(), 3)
                         + ".",
-                details.solver().isDirect()
+                Influences.areExact(details.solver().system())
                         ? ""
-                        : "At this size each influence is local, from the nearest " + Neighbourhoods.NEAREST
-                                + " or more.",
+                        : "At this size each influence is computed locally, to 10%.",
                 getVerdict());
     }
 }

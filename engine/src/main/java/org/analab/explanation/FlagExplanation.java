@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Check;
+import org.analab.analysis.Linearized;
 import org.analab.analysis.Setup;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
@@ -20,11 +21,14 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Coordinates;
 import org.analab.linear.Indices;
+import org.analab.local.heldout.HeldOut;
+import org.analab.local.heldout.LeaveOneOut;
 import org.analab.observation.ObservationSet;
+import org.analab.observation.Observations;
 import org.analab.observation.Scope;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
-import org.analab.quality.HeldOut;
+import org.analab.problem.Problem;
 
 /** Why each report of a station got its flag: its rows of the analysis's observations, with a reason. */
 public final class FlagExplanation extends Table {
@@ -37,7 +41,7 @@ public final class FlagExplanation extends Table {
 
     public static FlagExplanation of(Analysis analysis, String station) {
         Setup setup = AnalysisDetails.of(analysis).setup();
-        Lazy<IntFunction<String>> gaps = new Lazy<>(() -> gaps(setup));
+        Lazy<IntFunction<String>> gaps = new Lazy<>(() -> gaps(setup, station));
         Table table = analysis.getObservations();
         List<Integer> found = new ArrayList<>();
         List<String> reasons = new ArrayList<>();
@@ -53,7 +57,7 @@ public final class FlagExplanation extends Table {
             for (int row : Indices.where(set.table().size(), each -> station.equals(set.station(each)))) {
                 Status status = statuses[row];
                 String reason = reason(setup, number, row, status)
-                        + (status == Status.CORRECT
+                        + (status == Status.CORRECT && setup.window().isEmpty()
                                 ? gaps.get().apply(setup.observations().find(number, row))
                                 : "");
                 found.add(start + row);
@@ -140,10 +144,14 @@ public final class FlagExplanation extends Table {
         return checks.isEmpty() ? "No quality control is declared for it." : "It passed " + Text.list(checks) + ".";
     }
 
-    /** For any accepted observation, a sentence on what the others say of it. One solve serves all of a station's rows. */
-    private static IntFunction<String> gaps(Setup setup) {
-        HeldOut heldOut = HeldOut.of(setup.problem().atStations());
-        double[] gaps = heldOut.residuals(setup.problem().departures());
+    /** For any of a station's accepted observations, a sentence on what the others say of it.  */
+    private static IntFunction<String> gaps(Setup setup, String station) {
+        Observations all = setup.observations();
+        Problem problem = Linearized.of(setup).problem();
+        HeldOut heldOut = LeaveOneOut.of(
+                problem.atStations(),
+                new LeaveOneOut.Concern(i -> station.equals(all.setOf(i).set().station(all.rows()[i])), 0, false));
+        double[] gaps = heldOut.residuals(problem.departures());
         return i -> {
             double expected = Math.sqrt(heldOut.variance(i));
             return " It is " + Text.number(Math.abs(gaps[i]), 3) + " from the analysis without it, "

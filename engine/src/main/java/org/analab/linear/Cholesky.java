@@ -13,6 +13,7 @@ public final class Cholesky {
     public static final int BATCH = 256;
 
     private static final int PANEL = 32;
+    private static final int SOLVED_ROWS = 16;
     private static final int WATCHED_SIZE = 1500;
     /** A pivot that keeps less of its diagonal entry than this is mostly rounding. */
     private static final double SMALLEST_PIVOT = 1e-11;
@@ -141,9 +142,35 @@ public final class Cholesky {
         forward(block, 0);
     }
 
+    /** cᵀ A⁻¹ c for each of so many columns c of the block, which it overwrites. */
+    public double[] quadratics(double[][] block, int columns) {
+        whiten(block);
+        double[] sums = new double[columns];
+        for (double[] row : block) {
+            for (int c = 0; c < columns; c++) {
+                sums[c] += row[c] * row[c];
+            }
+        }
+        return sums;
+    }
+
     private void forward(double[][] block, int first) {
-        for (int i = first; i < size(); i++) {
-            subtract(block[i], 0, factor[i], block, first, i);
+        // A few solved rows at a time are taken from all the rest, while they are in the cache.
+        for (int start = first; start < size(); start += SOLVED_ROWS) {
+            int end = Math.min(size(), start + SOLVED_ROWS);
+            for (int i = start; i < size(); i++) {
+                subtract(block[i], 0, factor[i], block, start, Math.min(i, end));
+                if (i < end) {
+                    scale(block[i], 1 / factor[i][i], 0);
+                }
+            }
+        }
+    }
+
+    /** Replaces every column of the block with L⁻ᵀ times it. After {@link #whiten}, that leaves A⁻¹ times it. */
+    public void backSubstitute(double[][] block) {
+        for (int i = size() - 1; i >= 0; i--) {
+            subtract(block[i], 0, factor[i], block, i + 1, size());
             scale(block[i], 1 / factor[i][i], 0);
         }
     }
@@ -164,16 +191,42 @@ public final class Cholesky {
 
     /** The last columns of L⁻ᵀ, as rows of that many entries. */
     public double[][] lastColumnsOfInverseRoot(int count) {
-        int size = size();
-        double[][] block = new double[size][count];
-        for (int i = size - 1; i >= 0; i--) {
-            if (i >= size - count) {
-                block[i][i - size + count] = 1;
-            }
-            subtract(block[i], 0, factor[i], block, i + 1, size);
-            scale(block[i], 1 / factor[i][i], 0);
+        double[][] block = lastUnitColumns(count);
+        backSubstitute(block);
+        return block;
+    }
+
+    /** The last columns of A⁻¹, as rows of that many entries. */
+    public double[][] lastColumnsOfInverse(int count) {
+        double[][] block = lastUnitColumns(count);
+        forward(block, size() - count);
+        backSubstitute(block);
+        return block;
+    }
+
+    private double[][] lastUnitColumns(int count) {
+        double[][] block = new double[size()][count];
+        for (int c = 0; c < count; c++) {
+            block[size() - count + c][c] = 1;
         }
         return block;
+    }
+
+    /** The diagonal of A⁻¹, for a small matrix. */
+    public double[] inverseDiagonal() {
+        double[] diagonal = new double[size()];
+        double[] column = new double[size()];
+        for (int j = 0; j < column.length; j++) {
+            for (int i = j; i < column.length; i++) {
+                double sum = i == j ? 1 : 0;
+                for (int k = j; k < i; k++) {
+                    sum -= factor[i][k] * column[k];
+                }
+                column[i] = sum / factor[i][i];
+                diagonal[j] += column[i] * column[i];
+            }
+        }
+        return diagonal;
     }
 
     /** The rows of A⁻¹, which the caller may change. */

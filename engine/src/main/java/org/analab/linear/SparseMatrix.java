@@ -82,6 +82,11 @@ public final class SparseMatrix implements LinearOperator {
         return weights[entry];
     }
 
+    /** The weights of all entries. Nobody changes them. */
+    public double[] weights() {
+        return weights;
+    }
+
     public int entries() {
         return starts[rows()];
     }

@@ -1,73 +1,77 @@
 package org.analab.local;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.analab.grid.Axis;
-import org.analab.grid.Grid;
+import org.analab.core.Parallel;
 
-/** A block of grid points. */
-record Tile(Grid grid, Span x, Span y, Span z) {
-    /** The indices {@code from <= index < to}. */
-    record Span(int from, int to) {
-        /** Equal spans, no longer than this. */
-        static List<Span> cover(int size, int longest) {
-            long count = ((long) size + longest - 1) / longest;
-            return IntStream.range(0, (int) count)
-                    .mapToObj(s -> new Span((int) (s * (long) size / count), (int) ((s + 1L) * size / count)))
-                    .toList();
-        }
+/** Some targets that stand close together, and so share one choice of observations. */
+public interface Tile<T extends Tile<T>> {
+    /** One correlation costs about as much time as this many arithmetic operations. */
+    double CORRELATION = 50;
 
-        /** Spans within which the values differ by no more than the depth. */
-        static List<Span> within(double[] values, double depth) {
-            List<Span> spans = new ArrayList<>();
-            for (int from = 0, to = 1; to <= values.length; to++) {
-                if (to == values.length || Math.abs(values[to] - values[from]) > depth) {
-                    spans.add(new Span(from, to));
-                    from = to;
-                }
-            }
-            return spans;
-        }
+    Region region();
 
-        /** About this many indices, the ends among them. */
-        int[] sample(int count) {
-            int last = to - from - 1;
-            int steps = Math.min(last, count - 1);
-            return IntStream.rangeClosed(0, steps)
-                    .map(s -> from + (steps == 0 ? 0 : (int) ((long) s * last / steps)))
-                    .toArray();
-        }
+    /** How many of its targets take a solve. */
+    int solves();
 
-        /** 0 to 3 as a fractional index lies before it, in its first half, in its second or beyond it. */
-        int side(double index, Axis axis) {
-            double offset = index - (from + to - 1) / 2.0;
-            double shortest = axis.wraps() ? Math.IEEEremainder(offset, axis.size()) : offset;
-            return (shortest < 0 ? 1 : 2) + (Math.abs(shortest) <= (to - from) / 2.0 ? 0 : (int) Math.signum(shortest));
+    /** Whether it must be split, whatever that costs. */
+    default boolean isTooLarge() {
+        return solves() > 4096;
+    }
+
+    /** Its two halves; none if it cannot be split. */
+    List<T> halves();
+
+    /** The operations that a tile takes with this many observations. */
+    interface Cost {
+        double of(int observations, int solves);
+
+        /** With this many correlations in a covariance between two observations, and between one and a target. */
+        static Cost with(double among, double across) {
+            return (k, solves) -> 2e5 + k * (k * (k / 2.0 + CORRELATION * among) + solves * (k + CORRELATION * across));
         }
     }
 
-    /** The entries of the state at a lattice of at most this many points each way, for every variable. */
-    int[] entries(int across, int up, int variables) {
-        int[] columns = x.sample(across);
-        IntStream.Builder entries = IntStream.builder();
-        IntStream.range(0, variables).forEach(variable -> {
-            for (int k : z.sample(up)) {
-                for (int j : y.sample(across)) {
-                    int row = variable * grid.size() + k * grid.cells() + j * grid.nx();
-                    Arrays.stream(columns).forEach(i -> entries.add(row + i));
-                }
+    /** Splits it as long as that saves work. A small tile needs fewer observations, and a large one shares them. */
+    static <T extends Tile<T>> List<T> plan(T whole, Neighbourhoods near, Cost cost) {
+        List<T> large = new ArrayList<>();
+        Deque<T> waiting = new ArrayDeque<>(List.of(whole));
+        while (!waiting.isEmpty()) {
+            T next = waiting.poll();
+            List<T> halves = next.isTooLarge() ? next.halves() : List.of();
+            waiting.addAll(halves);
+            if (halves.isEmpty()) {
+                large.add(next);
             }
-        });
-        return entries.build().toArray();
+        }
+        return Parallel.map(large, each -> {
+                    List<T> tiles = new ArrayList<>();
+                    split(each, estimate(each, near, cost), near, cost, tiles);
+                    return tiles;
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
-    /** The cell at its centre, and then those at its corners. */
-    int[] landmarks() {
-        int centre = (y.from + y.to) / 2 * grid.nx() + (x.from + x.to) / 2;
-        IntStream corners = Arrays.stream(y.sample(2))
-                .flatMap(j -> Arrays.stream(x.sample(2)).map(i -> j * grid.nx() + i));
-        return IntStream.concat(IntStream.of(centre), corners).toArray();
+    private static <T extends Tile<T>> void split(T tile, double own, Neighbourhoods near, Cost cost, List<T> into) {
+        List<T> halves = tile.halves();
+        double[] costs =
+                halves.stream().mapToDouble(half -> estimate(half, near, cost)).toArray();
+        if (halves.isEmpty() || (Double.isFinite(own) && own <= costs[0] + costs[1])) {
+            into.add(tile);
+            return;
+        }
+        split(halves.get(0), costs[0], near, cost, into);
+        split(halves.get(1), costs[1], near, cost, into);
+    }
+
+    private static double estimate(Tile<?> tile, Neighbourhoods near, Cost cost) {
+        int limit = 1000;
+        int size = near.firstSize(tile.region(), limit);
+        // The choice that settles is usually about twice as large.
+        return size > limit ? Double.POSITIVE_INFINITY : cost.of(2 * size + 16, tile.solves());
     }
 }

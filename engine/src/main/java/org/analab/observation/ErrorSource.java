@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Quantity;
@@ -21,6 +23,7 @@ import org.analab.grid.Lengths;
 import org.analab.grid.Points;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.SparseMatrix;
+import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -203,6 +206,43 @@ public final class ErrorSource {
     /** A U with U Uᵀ = C. */
     public LinearOperator root() {
         return spread == null ? correlation() : spread.operator().get().root();
+    }
+
+    /** Its correlation, if that is a function of distance in space. */
+    public Optional<Correlation> inSpace() {
+        return spread != null && term instanceof ErrorTerm.Correlated each && each.along() == null
+                ? Optional.of(spread.correlation())
+                : Optional.empty();
+    }
+
+    /** Each observation's group; −1 for those of other sets. */
+    public int[] groups() {
+        return IntStream.range(0, groups.length)
+                .map(i -> places[i] < 0 ? -1 : groups[i])
+                .toArray();
+    }
+
+    /** Adds E C Eᵀ among these observations to some rows of their matrix, on and above the diagonal. */
+    public void addAmong(int[] chosen, double[][] rows, int from, int to) {
+        Points points = spread == null
+                ? null
+                : spread.points()
+                        .select(Arrays.stream(chosen)
+                                .map(i -> Math.max(0, places[i]))
+                                .toArray());
+        double[] correlations = Vectors.filled(chosen.length, 1);
+        double[] spare = new double[chosen.length];
+        for (int i = from; i < to; i++) {
+            int own = chosen[i];
+            if (places[own] >= 0 && spread != null && points != null) {
+                spread.correlation().between(points, i, points, i, chosen.length, correlations, spare);
+            }
+            // The weight of an observation of another set is zero.
+            for (int j = i; places[own] >= 0 && j < chosen.length; j++) {
+                rows[i][j] +=
+                        groups[own] == groups[chosen[j]] ? weights[own] * weights[chosen[j]] * correlations[j] : 0;
+            }
+        }
     }
 
     /** An entry of E C Eᵀ. */

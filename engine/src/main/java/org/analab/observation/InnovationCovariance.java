@@ -70,14 +70,23 @@ public final class InnovationCovariance implements LinearOperator {
         Parallel.blocks(chosen.length, ObservedCovariance.ROWS_PER_TASK, (from, to) -> {
             for (int i = from; i < to; i++) {
                 rows[i][i] += variances[chosen[i]];
-                for (ErrorSource source : sources) {
-                    for (int j = i; j < chosen.length; j++) {
-                        rows[i][j] += source.covariance(chosen[i], chosen[j]);
-                    }
-                }
             }
+            sources.forEach(source -> source.addAmong(chosen, rows, from, to));
         });
         return rows;
+    }
+
+    /** The covariances of some observations, a row for each, with some others. */
+    public double[][] between(int[] rows, int[] others) {
+        double[][] block = background.covariances(rows, background.select(others));
+        for (ErrorSource source : sources) {
+            for (int i = 0; i < rows.length; i++) {
+                for (int j = 0; j < others.length; j++) {
+                    block[i][j] += source.covariance(rows[i], others[j]);
+                }
+            }
+        }
+        return block;
     }
 
     /** The factor of the whole matrix, which is kept. */
@@ -138,7 +147,12 @@ public final class InnovationCovariance implements LinearOperator {
 
     @Override
     public double[] apply(double[] w) {
-        double[] product = Vectors.addTo(background.operator().apply(w), 1, Vectors.product(variances, w));
+        return apply(background.operator(), w);
+    }
+
+    /** S w, with this in the place of H B Hᵀ. */
+    public double[] apply(LinearOperator ofBackground, double[] w) {
+        double[] product = Vectors.addTo(ofBackground.apply(w), 1, Vectors.product(variances, w));
         return sources.isEmpty() ? product : Vectors.addTo(product, 1, shared().apply(w));
     }
 

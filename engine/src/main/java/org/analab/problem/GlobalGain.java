@@ -1,22 +1,29 @@
 package org.analab.problem;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.analab.core.Monitor;
-import org.analab.core.Parallel;
 import org.analab.covariance.ObservedCovariance;
-import org.analab.linear.Cholesky;
-import org.analab.local.LocalVariances;
-import org.analab.local.SubsetAnalysis;
+import org.analab.local.error.AnalysisErrors;
 import org.analab.observation.InnovationCovariance;
+import org.jspecify.annotations.Nullable;
 
 /** K = B Hᵀ S⁻¹, from all the observations at once. */
-public record GlobalGain(Problem problem, Solver solver) implements Gain {
-    /** The exact variances take N p² operations, and this many take some seconds. */
-    private static final double MOST_OPERATIONS = 2e11;
+public final class GlobalGain implements Gain {
+    private final Problem problem;
+    private final Solver solver;
+    private final AnalysisErrors errors;
+    private volatile AnalysisErrors.@Nullable Variances found;
 
-    private static final int FEW = 300;
-    private static final double MOST_COVARIANCES = 2e8;
+    public GlobalGain(Problem problem, Solver solver) {
+        this.problem = problem;
+        this.solver = solver;
+        errors = new AnalysisErrors(solver.system(), solver::solve);
+    }
+
+    @Override
+    public Solver solver() {
+        return solver;
+    }
 
     @Override
     public double[] weights(int stateIndex) {
@@ -27,35 +34,22 @@ public record GlobalGain(Problem problem, Solver solver) implements Gain {
                 .toArray());
     }
 
-    private boolean isAffordable() {
-        double covariances = (double) problem.b().rows() * solver.system().rows();
-        return solver.isDirect()
-                && (solver.system().rows() <= FEW
-                        || (covariances <= MOST_COVARIANCES
-                                && covariances * solver.system().rows() <= MOST_OPERATIONS));
-    }
-
     @Override
     public double[] variances() {
-        if (!isAffordable()) {
-            return LocalVariances.of(problem.b(), solver.system(), problem::atStations, solver::solve);
+        AnalysisErrors.Variances variances = errors.onGrid(problem.b());
+        found = new AnalysisErrors.Variances(new double[0], variances.exact(), variances.shortfall());
+        if (!variances.shortfall().isEmpty()) {
+            Monitor.current().warn(approximation());
         }
-        SubsetAnalysis whole = SubsetAnalysis.whole(solver.system());
-        double[] variances = new double[problem.b().rows()];
-        AtomicLong done = new AtomicLong();
-        Parallel.blocks(variances.length, Cholesky.BATCH, (from, to) -> {
-            Monitor.step("analysis error", done.getAndAdd(to - from), variances.length, Double.NaN);
-            double[] block = whole.variances(
-                    problem.b().entries(IntStream.range(from, to).toArray()));
-            System.arraycopy(block, 0, variances, from, block.length);
-        });
-        return variances;
+        return variances.values();
     }
 
     @Override
     public String approximation() {
-        return isAffordable()
-                ? ""
-                : "At this size a.error is computed locally, from the observations near each point, to 0.02 sigma_b.";
+        AnalysisErrors.Variances known = found;
+        if (known == null ? errors.isExact(problem.b().rows()) : known.exact()) {
+            return "";
+        }
+        return AnalysisErrors.note("a.error", known == null ? "" : known.shortfall());
     }
 }

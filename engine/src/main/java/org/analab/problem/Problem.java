@@ -10,6 +10,7 @@ import org.analab.core.Lazy;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.Probes;
 import org.analab.linear.Cholesky;
+import org.analab.linear.Indices;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
@@ -31,8 +32,8 @@ public final class Problem {
     private final Lazy<SparseMatrix> h;
     private final Lazy<InnovationCovariance> onGrid;
     private final Lazy<InnovationCovariance> atStations;
-    private final Lazy<Solver> solverOnGrid = new Lazy<>(() -> new Solver(onGrid(), this::atStations));
-    private final Lazy<Solver> solverAtStations = new Lazy<>(() -> new Solver(atStations(), this::atStations));
+    private final Lazy<Solver> solverOnGrid = new Lazy<>(() -> new Solver(onGrid()));
+    private final Lazy<Solver> solverAtStations = new Lazy<>(() -> new Solver(atStations()));
 
     private final Supplier<? extends LinearOperator> observing;
     private final Supplier<Cholesky> factor;
@@ -124,6 +125,21 @@ public final class Problem {
     /** The factor of S, with B on the grid. It is kept. */
     public Cholesky factor() {
         return factor.get();
+    }
+
+    /** The observations whose row of H is zero, though they differ from the background. */
+    public int[] withoutGradient() {
+        return spansTime()
+                ? new int[0]
+                : Indices.where(
+                        departures.length,
+                        i -> h().start(i) == h().start(i + 1)
+                                && Math.abs(departures[i]) > observations.sigmas()[i]);
+    }
+
+    /** Whether H holds a forecast model. */
+    boolean spansTime() {
+        return !(observing() instanceof SparseMatrix);
     }
 
     /** That of the BLUE. */

@@ -24,7 +24,7 @@ record FirstGuessCheck(Limits limits) implements Check {
         InnovationCovariance s = setup.problem().atStations();
         double[] expected = new double[s.rows()];
         Arrays.setAll(expected, i -> Math.sqrt(s.get(i, i)));
-        RemainingObservations survivors = new RemainingObservations(setup);
+        RemainingObservations survivors = new RemainingObservations(setup, setup.problem());
         List<Verdict> verdicts = new ArrayList<>();
         while (true) {
             double[] departures = survivors.departures();

@@ -1,8 +1,12 @@
 package org.analab.quality;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.analab.analysis.Setup;
+import org.analab.observation.Observations;
+import org.analab.observation.ScreenedSet;
+import org.analab.problem.Problem;
 
 /** The observations that a check has not yet rejected, and their departures from the background that they give. */
 final class RemainingObservations {
@@ -11,9 +15,9 @@ final class RemainingObservations {
     private final double[] departures;
     private boolean stale;
 
-    RemainingObservations(Setup setup) {
+    RemainingObservations(Setup setup, Problem linear) {
         this.setup = setup;
-        departures = setup.problem().departures().clone();
+        departures = linear.departures().clone();
     }
 
     boolean has(int observation) {
@@ -32,6 +36,19 @@ final class RemainingObservations {
     /** Whether a rejection changes the background, and with it every departure. */
     boolean shareTheBackground() {
         return setup.hasDerivedBackground();
+    }
+
+    /** Roughly the most that one rejection can change another's departure, as a share of its own. */
+    double drag() {
+        Observations observations = setup.observations();
+        return !shareTheBackground()
+                ? 0
+                : Arrays.stream(observations.setsInUse())
+                        .map(set -> observations.sets().get(set).variable())
+                        .filter(variable -> variable != ScreenedSet.NO_VARIABLE)
+                        .mapToDouble(variable -> 4.0 / observations.ofVariable(variable).length)
+                        .max()
+                        .orElse(0);
     }
 
     /** By observation; those of the rejected mean nothing. */

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.analab.core.Lazy;
+import org.analab.core.Monitor;
+import org.analab.core.Text;
 import org.analab.linear.Vectors;
 import org.analab.observation.InnovationCovariance;
 import org.analab.problem.FullProblem;
 import org.analab.problem.Gain;
 import org.analab.problem.GlobalGain;
+import org.analab.problem.OperatorAccuracy;
 import org.analab.problem.Problem;
 import org.analab.problem.Solver;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +32,14 @@ public record Solution(
         Gain gain,
         @Nullable MinimizationRun run,
         List<String> notes) {
+    /** In σb: a direct solve that may be further than this from the exact analysis says so. */
+    private static final double DIRECT_TOLERANCE = 1e-4;
+
     /** From w = S⁻¹ d. */
     public static Solution direct(Problem problem, Solver solver, double[] w) {
         InnovationCovariance s = solver.system();
+        OperatorAccuracy.doubt(problem, s, w, !solver.isDirect(), DIRECT_TOLERANCE)
+                .ifPresent(Monitor.current()::warn);
         return new Solution(
                 problem,
                 s.background().spread(w),
@@ -59,6 +67,19 @@ public record Solution(
 
     public Solution with(Gain newGain) {
         return new Solution(problem, increment, errorVariables, cost, newGain, run, notes);
+    }
+
+    /** Warns of observations whose operator does not change with the state, so that they pull it nowhere. */
+    public Solution warningOfFlatOperators(FullProblem full) {
+        int[] flat = full.isLinear() ? new int[0] : problem.withoutGradient();
+        if (flat.length == 0) {
+            return this;
+        }
+        String note = Text.count(flat.length, "observation") + " had no effect, first "
+                + full.observations().describe(flat[0])
+                + ". The operator's derivative is zero there, as that of a wind speed is in a calm. Start from another background, or add observations that give the direction.";
+        Monitor.current().warn(note);
+        return noting(note);
     }
 
     /** With Jo taken from the operators themselves, instead of their linearization. */

@@ -9,15 +9,14 @@ import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.CovarianceModel;
 import org.analab.covariance.Geostrophic;
 import org.analab.covariance.MatrixModel;
-import org.analab.covariance.ObservedCovariance;
 import org.analab.covariance.Probes;
 import org.analab.grid.State;
-import org.analab.linear.DenseMatrix;
 import org.analab.observation.ErrorSource;
 import org.analab.observation.ErrorTerm;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
+import org.jspecify.annotations.Nullable;
 
 /** The terms that add up to S at some accepted observations, each on its own and for any statistics. */
 final class CovarianceTerms {
@@ -25,14 +24,21 @@ final class CovarianceTerms {
     private final Observations observations;
     private final Probes probes;
 
-    CovarianceTerms(Setup setup) {
+    /** One term of S. */
+    interface Term {
+        /** Its rows and columns for these observations, on and above the diagonal. */
+        double[][] among(int[] members);
+    }
+
+    /** The operators are linearized about the background plus this increment. */
+    CovarianceTerms(Setup setup, double @Nullable [] increment) {
         this.setup = setup;
         observations = setup.observations();
-        probes = setup.operator().linearize(null).probes();
+        probes = setup.operator().linearize(increment).probes();
     }
 
     /** The part of B that is given as matrices, which has no settings. */
-    Optional<DenseMatrix.Entries> matrices() {
+    Optional<Term> matrices() {
         List<BackgroundCovariance.Declared> given = setup.b().declared().stream()
                 .flatMap(each -> each.model().terms().stream()
                         .filter(MatrixModel.class::isInstance)
@@ -42,7 +48,7 @@ final class CovarianceTerms {
     }
 
     /** The experiment differs from the setup's in its settings alone. */
-    DenseMatrix.Entries entries(Setting.Part part, Experiment experiment) {
+    Term entries(Setting.Part part, Experiment experiment) {
         if (part instanceof Setting.OfBackground of) {
             CovarianceModel term =
                     isolated(Settings.model(experiment, of.name())).get(of.kernel());
@@ -58,14 +64,20 @@ final class CovarianceTerms {
         int set = ((Setting.OfSet) part).set();
         double before = observations.sets().get(set).set().sigma();
         double factor = before == 0 ? 0 : experiment.observationSets().get(set).sigma() / before;
-        return (i, j) -> i == j && observations.setNumbers()[i] == set
-                ? Math.pow(factor * observations.sigmas()[i], 2)
-                : 0;
+        return members -> {
+            double[][] rows = new double[members.length][members.length];
+            for (int m = 0; m < members.length; m++) {
+                int i = members[m];
+                rows[m][m] = observations.setNumbers()[i] == set
+                        ? Math.pow(factor * observations.sigmas()[i], 2)
+                        : 0;
+            }
+            return rows;
+        };
     }
 
-    private DenseMatrix.Entries seen(List<BackgroundCovariance.Declared> declared) {
-        ObservedCovariance footprint = new BackgroundCovariance(setup.state(), declared).seenAt(probes);
-        return (i, j) -> footprint.covariance(i, footprint, j);
+    private Term seen(List<BackgroundCovariance.Declared> declared) {
+        return new BackgroundCovariance(setup.state(), declared).seenAt(probes)::among;
     }
 
     /** Each function of distance as a model of its own, with its balance if it has one. */
@@ -102,7 +114,7 @@ final class CovarianceTerms {
         return rest;
     }
 
-    private DenseMatrix.Entries shared(int number, ErrorTerm term) {
+    private Term shared(int number, ErrorTerm term) {
         List<ScreenedSet> sets = new ArrayList<>();
         for (ScreenedSet each : observations.sets()) {
             ObservationSet set = each.set().withErrors(sets.size() == number ? List.of(term) : List.of());
@@ -123,6 +135,10 @@ final class CovarianceTerms {
                 observations.values(),
                 observations.sigmas(),
                 observations.sites()));
-        return sources.isEmpty() ? (i, j) -> 0 : sources.get(0)::covariance;
+        return members -> {
+            double[][] rows = new double[members.length][members.length];
+            sources.forEach(source -> source.addAmong(members, rows, 0, members.length));
+            return rows;
+        };
     }
 }

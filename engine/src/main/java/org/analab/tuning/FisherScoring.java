@@ -19,7 +19,15 @@ final class FisherScoring {
     private final double[] upper;
 
     /** Where a climb ended. The errors are the standard errors of the logarithms. */
-    record Summit(double[] logs, double logLikelihood, double[] errors, boolean converged) {}
+    record Summit(double[] logs, double logLikelihood, double[] errors, boolean converged) {
+        /** The largest difference, in standard errors. */
+        double distanceFrom(double[] other) {
+            return IntStream.range(0, logs.length)
+                    .mapToDouble(k -> Math.abs(logs[k] - other[k]) / errors[k])
+                    .max()
+                    .orElse(0);
+        }
+    }
 
     FisherScoring(double[] lower, double[] upper) {
         this.lower = lower;

@@ -34,13 +34,19 @@ public final class Fit {
     private final int count;
     private final String method;
 
-    Fit(FreeSettings unknowns, FisherScoring.Summit summit, int[] bounded, Setup setup, String method) {
+    Fit(
+            FreeSettings unknowns,
+            Experiment experiment,
+            FisherScoring.Summit summit,
+            int[] bounded,
+            Setup setup,
+            String method) {
         this.summit = summit;
         this.method = method;
         declared = unknowns.declared();
         fitted = unknowns.free();
         count = setup.observations().size();
-        experiment = unknowns.roundedAt(summit.logs());
+        this.experiment = experiment;
         for (int k = 0; k < fitted.size(); k++) {
             Quantity value = unknowns.value(k, summit.logs()[k]).rounded(3);
             boolean open = summit.errors()[k] > UNSETTLED || Arrays.binarySearch(bounded, k) >= 0;

@@ -8,11 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.analysis.Experiment;
+import org.analab.analysis.Linearized;
 import org.analab.analysis.Setup;
 import org.analab.analysis.TrendRegressors;
 import org.analab.core.Parallel;
 import org.analab.linear.Cholesky;
-import org.analab.linear.DenseMatrix;
 import org.analab.linear.Vectors;
 
 /**
@@ -23,23 +23,23 @@ final class Likelihood {
     /** In the logarithm of a length: the step by which S's entries are differentiated. */
     private static final double STEP = 1e-6;
 
-    private final FreeSettings unknowns;
+    private final FreeSettings settings;
     private final CovarianceTerms parts;
     private final List<Setting.Part> terms;
-    private final List<LikelihoodBlock> pieces;
+    private final List<LikelihoodBlock> blocks;
     private final double[] departures;
     private final List<double[]> regressors;
 
     /** The gradient of the log likelihood, and the average of the observed and the expected information. */
     record Slope(double[] gradient, double[][] information) {}
 
-    Likelihood(Setup setup, FreeSettings unknowns, List<LikelihoodBlock> pieces) {
-        this.unknowns = unknowns;
-        this.pieces = pieces;
-        parts = new CovarianceTerms(setup);
-        terms = new Settings(unknowns.declared())
+    Likelihood(Setup setup, Linearized linear, FreeSettings settings, List<LikelihoodBlock> blocks) {
+        this.settings = settings;
+        this.blocks = blocks;
+        parts = new CovarianceTerms(setup, linear.increment());
+        terms = new Settings(settings.declared())
                 .all().stream().map(Setting::part).distinct().toList();
-        departures = setup.problem().departures();
+        departures = linear.problem().departures();
         regressors = TrendRegressors.of(setup);
     }
 
@@ -48,17 +48,17 @@ final class Likelihood {
         return new Value(logs);
     }
 
-    /** A piece's factor, with S⁻¹ times the departures and times each regressor. */
-    private record Solved(LikelihoodBlock piece, Cholesky factor, double[] w, List<double[]> fitted) {
+    /** A block's factor, with S⁻¹ times the departures and times each regressor. */
+    private record Solved(LikelihoodBlock block, Cholesky factor, double[] w, List<double[]> fitted) {
         double times(double[] whole, double[] own) {
-            return piece.sign() * Vectors.dot(Vectors.select(whole, piece.members()), own);
+            return block.sign() * Vectors.dot(Vectors.select(whole, block.members()), own);
         }
     }
 
     /** A matrix D as the gradient sees it: tr((w wᵀ − P) D), and D w. */
     private record Seen(double trace, double[] product) {}
 
-    /** A piece's share of the gradient, and for each unknown D w, S⁻¹ D w and Xᵀ S⁻¹ D w. */
+    /** A block's share of the gradient, and for each unknown D w, S⁻¹ D w and Xᵀ S⁻¹ D w. */
     private record Share(int sign, double[] gradient, double[][] products, double[][] solved, double[][] alongTrend) {}
 
     /** The likelihood at one point. */
@@ -71,11 +71,11 @@ final class Likelihood {
 
         private Value(double[] logs) {
             this.logs = logs;
-            Experiment experiment = unknowns.at(logs);
-            DenseMatrix.Entries[] all = Stream.concat(
+            Experiment experiment = settings.at(logs);
+            CovarianceTerms.Term[] all = Stream.concat(
                             terms.stream().map(part -> parts.entries(part, experiment)), parts.matrices().stream())
-                    .toArray(DenseMatrix.Entries[]::new);
-            solved = Parallel.map(pieces, piece -> solve(piece, all));
+                    .toArray(CovarianceTerms.Term[]::new);
+            solved = Parallel.map(blocks, block -> solve(block, all));
             normal = Cholesky.of(
                     regressors.size(), (a, b) -> sum(each -> each.times(regressors.get(a), each.fitted.get(b))));
             double[] right = regressors.stream()
@@ -83,9 +83,9 @@ final class Likelihood {
                     .toArray();
             trend = normal.solve(right);
             double misfit = sum(each -> each.times(departures, each.w)) - Vectors.dot(right, trend);
-            double contrasts = sum(each -> each.piece.sign() * each.w.length) - regressors.size();
+            double contrasts = sum(each -> each.block.sign() * each.w.length) - regressors.size();
             double determinant =
-                    sum(each -> each.piece.sign() * each.factor.logDeterminant()) + normal.logDeterminant();
+                    sum(each -> each.block.sign() * each.factor.logDeterminant()) + normal.logDeterminant();
             logLikelihood = -(misfit + determinant + contrasts * Math.log(2 * Math.PI)) / 2;
         }
 
@@ -93,17 +93,18 @@ final class Likelihood {
             return solved.stream().mapToDouble(term).sum();
         }
 
-        private Solved solve(LikelihoodBlock piece, DenseMatrix.Entries[] all) {
-            int[] members = piece.members();
-            Cholesky factor = Cholesky.of(members.length, (i, j) -> {
-                double sum = 0;
-                for (DenseMatrix.Entries term : all) {
-                    sum += term.get(members[i], members[j]);
+        private Solved solve(LikelihoodBlock block, CovarianceTerms.Term[] all) {
+            int[] members = block.members();
+            double[][] sum = all[0].among(members);
+            for (int term = 1; term < all.length; term++) {
+                double[][] rows = all[term].among(members);
+                for (int i = 0; i < rows.length; i++) {
+                    Vectors.addTo(sum[i], 1, rows[i]);
                 }
-                return sum;
-            });
+            }
+            Cholesky factor = Cholesky.of(sum);
             return new Solved(
-                    piece,
+                    block,
                     factor,
                     factor.solve(Vectors.select(departures, members)),
                     regressors.stream()
@@ -113,16 +114,16 @@ final class Likelihood {
 
         Slope slope() {
             int count = logs.length;
-            Map<Setting.Part, DenseMatrix.Entries> here = new HashMap<>();
-            Map<Integer, DenseMatrix.Entries> stepped = new HashMap<>();
+            Map<Setting.Part, CovarianceTerms.Term> here = new HashMap<>();
+            Map<Integer, CovarianceTerms.Term> stepped = new HashMap<>();
             for (int k = 0; k < count; k++) {
-                Setting setting = unknowns.free().get(k);
-                here.computeIfAbsent(setting.part(), part -> parts.entries(part, unknowns.at(logs)));
+                Setting setting = settings.free().get(k);
+                here.computeIfAbsent(setting.part(), part -> parts.entries(part, settings.at(logs)));
                 if (!setting.isSigma()) {
                     stepped.put(
                             k,
                             parts.entries(
-                                    setting.part(), unknowns.at(Vectors.sum(logs, STEP, Vectors.unit(count, k)))));
+                                    setting.part(), settings.at(Vectors.sum(logs, STEP, Vectors.unit(count, k)))));
                 }
             }
             return total(Parallel.map(solved, each -> share(each, here, stepped)));
@@ -151,20 +152,20 @@ final class Likelihood {
         }
 
         private Share share(
-                Solved own, Map<Setting.Part, DenseMatrix.Entries> here, Map<Integer, DenseMatrix.Entries> stepped) {
+                Solved own, Map<Setting.Part, CovarianceTerms.Term> here, Map<Integer, CovarianceTerms.Term> stepped) {
             double[] w = own.w.clone();
             IntStream.range(0, trend.length).forEach(c -> Vectors.addTo(w, -trend[c], own.fitted.get(c)));
             double[][] weights = weights(own, w);
-            int[] members = own.piece.members();
+            int[] members = own.block.members();
             Map<Setting.Part, Seen> seen = new HashMap<>();
             here.forEach((part, entries) -> seen.put(part, see(entries, members, weights, w)));
             int count = logs.length;
             Share share = new Share(
-                    own.piece.sign(), new double[count], new double[count][], new double[count][], new double[count][]);
+                    own.block.sign(), new double[count], new double[count][], new double[count][], new double[count][]);
             for (int k = 0; k < count; k++) {
                 Seen term =
-                        Objects.requireNonNull(seen.get(unknowns.free().get(k).part()));
-                DenseMatrix.Entries further = stepped.get(k);
+                        Objects.requireNonNull(seen.get(settings.free().get(k).part()));
+                CovarianceTerms.Term further = stepped.get(k);
                 Seen derivative = further == null
                         ? new Seen(2 * term.trace, Vectors.scaled(2, term.product))
                         : difference(see(further, members, weights, w), term);
@@ -198,26 +199,16 @@ final class Likelihood {
                 Vectors.scaled(1 / STEP, Vectors.sum(further.product, -1, here.product)));
     }
 
-    /** One pass over the lower triangle, in bands of rows, with no matrix kept. */
-    private static Seen see(DenseMatrix.Entries entries, int[] members, double[][] weights, double[] w) {
-        int band = 128;
-        Seen[] bands = new Seen[(w.length + band - 1) / band];
-        Parallel.blocks(w.length, band, (from, to) -> {
-            double trace = 0;
-            double[] product = new double[w.length];
-            double[] row = new double[w.length];
-            for (int i = from; i < to; i++) {
-                for (int j = 0; j <= i; j++) {
-                    row[j] = entries.get(members[i], members[j]);
-                    product[j] += row[j] * w[i];
-                }
-                product[i] += Vectors.dot(row, w, i);
-                trace += 2 * Vectors.dot(row, weights[i], i) + row[i] * weights[i][i];
-            }
-            bands[from / band] = new Seen(trace, product);
-        });
-        return Stream.of(bands)
-                .reduce((a, b) -> new Seen(a.trace + b.trace, Vectors.sum(a.product, 1, b.product)))
-                .orElseThrow();
+    private static Seen see(CovarianceTerms.Term term, int[] members, double[][] weights, double[] w) {
+        double[][] upper = term.among(members);
+        double trace = 0;
+        double[] product = new double[w.length];
+        for (int i = 0; i < w.length; i++) {
+            double[] row = upper[i];
+            trace += 2 * Vectors.dot(row, weights[i]) - row[i] * weights[i][i];
+            Vectors.addTo(product, w[i], row);
+            product[i] += Vectors.dot(row, w) - row[i] * w[i];
+        }
+        return new Seen(trace, product);
     }
 }

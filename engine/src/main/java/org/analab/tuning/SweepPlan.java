@@ -56,6 +56,7 @@ public final class SweepPlan {
             Function<Map<String, Object>, Scheme> schemes,
             ValidationPlan validation,
             boolean byScheme) {
+        ValidationPlan.requireOneTime(schemes.apply(Map.of()));
         Experiment covered = byScheme ? declared : CoveringGrid.cover(declared);
         Setup accepted = Setup.of(covered);
         List<Map<String, Object>> rows = combinations(choices);
@@ -72,7 +73,8 @@ public final class SweepPlan {
         AtomicInteger done = new AtomicInteger();
         return new Sweep(trials, Sweep.each(trials, trial -> {
             Monitor.step("sweep", done.getAndIncrement(), trials.size(), Double.NaN);
-            return new ValidationPlan(validation.folds(), validation.seed(), byScheme ? trial.scheme() : null)
+            return validation
+                    .scoring(byScheme ? trial.scheme() : null)
                     .of(trial.setup().fresh());
         }));
     }

@@ -2,13 +2,16 @@ package org.analab.tuning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.analab.analysis.CoveringGrid;
 import org.analab.analysis.Experiment;
+import org.analab.analysis.Linearized;
 import org.analab.analysis.Setup;
 import org.analab.analysis.TrendRegressors;
 import org.analab.core.AnalabException;
+import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
@@ -17,6 +20,8 @@ import org.analab.grid.Points;
 import org.analab.linear.Cholesky;
 import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
+import org.analab.local.LocalCovariance;
+import org.analab.observation.Observations;
 import org.jspecify.annotations.Nullable;
 
 /** Fits an experiment's statistics by maximum likelihood. */
@@ -26,9 +31,21 @@ public final class Tuning {
     /** Beyond this many, a rough local fit is the quicker way to the neighbourhood of the maximum. */
     private static final int MOST_WITHOUT_ROUGH_FIT = 400;
 
-    private static final int ROUGH_BLOCKS = 16;
-    private static final int MOST_BLOCKS = 1000;
+    private static final int ROUGH_STAGE = 600;
+    /** The most observations of one stage of the local likelihood that count. */
+    private static final int FULLEST_STAGE = 8000;
+
+    /** The same for the likelihood that is reported, which takes one evaluation only. */
+    private static final int FULLEST_FINAL_STAGE = 40_000;
+
     private static final int MOST_ROUNDS = 4;
+
+    /** Among thousands, some observation is always so near a limit that the least change decides it otherwise. */
+    private static final double DISPUTED = 1.0 / MOST_EXACT;
+
+    /** In standard errors: with a nonlinear operator, a round that changes the fit by less than this is the last. */
+    private static final double STEADY = 0.5;
+
     private static final double WIDEST_FACTOR = Math.log(1e4);
     /** In the log likelihood, of which 0.5 is one standard error. */
     private static final double TOLERANCE = 2e-3;
@@ -43,7 +60,7 @@ public final class Tuning {
 
     /**
      * Quality control depends on the statistics, so it runs again under the fit, and the fit again on what it then
-     * accepts, until they agree.
+     * accepts, until they agree. So does the analysis about which a nonlinear operator is linearized.
      *
      * @param fixed the names of the settings that keep their values
      * @param errorTerms whether the observations' error terms are fitted too
@@ -97,17 +114,50 @@ public final class Tuning {
         for (int round = 1; ; round++) {
             FisherScoring scoring = scoring(setup);
             FisherScoring.Summit summit = climb(setup, scoring, logs);
+            double moved = logs == null ? Double.POSITIVE_INFINITY : summit.distanceFrom(logs);
             logs = summit.logs();
-            Setup next = declared.qualityControl().isEmpty() ? setup : Setup.of(unknowns.roundedAt(logs));
-            boolean agreed = Arrays.equals(
-                    next.observations().rows(), setup.observations().rows());
-            if (agreed || round == MOST_ROUNDS) {
+            boolean linear = setup.operator().isLinear();
+            Experiment fitted = unknowns.roundedAt(logs);
+            Setup next = declared.qualityControl().isEmpty() && linear ? setup : Setup.of(fitted);
+            int disputed = disputed(setup.observations(), next.observations());
+            boolean agreed = disputed == 0;
+            boolean steady = disputed <= DISPUTED * setup.observations().size() && (linear || moved < STEADY);
+            if (steady || round == (linear ? MOST_ROUNDS : 2 * MOST_ROUNDS)) {
                 int[] bounded = Indices.where(logs.length, k -> scoring.isAtBound(summit.logs(), k));
-                return new Fit(
-                        new FreeSettings(declared, unknowns.free()), summit, bounded, setup, method(setup, agreed));
+                FreeSettings own = new FreeSettings(declared, unknowns.free());
+                // The very experiment that was checked last, so that quality control need not run again.
+                Experiment result = declared.equals(unknowns.declared()) ? fitted : own.roundedAt(logs);
+                return new Fit(own, result, withWholeLikelihood(setup, summit), bounded, setup, method(setup, agreed));
             }
             setup = next;
         }
+    }
+
+    /** How many rows are in one and not in the other. */
+    private static int disputed(Observations one, Observations other) {
+        int count = 0;
+        for (int set = 0; set < one.sets().size(); set++) {
+            BitSet rows = new BitSet();
+            for (Observations each : List.of(one, other)) {
+                Arrays.stream(each.inSet(set)).forEach(i -> rows.flip(each.rows()[i]));
+            }
+            count += rows.cardinality();
+        }
+        return count;
+    }
+
+    /** A thinned likelihood counts only some of the observations, and which ones depends on the model. */
+    private FisherScoring.Summit withWholeLikelihood(Setup setup, FisherScoring.Summit summit) {
+        if (setup.observations().size() <= FULLEST_STAGE) {
+            return summit;
+        }
+        Linearized linear = Linearized.of(setup);
+        LocalCovariance local = LocalCovariance.roughly(linear.problem().atStations());
+        double whole = new Likelihood(
+                        setup, linear, unknowns, LikelihoodBlock.local(local, MOST_EXACT, FULLEST_FINAL_STAGE))
+                .at(summit.logs())
+                .logLikelihood;
+        return new FisherScoring.Summit(summit.logs(), whole, summit.errors(), summit.converged());
     }
 
     private static String method(Setup setup, boolean agreed) {
@@ -145,16 +195,26 @@ public final class Tuning {
     private FisherScoring.Summit climb(Setup setup, FisherScoring scoring, double @Nullable [] earlier) {
         Points points = setup.observations().points();
         int count = points.size();
+        Linearized linear = Linearized.of(setup);
+        Lazy<LocalCovariance> local =
+                new Lazy<>(() -> LocalCovariance.roughly(linear.problem().atStations()));
         Likelihood full = new Likelihood(
                 setup,
+                linear,
                 unknowns,
-                count <= MOST_EXACT ? LikelihoodBlock.whole(count) : LikelihoodBlock.local(points, MOST_BLOCKS));
+                count <= MOST_EXACT
+                        ? LikelihoodBlock.whole(count)
+                        : LikelihoodBlock.local(local.get(), MOST_EXACT, FULLEST_STAGE));
         try {
             double[] start = earlier;
             if (start == null) {
                 Likelihood rough = count <= MOST_WITHOUT_ROUGH_FIT
                         ? full
-                        : new Likelihood(setup, unknowns, LikelihoodBlock.local(points, ROUGH_BLOCKS));
+                        : new Likelihood(
+                                setup,
+                                linear,
+                                unknowns,
+                                LikelihoodBlock.local(local.get(), MOST_WITHOUT_ROUGH_FIT, ROUGH_STAGE));
                 start = starts(points.extent()).stream()
                         .map(each -> scoring.climb(rough, each, 0.05))
                         .max(Comparator.comparingDouble(FisherScoring.Summit::logLikelihood))

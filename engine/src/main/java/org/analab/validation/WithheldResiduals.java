@@ -2,24 +2,23 @@ package org.analab.validation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.AnalysisDetails;
+import org.analab.analysis.Linearized;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
 import org.analab.analysis.TrendRegressors;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
-import org.analab.core.Parallel;
-import org.analab.grid.Points;
 import org.analab.linear.Cholesky;
 import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
-import org.analab.local.Neighbourhoods;
-import org.analab.observation.InnovationCovariance;
+import org.analab.local.heldout.Groups;
+import org.analab.local.heldout.HeldOut;
 import org.analab.observation.ObservationOperator;
 import org.analab.observation.Observations;
-import org.analab.quality.HeldOut;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,144 +32,118 @@ import org.jspecify.annotations.Nullable;
  */
 record WithheldResiduals(double[] residuals, double[] variances, int[] folds, String note) {
     private static final int MOST_REFITS = 100;
-    private static final int GROUPS_OF_REFITS = 10;
-    private static final String LOCAL =
-            "At this size it is local: each is predicted from its nearest " + Neighbourhoods.NEAREST + " or more. ";
-
-    static WithheldResiduals oneByOne(Setup setup) {
-        int count = setup.observations().size();
-        HeldOut heldOut = HeldOut.of(setup.problem().atStations());
-        double[] residuals = heldOut.residuals(setup.problem().departures());
-        String note = count > HeldOut.MOST_EXACT ? LOCAL : "";
-        if (TrendRegressors.areComplete(setup)) {
-            refitTrend(setup, heldOut, residuals);
-        } else {
-            int groups = count <= MOST_REFITS ? count : GROUPS_OF_REFITS;
-            refitInGroups(setup, heldOut, groups, residuals);
-            note += groups == count ? "" : "The background was computed without a tenth of them at a time.";
-        }
-        double[] variances =
-                IntStream.range(0, count).mapToDouble(heldOut::variance).toArray();
-        return new WithheldResiduals(
-                residuals, variances, IntStream.range(0, count).toArray(), note);
-    }
-
-    /** Without observation i a least-squares fit falls by Q qᵢ dᵢ / (1 − qᵢ·qᵢ), and a residual is linear in that. */
-    private static void refitTrend(Setup setup, HeldOut heldOut, double[] residuals) {
-        List<double[]> columns = TrendRegressors.of(setup);
-        double[] departures = setup.problem().departures();
-        double[] free = Vectors.filled(residuals.length, 1);
-        columns.forEach(column -> Vectors.addTo(free, -1, Vectors.product(column, column)));
-        for (double[] column : columns) {
-            double[] missed = heldOut.residuals(column);
-            for (int i = 0; i < residuals.length; i++) {
-                if (free[i] < 1e-9) {
-                    throw new AnalabException(
-                            "Without " + setup.observations().describe(i) + " the background cannot be fitted.",
-                            "Use more observations, or a simpler background.");
-                }
-                residuals[i] += missed[i] * column[i] * departures[i] / free[i];
-            }
-        }
-    }
-
-    private static void refitInGroups(Setup setup, HeldOut heldOut, int groups, double[] residuals) {
-        int[] folds = deal(residuals.length, groups, 1);
-        for (int group = 0; group < groups; group++) {
-            Monitor.step("cross-validation", group, groups, Double.NaN);
-            Split split = Split.of(setup, folds, group);
-            double[] fresh = heldOut.residuals(split.departures(null));
-            Arrays.stream(split.test()).forEach(i -> residuals[i] = fresh[i]);
-        }
-    }
+    private static final int BATCHES_OF_REFITS = 10;
 
     /** With no scheme the prediction is OI's at the stations; with one, its analysis on the grid is interpolated. */
-    static WithheldResiduals inFolds(Setup setup, int count, long seed, @Nullable Scheme scheme) {
-        int size = setup.observations().size();
-        boolean local = size - size / count > HeldOut.MOST_EXACT;
-        WithheldResiduals result = new WithheldResiduals(
-                new double[size], new double[size], deal(size, count, seed), local && scheme == null ? LOCAL : "");
-        for (int fold = 0; fold < count; fold++) {
-            Monitor.step("cross-validation", fold, count, Double.NaN);
-            Split split = Split.of(setup, result.folds, fold);
-            result.interpolate(split, local);
-            if (scheme != null) {
-                result.analyze(split, scheme);
-            }
+    static WithheldResiduals of(Setup setup, Groups groups, @Nullable Scheme scheme) {
+        Linearized linear = Linearized.of(setup);
+        double[] departures = linear.problem().departures();
+        HeldOut heldOut = HeldOut.of(linear.problem().atStations(), groups, departures);
+        double[] residuals;
+        String note = "";
+        if (!setup.hasDerivedBackground()) {
+            residuals = heldOut.residuals(departures);
+        } else if (groups.count() > BATCHES_OF_REFITS && TrendRegressors.areComplete(setup)) {
+            residuals = withTrendRefitted(setup, groups, heldOut);
+        } else {
+            boolean batched = groups.count() > MOST_REFITS;
+            residuals = withBackgroundRefitted(setup, linear, groups, heldOut, batched);
+            note = batched ? " The background was computed without a tenth of them at a time." : "";
         }
-        return result;
+        heldOut.warnIfShort();
+        double[] variances = IntStream.range(0, residuals.length)
+                .mapToDouble(heldOut::variance)
+                .toArray();
+        for (int group = 0; scheme != null && group < groups.count(); group++) {
+            Monitor.step("cross-validation", group, groups.count(), Double.NaN);
+            double[] left = byScheme(setup, linear, others(groups.numbers(), group), scheme);
+            Arrays.stream(groups.members()[group]).forEach(i -> residuals[i] = left[i]);
+        }
+        return new WithheldResiduals(residuals, variances, groups.numbers(), (heldOut.note() + note).strip());
     }
 
-    private static int[] deal(int size, int folds, long seed) {
+    /** Random folds whose sizes differ by one at most. */
+    static int[] deal(int size, int folds, long seed) {
         return Arrays.stream(Indices.shuffled(size, seed))
                 .map(place -> place % folds)
                 .toArray();
     }
 
-    private void interpolate(Split split, boolean local) {
-        InnovationCovariance s = split.whole().problem().atStations();
-        double[] departures = split.departures(null);
-        if (!local) {
-            predict(s, departures, split.test(), split.train());
-            return;
+    private static int[] others(int[] folds, int fold) {
+        return Indices.where(folds.length, i -> folds[i] != fold);
+    }
+
+    /** Without the rows G of Q, a least-squares fit falls by Q (I − GᵀG)⁻¹ Gᵀ d, and a residual is linear in that. */
+    private static double[] withTrendRefitted(Setup setup, Groups groups, HeldOut heldOut) {
+        double[] departures = setup.problem().departures();
+        double[] residuals = heldOut.residuals(departures);
+        List<double[]> columns = TrendRegressors.of(setup);
+        List<double[]> missed = columns.stream().map(heldOut::residuals).toList();
+        for (int[] group : groups.members()) {
+            List<double[]> rows = columns.stream()
+                    .map(column -> Vectors.select(column, group))
+                    .toList();
+            double[] own = Vectors.select(departures, group);
+            double[] fall = withoutRows(rows, () -> setup.observations().describe(group[0]))
+                    .solve(rows.stream()
+                            .mapToDouble(row -> Vectors.dot(row, own))
+                            .toArray());
+            for (int i : group) {
+                for (int c = 0; c < fall.length; c++) {
+                    residuals[i] += missed.get(c)[i] * fall[c];
+                }
+            }
         }
-        Points points = Neighbourhoods.places(s);
-        Neighbourhoods.visit(
-                points.select(split.test()),
-                points.select(split.train()),
-                (targets, members) -> predict(
-                        s, departures, Indices.select(split.test(), targets), Indices.select(split.train(), members)));
+        return residuals;
     }
 
-    private void predict(InnovationCovariance s, double[] departures, int[] targets, int[] members) {
-        Cholesky factor = s.factor(members);
-        double[] whitened = factor.whiten(Vectors.select(departures, members));
-        Parallel.blocks(targets.length, 32, (from, to) -> {
-            for (int i : Arrays.copyOfRange(targets, from, to)) {
-                double[] weights = factor.whiten(
-                        Arrays.stream(members).mapToDouble(j -> s.get(i, j)).toArray());
-                residuals[i] = departures[i] - Vectors.dot(weights, whitened);
-                variances[i] = s.get(i, i) - Vectors.dot(weights, weights);
+    private static Cholesky withoutRows(List<double[]> rows, Supplier<String> name) {
+        try {
+            // Less a little, so that rounding cannot pass for what the other observations know.
+            Cholesky.of(rows.size(), (a, b) -> (a == b ? 1 - 1e-9 : 0) - Vectors.dot(rows.get(a), rows.get(b)));
+            return Cholesky.of(rows.size(), (a, b) -> (a == b ? 1 : 0) - Vectors.dot(rows.get(a), rows.get(b)));
+        } catch (Cholesky.Singular e) {
+            throw new AnalabException(
+                    "Without " + name.get() + " the background cannot be fitted.",
+                    "Use more observations, or a simpler background.",
+                    e);
+        }
+    }
+
+    private static double[] withBackgroundRefitted(
+            Setup setup, Linearized linear, Groups groups, HeldOut heldOut, boolean batched) {
+        int count = batched ? BATCHES_OF_REFITS : groups.count();
+        int[] batches = batched ? Indices.select(deal(groups.count(), count, 1), groups.numbers()) : groups.numbers();
+        double[] residuals = new double[batches.length];
+        for (int batch = 0; batch < count; batch++) {
+            Monitor.step("cross-validation", batch, count, Double.NaN);
+            double[] departures = linear.departures(setup, setup.keeping(others(batches, batch)));
+            double[] fresh = batched ? heldOut.residuals(departures) : heldOut.residuals(departures, batch);
+            for (int i = 0; i < residuals.length; i++) {
+                residuals[i] = batches[i] == batch ? fresh[i] : residuals[i];
             }
-        });
+        }
+        return residuals;
     }
 
-    private void analyze(Split split, Scheme scheme) {
-        Monitor outer = Monitor.current();
+    /** Every observation less the analysis of some of them. */
+    private static double[] byScheme(Setup setup, Linearized linear, int[] used, Scheme scheme) {
+        Setup kept = setup.keeping(used);
         // Each fold would warn in its own words.
-        Monitor silent = new Monitor() {
-            @Override
-            public boolean cancelled() {
-                return outer.cancelled();
-            }
-        };
-        Analysis analysis = silent.watch(() -> split.kept().analyze(scheme));
+        Analysis analysis = Monitor.quietly(() -> kept.analyze(scheme));
         if (!analysis.isConverged()) {
-            outer.warn(scheme + " is scored where it stops, which is short of its solution.");
+            Monitor.current().warn(scheme + " is scored where it stops, which is short of its solution.");
         }
         AnalysisDetails details = AnalysisDetails.of(analysis);
-        double[] left = split.departures(details.increment());
+        Observations all = setup.observations();
+        double[] left = Vectors.sum(
+                all.values(), -1, new ObservationOperator(all, kept.guesses(), setup.b()).values(details.increment()));
         if (!details.problem().sources().isEmpty()) {
             double[] own = details.solver().solve(details.problem().departures());
             double[] w = new double[left.length];
-            IntStream.range(0, own.length).forEach(k -> w[split.train()[k]] = own[k]);
-            Vectors.addTo(
-                    left, -1, split.whole().problem().atStations().shared().apply(w));
+            IntStream.range(0, own.length).forEach(k -> w[used[k]] = own[k]);
+            Vectors.addTo(left, -1, linear.problem().atStations().shared().apply(w));
         }
-        Arrays.stream(split.test()).forEach(i -> residuals[i] = left[i]);
-    }
-
-    private record Split(Setup whole, Setup kept, int[] train, int[] test) {
-        static Split of(Setup setup, int[] folds, int fold) {
-            int[] train = Indices.where(folds.length, i -> folds[i] != fold);
-            return new Split(setup, setup.keeping(train), train, Indices.where(folds.length, i -> folds[i] == fold));
-        }
-
-        /** Of all the observations, from the background that the kept ones give, plus any increment. */
-        double[] departures(double @Nullable [] increment) {
-            Observations all = whole.observations();
-            return Vectors.sum(
-                    all.values(), -1, new ObservationOperator(all, kept.guesses(), whole.b()).values(increment));
-        }
+        return left;
     }
 }

@@ -7,6 +7,7 @@ import org.analab.analysis.Background
 import org.analab.analysis.Scheme
 import org.analab.analysis.Setup
 import org.analab.core.Quantity
+import org.analab.local.heldout.LeaveOneOut
 import org.analab.observation.Edits
 
 class QualityControlSpec extends AnalysisSpecification {
@@ -29,8 +30,8 @@ class QualityControlSpec extends AnalysisSpecification {
         given:
         def rows = (0..<12).collect { [x: it * 7 % 19, value: Math.sin(it)] }
         def problem = Setup.of(experiment(line(19), observed(rows, 0.5), 0, gaussian(3, 1))).problem()
-        def heldOut = HeldOut.of(problem.atStations())
-        heldOut.withdraw(3)
+        def heldOut = LeaveOneOut.of(problem.atStations(), new LeaveOneOut.Concern({ true }, 0, false))
+        heldOut.withdrawWorst([3] as int[], new double[12], 0, 0)
         def residuals = heldOut.residuals(problem.departures())
 
         expect:

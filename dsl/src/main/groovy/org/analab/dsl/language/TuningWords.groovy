@@ -2,6 +2,7 @@ package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
+import org.analab.analysis.Prediction
 import org.analab.analysis.Scheme
 import org.analab.core.Table
 import org.analab.dsl.word.Option
@@ -12,10 +13,10 @@ import org.analab.dsl.word.Word
 import org.analab.io.table.Stations
 import org.analab.io.table.TableFile
 import org.analab.io.table.TableOptions
-import org.analab.validation.CrossValidation
+import org.analab.linear.Rows
 import org.analab.tuning.Fit
-import org.analab.analysis.Prediction
 import org.analab.tuning.Tuning
+import org.analab.validation.CrossValidation
 import org.analab.validation.ValidationPlan
 
 /** The words that fit the statistics, and that score them and predict with them at stations. */
@@ -26,6 +27,7 @@ class TuningWords extends Vocabulary {
         Option.of('folds', Type.number('a whole number, 2 or more', (double n) -> n >= 2 && n == Math.rint(n)),
                 'Withholds the observations in this many random groups, and not one at a time.'),
         Option.of('seed', Type.INTEGER, 1, 'The same seed gives the same folds.'),
+        Option.of('by', Type.TEXT, "A column, such as 'station'. Rows with the same value there are withheld together."),
     ]
 
     private static final Word CROSS_VALIDATE = Word.of('crossValidate', Topic.EXPERIMENTS,
@@ -88,7 +90,8 @@ class TuningWords extends Vocabulary {
 
     @PackageScope
     static ValidationPlan validation(Options options, Scheme scheme) {
-        new ValidationPlan(options.has('folds') ? (int) options.number('folds') : 0, options.integer('seed'), scheme)
+        int folds = options.has('folds') ? (int) options.number('folds') : 0
+        new ValidationPlan(folds, options.integer('seed'), options.find('by', String).orElse(null), scheme)
     }
 
     private Table at(Table sites, Options options) {

@@ -28,7 +28,7 @@ class WhatIfWords extends Vocabulary {
     static final Type SCHEME = Type.of(Scheme, 'a scheme').offering('blue', 'oi', 'van', 'vaf', 'psas', 'cvt', 'var3d')
 
     private static final String OF_SCHEME = 'scheme.'
-    private static final List<String> OWN_OPTIONS = ['scheme', 'folds', 'seed', 'quiet']
+    private static final List<String> OWN_OPTIONS = ['scheme', 'folds', 'seed', 'by', 'quiet']
     /** With these a scheme no longer gives the BLUE, so OI cannot stand in for it. */
     private static final List<String> APPROXIMATING = ['iterations', 'tolerance', 'boxes', 'nearest', 'order', 'length']
 

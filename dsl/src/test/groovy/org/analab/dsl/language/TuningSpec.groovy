@@ -149,7 +149,7 @@ class TuningSpec extends StationSpecification {
         near([run('analyze().diagnostics').observations[2000].influence], [influence])
         near([run('crossValidate()').rows[2000].expected], [Math.sqrt(1 / (1 - influence))])
         near([run('predict([[x: 2000]])')[0].error], [Math.sqrt(influence)])
-        out.contains('it is local')
+        out.contains('the residuals are approximate')
     }
 
     def 'the diagnostics agree with true statistics, and say when sigma is too small'() {

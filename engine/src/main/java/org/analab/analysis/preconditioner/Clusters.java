@@ -12,14 +12,17 @@ import org.analab.core.Memory;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.linear.LinearOperator;
-import org.analab.local.Vicinity;
+import org.analab.local.InverseBlock;
+import org.analab.local.InverseBlocks;
+import org.analab.local.LocalCovariance;
+import org.analab.observation.InnovationCovariance;
 import org.analab.observation.Observations;
 
 /**
  * Purser and Derber's preconditioner: the observations are grouped into clusters in several overlapping ways, each
  * cluster's part of S is inverted, and the groupings are averaged.
  */
-public abstract class Clusters extends LocalPreconditioner {
+public abstract class Clusters extends Preconditioner {
     /** One cluster of this many takes some seconds to invert. */
     private static final int MOST_IN_CLUSTER = 5000;
 
@@ -45,18 +48,20 @@ public abstract class Clusters extends LocalPreconditioner {
         return new Tilings(toString(), sheet, groupings(sheet));
     }
 
+    @Internal
     @Override
-    final LinearOperator inverse(Vicinity vicinity) {
-        List<Grouping> groupings = groupings(Sheet.of(vicinity.entries().observations(), this));
+    public final LinearOperator inverse(InnovationCovariance s) {
+        LocalCovariance local = LocalCovariance.roughly(s);
+        List<Grouping> groupings = groupings(Sheet.of(s.observations(), this));
         List<int[]> clusters = new ArrayList<>();
         for (Grouping grouping : groupings) {
-            vicinity.families().forEach(family -> clusters.addAll(split(family.members(), grouping.clusters())));
+            local.families().forEach(family -> clusters.addAll(split(family.members(), grouping.clusters())));
         }
         requireRoom(clusters);
-        return new Blocks(vicinity.entries().rows(), clusters.size(), number -> {
+        return local.withBiases(new InverseBlocks(s.rows(), clusters.size(), number -> {
             int[] members = clusters.get(number);
-            return Block.of(vicinity.entries(), members, members.length, 1.0 / groupings.size());
-        });
+            return InverseBlock.of(local.entries(), members, members.length, 1.0 / groupings.size());
+        }));
     }
 
     private static List<int[]> split(int[] members, int[] clusters) {

@@ -1,10 +1,11 @@
 package org.analab.analysis.preconditioner;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.analab.core.Internal;
 import org.analab.core.Quantity;
 import org.analab.linear.LinearOperator;
+import org.analab.local.LocalCovariance;
+import org.analab.local.SparseInverse;
 import org.analab.observation.InnovationCovariance;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public abstract class Preconditioner {
     /** R⁻¹ alone, which only measures each observation in units of its own error. */
     public static final Preconditioner NONE = new Preconditioner() {
         @Override
-        public LinearOperator inverse(InnovationCovariance s, Supplier<InnovationCovariance> atStations) {
+        public LinearOperator inverse(InnovationCovariance s) {
             return LinearOperator.diagonal(
                     Arrays.stream(s.variances()).map(r -> 1 / r).toArray());
         }
@@ -25,6 +26,18 @@ public abstract class Preconditioner {
     };
 
     Preconditioner() {}
+
+    private static final class Neighbours extends Preconditioner {
+        @Override
+        public LinearOperator inverse(InnovationCovariance s) {
+            return SparseInverse.of(LocalCovariance.roughly(s));
+        }
+
+        @Override
+        public String toString() {
+            return "neighbours";
+        }
+    }
 
     /** The one that measures fastest. */
     public static Preconditioner fastest() {
@@ -50,11 +63,7 @@ public abstract class Preconditioner {
         return new Tiles(maxObservations, size);
     }
 
-    /**
-     * A symmetric positive definite operator near S⁻¹.
-     *
-     * @param atStations S with its covariances taken at the stations, whose entries are cheaper
-     */
+    /** A symmetric positive definite operator near S⁻¹. */
     @Internal
-    public abstract LinearOperator inverse(InnovationCovariance s, Supplier<InnovationCovariance> atStations);
+    public abstract LinearOperator inverse(InnovationCovariance s);
 }

@@ -16,7 +16,6 @@ import org.analab.grid.Lengths;
 import org.analab.grid.Sites;
 import org.analab.linear.Cholesky;
 import org.analab.linear.Vectors;
-import org.analab.local.SubsetAnalysis;
 import org.analab.problem.Problem;
 import org.analab.problem.Solver;
 import org.jspecify.annotations.Nullable;

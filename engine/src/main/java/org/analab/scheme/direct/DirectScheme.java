@@ -6,7 +6,7 @@ import org.analab.scheme.AnalysisMethod;
 import org.analab.scheme.Solution;
 
 /** A scheme that solves one linear problem, and so linearizes any operator about the background. */
-abstract class DirectScheme extends AnalysisMethod {
+public abstract class DirectScheme extends AnalysisMethod {
     abstract Solution solve(Problem problem);
 
     @Override

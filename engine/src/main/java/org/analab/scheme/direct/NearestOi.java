@@ -13,7 +13,6 @@ import org.analab.grid.Grid;
 import org.analab.grid.PointIndex;
 import org.analab.grid.Points;
 import org.analab.linear.Vectors;
-import org.analab.local.SubsetAnalysis;
 import org.analab.problem.Problem;
 import org.analab.problem.Solver;
 

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.linear.Descent;
 import org.analab.linear.Lanczos;
 import org.analab.linear.Vectors;
+import org.analab.problem.OperatorAccuracy;
 import org.analab.problem.Problem;
 import org.analab.scheme.CostFunction;
 import org.analab.scheme.CostTerms;
@@ -72,13 +74,21 @@ public final class InnerLoop {
         if (outcome == Descent.Outcome.INDEFINITE) {
             throw scheme.indefinite();
         }
-        String shortfall = descent.slope().distance() <= goal
-                ? form.doubt(descent.tracked(), tolerance).orElse(null)
-                : shortfall(descent, outcome, steps.size() - 1);
         if (resumes) {
             reached = reached == null ? descent.point() : Vectors.sum(reached, 1, descent.point());
         }
         CostFunction.Iterate last = form.iterate(descent.point());
+        String shortfall = descent.slope().distance() <= goal
+                ? form.doubt(descent.tracked(), tolerance)
+                        .or(() -> form.gain().isPresent()
+                                ? Optional.empty()
+                                : OperatorAccuracy.doubt(
+                                        problem,
+                                        last.increment(),
+                                        last.errorVariables(),
+                                        Math.max(tolerance, options.tolerance())))
+                        .orElse(null)
+                : shortfall(descent, outcome, steps.size() - 1);
         return new Solution(
                 problem,
                 last.increment(),

@@ -48,6 +48,6 @@ public final class Psas extends IterativeScheme {
         }
         Preconditioner chosen = Objects.requireNonNullElseGet(declared, Preconditioner::fastest);
         List<String> notes = declared == null ? List.of("Preconditioned by " + chosen + ".") : List.of();
-        return new DualForm(problem, chosen.inverse(problem.onGrid(), problem::atStations), null, notes);
+        return new DualForm(problem, chosen.inverse(problem.onGrid()), null, notes);
     }
 }

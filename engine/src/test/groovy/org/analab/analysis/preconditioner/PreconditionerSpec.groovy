@@ -31,7 +31,7 @@ class PreconditionerSpec extends AnalysisSpecification {
 
         expect:
         all(network).each { preconditioner ->
-            def p = preconditioner.inverse(s) { setup.problem().atStations() }
+            def p = preconditioner.inverse(s)
             double[][] columns = (0..<s.rows()).collect { p.apply(Vectors.unit(s.rows(), it)) }
             assert (0..<s.rows()).step(13).every { i -> gap(columns[i], columns*.getAt(i)) < 1e-9 }
             assert Double.isFinite(Cholesky.of(s.rows()) { i, j -> columns[i][j] }.logDeterminant())

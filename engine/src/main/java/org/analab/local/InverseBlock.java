@@ -1,5 +1,7 @@
-package org.analab.analysis.preconditioner;
+package org.analab.local;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.analab.linear.Cholesky;
 import org.analab.linear.Vectors;
 import org.analab.observation.InnovationCovariance;
@@ -10,11 +12,11 @@ import org.analab.observation.InnovationCovariance;
  * @param strips G four columns at a time, row by row down to the diagonal, so that a product reads it in one run. Single
  *     precision halves that reading, and G Gᵀ is still exactly symmetric
  */
-record Block(int[] members, float[][] strips) {
+public record InverseBlock(int[] members, int columns, float[][] strips) {
     /** What a diagonal is multiplied by, so that observations that repeat each other still factorize. */
-    static final double LIFT = 1 + 1e-9;
+    public static final double LIFT = 1 + 1e-9;
 
-    static Block of(InnovationCovariance s, int[] members, int columns, double weight) {
+    public static InverseBlock of(InnovationCovariance s, int[] members, int columns, double weight) {
         double[][] entries = s.among(members);
         for (int i = 0; i < members.length; i++) {
             entries[i][i] *= LIFT;
@@ -25,7 +27,15 @@ record Block(int[] members, float[][] strips) {
             int end = columns - 4 * strip;
             strips[strip] = strip(g, members.length - 4 * strip, Math.max(0, end - 4), end, Math.sqrt(weight));
         }
-        return new Block(members, strips);
+        return new InverseBlock(members, columns, strips);
+    }
+
+    InverseBlock without(InnovationCovariance s, IntPredicate gone) {
+        int[] kept = Arrays.stream(members).filter(gone.negate()).toArray();
+        int own = (int) Arrays.stream(members, members.length - columns, members.length)
+                .filter(gone.negate())
+                .count();
+        return kept.length == members.length ? this : of(s, kept, own, 1);
     }
 
     private static float[] strip(double[][] g, int rows, int from, int to, double scale) {

@@ -1,4 +1,4 @@
-package org.analab.local;
+package org.analab.scheme.direct;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -63,16 +63,8 @@ public final class SubsetAnalysis {
 
     /** The analysis error variance at each target, of which about {@link Cholesky#BATCH} are quickest. */
     public double[] variances(ObservedCovariance targets) {
-        double[][] block = s.background().covariances(members, targets);
-        factor.whiten(block);
-        double[] variances = new double[targets.size()];
-        Arrays.setAll(variances, targets::variance);
-        for (double[] row : block) {
-            for (int target = 0; target < variances.length; target++) {
-                variances[target] -= row[target] * row[target];
-            }
-        }
-        Arrays.setAll(variances, target -> Math.max(0, variances[target]));
+        double[] variances = factor.quadratics(s.background().covariances(members, targets), targets.size());
+        Arrays.setAll(variances, target -> Math.max(0, targets.variance(target) - variances[target]));
         return variances;
     }
 }

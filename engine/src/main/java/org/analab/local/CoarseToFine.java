@@ -1,4 +1,4 @@
-package org.analab.analysis.preconditioner;
+package org.analab.local;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,12 @@ import org.analab.grid.PointIndex;
 import org.analab.grid.Points;
 
 /** Observations in order from coarse to fine: each stage makes the sample a few times denser, in compact groups. */
-final class Ordering {
+public final class CoarseToFine {
     private static final int REFINEMENT = 4;
     private static final int FIRST_STAGE = 64;
+
+    /** A set with under this share of its family would be lost among the rest, so it goes first. */
+    private static final double SMALL_SET = 0.05;
 
     /**
      * How much each group takes on.
@@ -19,21 +22,21 @@ final class Ordering {
      * @param shared the neighbours round its centre
      * @param own each member's own neighbours, in case the group straggles
      */
-    record Reach(int members, int shared, int own) {}
+    public record Reach(int members, int shared, int own) {}
 
     private final Reach reach;
     private final int[] observations;
     private final List<Group> groups = new ArrayList<>();
     private int ranked;
 
-    /** The ranks {@code from <= rank < to}, with the places of all up to the end of their stage. */
-    record Group(Reach reach, int[] observations, Points places, PointIndex index, int from, int to) {
-        int size() {
+    /** The ranks {@code from <= rank < to}, in a stage that has this many, with the places of all up to its end. */
+    public record Group(Reach reach, int stage, int[] observations, Points places, PointIndex index, int from, int to) {
+        public int size() {
             return to - from;
         }
 
         /** Its neighbours among the earlier observations, and then its own members. */
-        int[] afterNeighbours() {
+        public int[] afterNeighbours() {
             int[] found = Arrays.copyOf(
                     index.nearestBefore(from, centre(), 0, reach.shared), reach.shared + (reach.own + 1) * size());
             int count = Math.min(from, reach.shared);
@@ -72,11 +75,28 @@ final class Ordering {
         }
     }
 
-    Ordering(Points places, int[] members, Reach reach) {
+    public static List<Group> groups(Family family, Reach reach) {
+        return new CoarseToFine(family, reach).groups;
+    }
+
+    private CoarseToFine(Family family, Reach reach) {
         this.reach = reach;
+        observations = new int[family.size()];
+        for (boolean small : new boolean[] {true, false}) {
+            int[] members = family.sets().stream()
+                    .filter(set -> (set.length < SMALL_SET * observations.length) == small)
+                    .flatMapToInt(Arrays::stream)
+                    .toArray();
+            if (members.length > 0) {
+                add(family.places(), members);
+            }
+        }
+    }
+
+    private void add(Points places, int[] members) {
         int[] path = PointIndex.withHeights(places.select(members)).order();
         Arrays.setAll(path, step -> members[path[step]]);
-        observations = new int[path.length];
+
         int coarsest = 1;
         while (path.length / coarsest > FIRST_STAGE) {
             coarsest *= REFINEMENT;
@@ -87,8 +107,9 @@ final class Ordering {
             rank(path, 0, path.length, stride, stride == coarsest, ends);
             Points known = places.select(Arrays.copyOf(observations, ranked));
             PointIndex index = PointIndex.withHeights(known);
+            int stage = ranked - from;
             for (int to : ends.build().toArray()) {
-                groups.add(new Group(reach, observations, known, index, from, to));
+                groups.add(new Group(reach, stage, observations, known, index, from, to));
                 from = to;
             }
         }
@@ -108,9 +129,5 @@ final class Ordering {
             }
         }
         ends.add(ranked);
-    }
-
-    List<Group> groups() {
-        return groups;
     }
 }

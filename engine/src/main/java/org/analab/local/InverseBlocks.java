@@ -1,21 +1,23 @@
-package org.analab.analysis.preconditioner;
+package org.analab.local;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.analab.core.Monitor;
 import org.analab.core.Parallel;
 import org.analab.linear.LinearOperator;
+import org.analab.observation.InnovationCovariance;
 
-/** A sum of {@link Block}s. */
-final class Blocks implements LinearOperator {
+/** A sum of {@link InverseBlock}s. */
+public final class InverseBlocks implements LinearOperator {
     private final int size;
-    private final Block[] blocks;
+    private final InverseBlock[] blocks;
     private final int[] starts;
     private final int perTask;
 
-    Blocks(int size, int count, IntFunction<Block> maker) {
+    public InverseBlocks(int size, int count, IntFunction<InverseBlock> maker) {
         this.size = size;
-        blocks = new Block[count];
+        blocks = new InverseBlock[count];
         perTask = Math.max(1, (int) (1000L * count / Math.max(1, size)));
         AtomicLong done = new AtomicLong();
         Parallel.blocks(count, perTask, (from, to) -> {
@@ -28,6 +30,11 @@ final class Blocks implements LinearOperator {
         for (int b = 0; b < count; b++) {
             starts[b + 1] = starts[b] + blocks[b].members().length;
         }
+    }
+
+    /** For a sparse factor: as if these observations had never been there. Only the blocks that hold them are made again. */
+    public InverseBlocks without(InnovationCovariance s, IntPredicate gone) {
+        return new InverseBlocks(size, blocks.length, b -> blocks[b].without(s, gone));
     }
 
     @Override
