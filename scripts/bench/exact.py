@@ -37,9 +37,13 @@ def window(points: np.ndarray, values: np.ndarray, corner: np.ndarray) -> dict[s
 
 
 def largest_error(folder: Path, name: str) -> float:
-    """Over a corner of the grid and the surroundings of two towns, where local methods are at their worst."""
+    """Over a corner of the grid and the surroundings of two towns, where local methods are at their worst.
+
+    That of the error map is in units of its bound: 5%, or 0.01 sigma_b.
+    """
     points, values = problems.read(folder / "observations.csv")
     field = saved(folder / "analysis.nc", name)
     corners = np.clip(np.vstack([[0, 0], points[-2:] - WINDOW / 2]).astype(int), 0, len(field) - WINDOW)
-    return max(abs(field[j:j + WINDOW, i:i + WINDOW].ravel() - window(points, values, np.array([i, j]))[name]).max()
-               for i, j in corners)
+    wanted = np.concatenate([window(points, values, corner)[name] for corner in corners])
+    found = np.concatenate([field[j:j + WINDOW, i:i + WINDOW].ravel() for i, j in corners])
+    return (abs(found - wanted) / (np.maximum(0.05 * wanted, 0.01) if name == "T_error" else 1)).max()

@@ -10,3 +10,8 @@ backgroundError geostrophic(gaussian(length: 300.km, sigma: 10, verticalLength: 
 a = analyze()
 assert a.converged
 save a, 'levels.nc'
+if (param('error', false)) {
+    long start = System.nanoTime()
+    println a['Z'].error
+    println "measured error ${(System.nanoTime() - start) / 1e9}"
+}

@@ -39,7 +39,11 @@ def script(folder: Path, name: str, *parameters: str, times: int = 1) -> Run:
 
 
 def warm(folder: Path, case: str) -> dict[str, float]:
-    lines = (line.split() for line in script(folder, "warm.groovy", f"case={case}").output.splitlines())
+    return measured(script(folder, "warm.groovy", f"case={case}"))
+
+
+def measured(done: Run) -> dict[str, float]:
+    lines = (line.split() for line in done.output.splitlines())
     return {words[1]: float(words[2]) for words in lines if words[:1] == ["measured"]}
 
 

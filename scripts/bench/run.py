@@ -17,8 +17,10 @@ for setting in "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE":
 
 import numpy as np
 
+import crowd as crowd_problem
 import exact
 import measure
+import models as model_cases
 import problems
 
 missed = []
@@ -26,7 +28,7 @@ missed = []
 
 def row(name: str, value: float, unit: str = "s", target: float | None = None, why: str = "") -> None:
     verdict = "" if target is None else f"{'met' if value <= target else 'MISSED':7}{target:.3g} {unit} {why}"
-    print(f"{name:58}{value:9.3g} {unit:8}{verdict}".rstrip(), flush=True)
+    print(f"{name:58}{value:9.3g} {unit:13}{verdict}".rstrip(), flush=True)
     if verdict.startswith("MISSED"):
         missed.append(name)
 
@@ -83,14 +85,45 @@ def latlon() -> None:
 def projected() -> None:
     target = gstat_seconds() / 3
     problems.projected(folder)
-    solved("projected, terrain, verticalLength", measure.warm(folder, "projected"), "projected", target, "(gstat / 3)")
+    found = measure.warm(folder, "projected")
+    gaussian = solved("projected, terrain, verticalLength", found, "projected", target, "(gstat / 3)")
+    solved("the same with soar", found, "projected-soar", 3 * gaussian, "(3 Gaussian)")
+
+
+def crowd_job(name: str, target: float, why: str, **network: float) -> measure.Run:
+    crowd_problem.main(folder / "crowd", 1, **network)
+    run = measure.script(folder / "crowd", "crowd.groovy")
+    row(f"{name}, whole process", run.seconds, "s", target, why)
+    for step, seconds in measure.measured(run).items():
+        row(f"  {step}", seconds)
+    return run
+
+
+@cache
+def crowd() -> float:
+    run = crowd_job("the crowd job", 6 * numpy_seconds(), "(6 NumPy)")
+    row("  peak memory", run.gigabytes, "GB", 2)
+    return run.seconds
+
+
+def void() -> None:
+    crowd_job("nine tenths of the grid empty", 6 * numpy_seconds(), "(6 NumPy)", shrink=0.35)
+
+
+def tenfold() -> None:
+    row("  peak memory", crowd_job("ten times the stations", 10 * crowd(), "(10 crowd)", count=250_000).gigabytes, "GB")
+
+
+def models() -> None:
+    for figures in model_cases.kalman(folder) + model_cases.two_layer(folder):
+        row(*figures)
 
 
 def local() -> None:
     target = gstat_seconds() / 2
     found = measure.warm(folder, "local")
     row("a.error", found["error-map"], "s", target, "(gstat / 2)")
-    row("  largest error", exact.largest_error(folder, "T_error"), "sigma_b", 0.02)
+    row("  largest error", exact.largest_error(folder, "T_error"), "of its bound", 1)
     row("leaveOneOut, with the analysis", found["leave-one-out"], "s", target, "(gstat / 2)")
     row("oi", found["oi"])
     row("oi(nearest: 50)", found["nearest"])
@@ -135,6 +168,11 @@ def levels() -> None:
     whole("200 x 200 x 30, three variables", measure.script(folder, "levels.groovy"))
 
 
+def levels_error() -> None:
+    problems.levels(folder)
+    row("a.error of the levels case", measure.measured(measure.script(folder, "levels.groovy", "error=true"))["error"], "s", 60)
+
+
 def everyday() -> None:
     row("quickstart, whole process", measure.script(folder, "../quickstart.groovy", times=3).seconds, "s", 3)
     row("the shell's prompt", min(measure.prompt(folder) for _ in range(3)), "s", 1)
@@ -145,7 +183,8 @@ def everyday() -> None:
 
 
 CASES = {case.__name__: case for case in (
-    process, plane, soar, latlon, projected, local, preconditioners, huang, million, swaths, levels, everyday)}
+    process, plane, soar, latlon, projected, local, preconditioners, huang, million, swaths, levels, levels_error,
+    crowd, void, tenfold, models, everyday)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -54,6 +54,8 @@ cases = [
         observations 'projected.csv', variable: 'T', sigma: 0.5
         backgroundError gaussian(length: 15.km, sigma: 1, verticalLength: 300.m)
         solve 'projected', 1
+        backgroundError soar(length: 15.km, sigma: 1, verticalLength: 300.m)
+        solve 'projected-soar', 1
     },
     local: {
         bench()
