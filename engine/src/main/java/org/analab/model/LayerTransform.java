@@ -8,28 +8,21 @@ import java.util.Arrays;
  * direction is the other's adjoint.
  *
  * <p>A spectrum holds the real parts and then the imaginary, with the wavenumber in y running fastest from −cut to cut.
- * The butterflies join whole rows of several fields at once, and skip the columns that are cut away.
+ * A <i>sheet</i> has the rows of the first layer and then those of the second, with several fields side by side in each,
+ * and then a spare row. The butterflies join whole rows, in a loop that is short enough for the JIT to vectorize.
  */
 final class LayerTransform {
-    static final int MOST_FIELDS = 3;
+    private static final int MOST_FIELDS = 3;
+    /** With its header, a row then fills whole cache lines, and neighbours in memory are aligned alike. */
+    private static final int PADDING = 6;
 
     private final int n;
     private final int cut;
     private final int waves;
     private final double[] cos;
     private final double[] sin;
-    private final ThreadLocal<Sheet[]> sheets;
-
-    /** Rows of complex numbers. */
-    private record Sheet(double[][] re, double[][] im) {
-        Sheet(int n) {
-            this(new double[n][MOST_FIELDS * n], new double[n][MOST_FIELDS * n]);
-        }
-
-        double[][] part(int part) {
-            return part == 0 ? re : im;
-        }
-    }
+    /** One sheet whose rows are wavenumbers in x, and one on the grid. */
+    private final ThreadLocal<double[][][]> sheets;
 
     /** The side is a power of two. */
     LayerTransform(int n) {
@@ -41,7 +34,11 @@ final class LayerTransform {
         // A chaotic run is the same on every machine only if these are.
         Arrays.setAll(cos, i -> StrictMath.cos(2 * Math.PI * i / n));
         Arrays.setAll(sin, i -> StrictMath.sin(2 * Math.PI * i / n));
-        sheets = ThreadLocal.withInitial(() -> new Sheet[] {new Sheet(n), new Sheet(n)});
+        sheets = ThreadLocal.withInitial(() -> new double[2][2 * n + 1][MOST_FIELDS * n + PADDING]);
+    }
+
+    int side() {
+        return n;
     }
 
     /** The largest wavenumber that is kept. */
@@ -49,130 +46,132 @@ final class LayerTransform {
         return cut;
     }
 
-    double[][] toGrid(double[]... spectra) {
-        return transform(spectra, waves, cut, n, 0, 1);
+    double[] toGrid(double[] spectrum) {
+        double[][] given = spectra();
+        for (int row = 0; row < 2 * waves; row++) {
+            System.arraycopy(spectrum, row * waves, given[row], 0, waves);
+        }
+        double[][] sheet = toSheet(1);
+        double[] field = new double[2 * n * n];
+        for (int row = 0; row < 2 * n; row++) {
+            System.arraycopy(sheet[row], 0, field, row * n, n);
+        }
+        return field;
     }
 
-    double[][] toWaves(double[]... fields) {
-        return transform(fields, n, 0, waves, cut, -1);
+    double[] toWaves(double[] field) {
+        double[][] sheet = sheets.get()[1];
+        for (int row = 0; row < 2 * n; row++) {
+            System.arraycopy(field, row * n, sheet[row], 0, n);
+        }
+        double[][] found = toSpectra(sheet, 1);
+        double[] spectrum = new double[2 * waves * waves];
+        for (int row = 0; row < 2 * waves; row++) {
+            System.arraycopy(found[row], 0, spectrum, row * waves, waves);
+        }
+        return spectrum;
     }
 
-    /** Squares of one side and first index to squares of another. Rows become columns on the way. */
-    private double[][] transform(double[][] given, int from, int fromShift, int to, int toShift, int sign) {
-        Sheet first = sheets.get()[0];
-        Sheet second = sheets.get()[1];
-        double[][] result = new double[given.length][2 * to * to];
+    /** This thread's rows, in which to put spectra side by side for {@link #toSheet}. */
+    double[][] spectra() {
+        return kept(sheets.get()[0]);
+    }
+
+    /** Those spectra on the grid. The caller may change the sheet, which lasts until this thread's next transform. */
+    double[][] toSheet(int fields) {
+        double[][] first = sheets.get()[0];
+        double[][] second = sheets.get()[1];
+        clearCut(first, fields * waves);
+        transpose(downColumns(first, fields * waves, true), kept(second), fields);
+        clearCut(second, fields * n);
+        return downColumns(second, fields * n, true);
+    }
+
+    /** Rows with the spectra of a sheet's first fields side by side, which last as long. The sheet is spoiled. */
+    double[][] toSpectra(double[][] sheet, int fields) {
+        double[][] other = sheets.get()[0];
+        transpose(kept(downColumns(sheet, fields * n, false)), other, fields);
+        return kept(downColumns(other, fields * waves, false));
+    }
+
+    /** The rows of the wavenumbers from −cut to cut. */
+    private double[][] kept(double[][] sheet) {
+        double[][] rows = new double[2 * waves][];
         for (int part = 0; part < 2; part++) {
-            clearUnused(first.part(part), from, fromShift);
-            clearUnused(second.part(part), from, fromShift);
-            for (int row = 0; row < from; row++) {
-                double[] target = first.part(part)[reversed(row - fromShift)];
-                for (int f = 0; f < given.length; f++) {
-                    System.arraycopy(given[f], (part * from + row) * from, target, f * from, from);
+            System.arraycopy(sheet, part * n + n - cut, rows, part * waves, cut);
+            System.arraycopy(sheet, part * n, rows, part * waves + cut, cut + 1);
+        }
+        return rows;
+    }
+
+    private void clearCut(double[][] sheet, int columns) {
+        for (int row = cut + 1; row < n - cut; row++) {
+            Arrays.fill(sheet[row], 0, columns, 0);
+            Arrays.fill(sheet[n + row], 0, columns, 0);
+        }
+    }
+
+    /** Each field of each layer by itself. It also scales, once for both directions of the square. */
+    private void transpose(double[][] from, double[][] to, int fields) {
+        int rows = from.length / 2;
+        int columns = to.length / 2;
+        for (int part = 0; part < 2; part++) {
+            for (int f = 0; f < fields; f++) {
+                for (int next = 0; next < rows; next += 4) {
+                    int row = Math.min(next, rows - 4);
+                    transposeFour(from, part * rows + row, f * columns, to, part * columns, f * rows + row);
                 }
             }
         }
-        butterflies(first, given.length * from, sign);
-        double[][] sources = new double[to][];
-        for (int part = 0; part < 2; part++) {
-            double[][] rows = first.part(part);
-            Arrays.setAll(sources, row -> rows[(row - toShift) & (n - 1)]);
-            for (int f = 0; f < given.length; f++) {
-                for (int column = 0; column < from; column++) {
-                    gather(sources, f * from + column, second.part(part)[reversed(column - fromShift)], f * to);
-                }
-            }
-        }
-        butterflies(second, given.length * to, sign);
-        for (int part = 0; part < 2; part++) {
-            for (int row = 0; row < to; row++) {
-                double[] source = second.part(part)[(row - toShift) & (n - 1)];
-                for (int f = 0; f < given.length; f++) {
-                    System.arraycopy(source, f * to, result[f], (part * to + row) * to, to);
-                }
-            }
-        }
-        return result;
     }
 
-    private void clearUnused(double[][] rows, int used, int shift) {
-        for (int row = used; row < n; row++) {
-            Arrays.fill(rows[reversed(row - shift)], 0);
-        }
-    }
-
-    private void gather(double[][] rows, int column, double[] target, int at) {
+    private void transposeFour(double[][] from, int row, int column, double[][] to, int toRow, int toColumn) {
         double scale = 1.0 / n;
-        for (int row = 0; row < rows.length; row++) {
-            target[at + row] = scale * rows[row][column];
+        double[] a = from[row];
+        double[] b = from[row + 1];
+        double[] c = from[row + 2];
+        double[] d = from[row + 3];
+        for (int i = 0; i < to.length / 2; i++) {
+            double[] target = to[toRow + i];
+            target[toColumn] = scale * a[column + i];
+            target[toColumn + 1] = scale * b[column + i];
+            target[toColumn + 2] = scale * c[column + i];
+            target[toColumn + 3] = scale * d[column + i];
         }
     }
 
-    private int reversed(int index) {
-        return Integer.reverse(index & (n - 1)) >>> (Integer.numberOfLeadingZeros(n) + 1);
+    /** Cooley and Tukey's transform down each column. It works in the same rows, and returns them in their new order. */
+    private double[][] downColumns(double[][] sheet, int columns, boolean toGrid) {
+        double[][] rows = new double[2 * n + 1][];
+ double[] spare = sheet[2 * n];
+        for (int row = 0; row < n; row++) {
+            int reversed = Integer.reverse(row) >>> (Integer.numberOfLeadingZeros(n) + 1);
+            rows[reversed] = sheet[row];
+            rows[n + reversed] = sheet[n + row];
+        }
+        // Depth first, so that the rows of a short transform stay in the cache.
+        for (int end = 2; end <= n; end += 2) {
+            for (int half = 1, turn = n / 2; (end & (2 * half - 1)) == 0; half *= 2, turn /= 2) {
+                for (int k = 0, a = end - 2 * half; k < half; k++, a++) {
+                    double sine = toGrid ? sin[k * turn] : -sin[k * turn];
+                    double[] re = rows[a + half];
+double[] im = rows[n + a + half];
+join(rows[a], spare, cos[k * turn], re, -sine, im, columns);
+join(rows[n + a], im, cos[k * turn], im, sine, re, columns);
+rows[a + half] = spare;
+spare = re;
+                } } }
+ rows[2 * n] = spare;
+ return rows;
     }
 
-    /** Cooley and Tukey's transform down each column, of rows that are in bit-reversed order. */
-    private void butterflies(Sheet sheet, int columns, int sign) {
-        // Exchanging the real and imaginary parts turns the transform round.
-        butterflies(sign > 0 ? sheet : new Sheet(sheet.im, sheet.re), 0, n, columns);
-    }
-
-    /** Depth first, so that the rows of a short transform stay in the cache. */
-    private void butterflies(Sheet sheet, int first, int count, int columns) {
-        if (count == 2) {
-            joinTwo(sheet.re[first], sheet.re[first + 1], columns);
-            joinTwo(sheet.im[first], sheet.im[first + 1], columns);
-        }
-        int quarter = count / 4;
-        for (int part = 0; quarter > 1 && part < 4; part++) {
-            butterflies(sheet, first + part * quarter, quarter, columns);
-        }
-        for (int row = 0; row < quarter; row++) {
-            joinFour(sheet, first + row, quarter, row * n / count, columns);
-        }
-    }
-
-    private static void joinTwo(double[] a, double[] b, int columns) {
-        for (int i = 0; i < columns; i++) {
-            double difference = a[i] - b[i];
-            a[i] += b[i];
-            b[i] = difference;
-        }
-    }
-
-    private void joinFour(Sheet sheet, int row, int gap, int turn, int columns) {
-        double[] ar = sheet.re[row];
-        double[] ai = sheet.im[row];
-        double[] br = sheet.re[row + gap];
-        double[] bi = sheet.im[row + gap];
-        double[] cr = sheet.re[row + 2 * gap];
-        double[] ci = sheet.im[row + 2 * gap];
-        double[] dr = sheet.re[row + 3 * gap];
-        double[] di = sheet.im[row + 3 * gap];
-        double cosB = cos[2 * turn];
-        double sinB = sin[2 * turn];
-        double cosC = cos[turn];
-        double sinC = sin[turn];
-        double cosD = cos[3 * turn];
-        double sinD = sin[3 * turn];
-        for (int i = 0; i < columns; i++) {
-            double bRe = cosB * br[i] - sinB * bi[i];
-            double bIm = cosB * bi[i] + sinB * br[i];
-            double cRe = cosC * cr[i] - sinC * ci[i];
-            double cIm = cosC * ci[i] + sinC * cr[i];
-            double dRe = cosD * dr[i] - sinD * di[i];
-            double dIm = cosD * di[i] + sinD * dr[i];
-            double aRe = ar[i];
-            double aIm = ai[i];
-            ar[i] = (aRe + bRe) + (cRe + dRe);
-            ai[i] = (aIm + bIm) + (cIm + dIm);
-            cr[i] = (aRe + bRe) - (cRe + dRe);
-            ci[i] = (aIm + bIm) - (cIm + dIm);
-            br[i] = (aRe - bRe) - (cIm - dIm);
-            bi[i] = (aIm - bIm) + (cRe - dRe);
-            dr[i] = (aRe - bRe) + (cIm - dIm);
-            di[i] = (aIm - bIm) - (cRe - dRe);
+    /** Half a butterfly, since the JIT leaves a whole one scalar: a ± (p x + q y), into a and the difference. */
+    private static void join(double[] a, double[] difference, double p, double[] x, double q, double[] y, int count) {
+        for (int i = 0; i < count; i++) {
+            double turned = p * x[i] + q * y[i];
+            double old = a[i];
+            a[i] = old + turned;
+            difference[i] = old - turned;
         }
     }
 }

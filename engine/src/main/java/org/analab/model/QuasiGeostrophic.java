@@ -51,8 +51,7 @@ public final class QuasiGeostrophic extends ChaoticModel {
         LinearOperator toGrid = LinearOperator.of(
                 points,
                 2 * side * side,
-                z -> transform.toGrid(z)[0],
-                x -> transform.toWaves(x)[0]);
+                transform::toGrid, transform::toWaves);
         return new Dynamics() {
             @Override
             public double[] step(double[] x, Instant time) {
@@ -79,7 +78,7 @@ public final class QuasiGeostrophic extends ChaoticModel {
             return new double[] {weight, 0, weight / 2, 0, 0, 0, 0, 0};
         });
         double[] noise = Vectors.normal(2 * size * size, new Random(1));
-        double[] heights = transform.toGrid(band.apply(transform.toWaves(noise)[0]))[0];
+        double[] heights = transform.toGrid(band.apply(transform.toWaves(noise)));
         return Vectors.scaled(120 * Math.sqrt(heights.length) / Vectors.norm(heights), heights);
     }
 

@@ -1,7 +1,7 @@
 package org.analab.model;
 
 import java.util.List;
-import org.analab.core.Lazy;
+
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 
@@ -24,39 +24,16 @@ final class TwoLayerFlow implements Tendency {
 
     private final LayerTransform transform;
     private final double unit;
-    private final Terms terms;
-    private final Lazy<Terms> adjoints;
-
-    /** u, v and q from the heights; what the linear terms do to them; and what the fluxes along x and y do. */
-    private record Terms(
-            WaveOperator u, WaveOperator v, WaveOperator q, WaveOperator linear, WaveOperator x, WaveOperator y) {
-        Terms adjoint() {
-            return new Terms(u.adjoint(), v.adjoint(), q.adjoint(), linear.adjoint(), x.adjoint(), y.adjoint());
-        }
-    }
+    private final FluxTerms fluxes;
+private final WaveOperator linear;
+private final WaveOperator linearAdjoint;
 
     TwoLayerFlow(LayerTransform transform, double length) {
         this.transform = transform;
         unit = 2 * Math.PI / length;
-        int cut = transform.cut();
-        double[] zero = new double[4];
-        Terms made = new Terms(
-                new WaveOperator(cut, (k, l) -> both(zero, diagonal(-l * unit * PSI_PER_METRE))),
-                new WaveOperator(cut, (k, l) -> both(zero, diagonal(k * unit * PSI_PER_METRE))),
-                new WaveOperator(cut, (k, l) -> both(vorticity(k, l), zero)),
-                new WaveOperator(cut, this::linearTerms),
-                new WaveOperator(cut, (k, l) -> both(zero, inverted(k, l, diagonal(-k * unit)))),
-                new WaveOperator(cut, (k, l) -> both(zero, inverted(k, l, diagonal(-l * unit)))));
-        terms = made;
-        adjoints = new Lazy<>(made::adjoint);
-    }
-
-    private static double[] both(double[] real, double[] imaginary) {
-        return Vectors.join(List.of(real, imaginary));
-    }
-
-    private static double[] diagonal(double value) {
-        return new double[] {value, 0, 0, value};
+        fluxes = new FluxTerms(transform.cut(), unit, F, PSI_PER_METRE);
+linear = new WaveOperator(transform.cut(), this::linearTerms);
+linearAdjoint = linear.adjoint();
     }
 
     private double squared(int k, int l) {
@@ -85,62 +62,98 @@ final class TwoLayerFlow implements Tendency {
         double[] drift = {
             WIND * q[0] + BETA + 2 * F * WIND, WIND * q[1], -WIND * q[2], -WIND * q[3] + BETA - 2 * F * WIND
         };
-        return both(inverted(k, l, friction), inverted(k, l, Vectors.scaled(-k * unit, drift)));
+        return Vectors.join(List.of(inverted(k, l, friction), inverted(k, l, Vectors.scaled(-k * unit, drift))));
     }
 
-    /** u, v and q on the grid. */
+    /** A sheet of u, v and q. */
     private double[][] flow(double[] z) {
-        return transform.toGrid(terms.u.apply(z), terms.v.apply(z), terms.q.apply(z));
+        fluxes.flow(z, transform.spectra());
+return transform.toSheet(3);
     }
 
-    private double[] rate(double[] z, double[] fluxX, double[] fluxY) {
-        double[][] fluxes = transform.toWaves(fluxX, fluxY);
-        return terms.y.addTo(terms.x.addTo(terms.linear.apply(z), fluxes[0]), fluxes[1]);
+    /** From a sheet that starts with the fluxes along x and y. */
+    private double[] rate(double[] z, double[][] sheet) {
+        return fluxes.addRate(linear.apply(z), transform.toSpectra(sheet, 2));
+    }
+
+    private double[][] toFluxes(double[][] flow) {
+        for (double[] row : flow) {
+            toFluxes(row, transform.side());
+        }
+        return flow;
+    }
+
+    private static void toFluxes(double[] row, int n) {
+        for (int i = 0; i < n; i++) {
+            double q = row[2 * n + i];
+            row[i] *= q;
+            row[n + i] *= q;
+        }
     }
 
     @Override
     public double[] rate(double[] z) {
-        double[][] flow = flow(z);
-        return rate(z, multiply(flow[0], flow[2]), multiply(flow[1], flow[2]));
+        return rate(z, toFluxes(flow(z)));
     }
 
     @Override
     public Dynamics.Linearization at(double[] z) {
-        double[][] flow = flow(z);
+        double[][] sheet = flow(z);
+        int n = transform.side();
+double[] flow = new double[3 * n * sheet.length];
+for (int row = 0; row < sheet.length; row++) {
+ keep(sheet[row], flow, 3 * n * row, n);
+}
         return new Dynamics.Linearization(
-                rate(z, Vectors.product(flow[0], flow[2]), Vectors.product(flow[1], flow[2])),
+                rate(z, toFluxes(sheet)),
                 LinearOperator.of(z.length, z.length, dz -> tangent(flow, dz), y -> adjoint(flow, y)));
     }
 
-    private double[] tangent(double[][] flow, double[] dz) {
+    /** Point by point, since a window's flows outgrow the cache and one stream is read fastest. */
+private static void keep(double[] row, double[] flow, int at, int n) {
+for (int i = 0; i < n; i++) {
+flow[at + 3 * i] = row[i];
+flow[at + 3 * i + 1] = row[n + i];
+flow[at + 3 * i + 2] = row[2 * n + i];
+}
+}
+
+private double[] tangent(double[] flow, double[] dz) {
         double[][] change = flow(dz);
-        return rate(
-                dz,
-                combine(change[0], change[0], flow[2], change[2], flow[0]),
-                combine(change[1], change[1], flow[2], change[2], flow[1]));
-    }
-
-    private double[] adjoint(double[][] flow, double[] y) {
-        Terms back = adjoints.get();
-        double[][] fluxes = transform.toGrid(back.x.apply(y), back.y.apply(y));
-        double[] ofQ = combine(new double[fluxes[0].length], fluxes[0], flow[0], fluxes[1], flow[1]);
-        double[][] waves = transform.toWaves(multiply(fluxes[0], flow[2]), multiply(fluxes[1], flow[2]), ofQ);
-        return back.q.addTo(back.v.addTo(back.u.addTo(back.linear.apply(y), waves[0]), waves[1]), waves[2]);
-    }
-
-    /** In place, since new arrays would cost more than the arithmetic. */
-    private static double[] multiply(double[] target, double[] factors) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] *= factors[i];
+        int n = transform.side();
+        for (int row = 0; row < change.length; row++) {
+            toFluxChanges(change[row], flow, 3 * n * row, n);
         }
-        return target;
+        return rate(dz, change);
     }
 
-    /** a b + c d, into the target. */
-    private static double[] combine(double[] target, double[] a, double[] b, double[] c, double[] d) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] = a[i] * b[i] + c[i] * d[i];
+    private static void toFluxChanges(double[] row, double[] flow, int at, int n) {
+        for (int i = 0; i < n; i++) {
+            double q = flow[at + 3 * i + 2];
+            double dq = row[2 * n + i];
+            row[i] = row[i] * q + flow[at + 3 * i] * dq;
+            row[n + i] = row[n + i] * q + flow[at + 3 * i + 1] * dq;
         }
-        return target;
+    }
+
+    private double[] adjoint(double[] flow, double[] y) {
+        fluxes.rateAdjoint(y, transform.spectra());
+double[][] sheet = transform.toSheet(2);
+        int n = transform.side();
+        for (int row = 0; row < sheet.length; row++) {
+            fromFluxChanges(sheet[row], flow, 3 * n * row, n);
+        }
+        return fluxes.addFlowAdjoint(linearAdjoint.apply(y), transform.toSpectra(sheet, 3));
+    }
+
+    private static void fromFluxChanges(double[] row, double[] flow, int at, int n) {
+        for (int i = 0; i < n; i++) {
+            double q = flow[at + 3 * i + 2];
+            double alongX = row[i];
+            double alongY = row[n + i];
+            row[i] = alongX * q;
+            row[n + i] = alongY * q;
+            row[2 * n + i] = alongX * flow[at + 3 * i] + alongY * flow[at + 3 * i + 1];
+        }
     }
 }

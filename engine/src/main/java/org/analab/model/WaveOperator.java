@@ -39,19 +39,15 @@ final class WaveOperator {
     }
 
     double[] apply(double[] z) {
-        return addTo(new double[2 * size], z);
-    }
-
-    /** Adds its product with z to the target, and returns the target. */
-    double[] addTo(double[] target, double[] z) {
+        double[] target = new double[2 * size];
         for (int wave = 0, f = 0; wave < size; wave++, f += 4) {
             double re = z[wave];
             double im = z[size + wave];
             double mirrorRe = z[size - 1 - wave];
             double mirrorIm = z[2 * size - 1 - wave];
-            target[wave] +=
+            target[wave] =
                     factors[f] * re - factors[f + 1] * im + factors[f + 2] * mirrorRe + factors[f + 3] * mirrorIm;
-            target[size + wave] +=
+            target[size + wave] =
                     factors[f] * im + factors[f + 1] * re - factors[f + 2] * mirrorIm + factors[f + 3] * mirrorRe;
         }
         return target;
