@@ -250,6 +250,6 @@ public final class Analysis {
     /** The summary. */
     @Override
     public String toString() {
-        return new Summary(details.solved(), getVariables()).toString();
+        return new Summary(details.solved(), getVariables(), getExperiment()::spell).toString();
     }
 }

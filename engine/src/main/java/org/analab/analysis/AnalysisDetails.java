@@ -55,7 +55,10 @@ public final class AnalysisDetails {
         this.seconds = seconds;
         residuals = new Lazy<>(() ->
                 Vectors.sum(setup.observations().values(), -1, setup.full().values(solution.increment())));
-        observations = new Lazy<>(() -> new ObservationTable(setup, solution).whole());
+        observations = new Lazy<>(() -> {
+            Table whole = new ObservationTable(setup, solution).whole();
+            return setup.experiment().clock().map(clock -> clock.timed(whole)).orElse(whole);
+        });
         errorTerms = new Lazy<>(() -> new ErrorTerms(solution));
         if (!Double.isFinite(Vectors.dot(solution.increment(), solution.increment()))) {
             throw new AnalabException(

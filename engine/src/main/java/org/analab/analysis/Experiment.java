@@ -18,6 +18,7 @@ import org.analab.core.Units;
 import org.analab.covariance.CovarianceModel;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.model.Clock;
 import org.analab.model.ForecastModel;
 import org.analab.observation.Edits;
 import org.analab.observation.Guess;
@@ -177,6 +178,17 @@ public final class Experiment {
         return Optional.ofNullable(model);
     }
 
+    @Internal
+    public Optional<Clock> clock() {
+        return model().map(each -> new Clock(each.step()));
+    }
+
+    /** A time for a message: the model's own, or else a date. */
+    @Internal
+    public String spell(Instant when) {
+        return clock().map(clock -> clock.spell(when)).orElseGet(() -> Text.time(when));
+    }
+
     /** The model, or an error for the word that needs it. */
     @Internal
     public ForecastModel requireModel(String word) {
@@ -217,11 +229,12 @@ public final class Experiment {
 
     /** The declared grid, or else the background's, or else the terrain's, or else the model's. */
     public Optional<Grid> grid() {
+        if (grid != null) {
+            return Optional.of(grid);
+        }
         return Stream.concat(
-                        Stream.ofNullable(grid),
-                        Stream.concat(
-                                backgrounds.values().stream().flatMap(each -> each.source().grid().stream()),
-                                terrain().map(Field::getGrid).stream()))
+                        backgrounds.values().stream().flatMap(each -> each.source().grid().stream()),
+                        terrain().map(Field::getGrid).stream())
                 .findFirst()
                 .or(() -> model().flatMap(ForecastModel::grid));
     }
@@ -291,7 +304,7 @@ public final class Experiment {
         List<String> lines = new ArrayList<>();
         grid().ifPresent(each -> lines.add(line("grid", "", each)));
         terrain().ifPresent(each -> lines.add(line("terrain", "", heights(each))));
-        sets.values().forEach(set -> lines.add(line("observations", "", set)));
+        sets.values().forEach(set -> lines.add(line("observations", "", set.toString(this::spell))));
         edits.describe().forEach(edit -> lines.add(line("", "", edit)));
         backgrounds.forEach((name, each) -> lines.add(line(
                 "background",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.analysis.background.BackgroundSource;
@@ -26,6 +27,8 @@ import org.analab.observation.ScreenedSet;
 
 /** Works out an experiment's state variables, and which background and observations belong to each. */
 final class StateVariables {
+    private static final Pattern PRESSURE = Pattern.compile("(?i)p|ps|msl|mslp|slp|pmsl|pressure");
+
     private final Experiment experiment;
     private final Map<String, BackgroundSource> backgrounds;
     private final List<String> names;
@@ -180,7 +183,7 @@ final class StateVariables {
 
     /** A balance needs its mass variable's units, and a sea-level pressure's size leaves no doubt of them. */
     private String unitsOfPressure(String variable) {
-        if (!variable.matches("(?i)p|ps|msl|mslp|slp|pmsl|pressure")
+        if (!PRESSURE.matcher(variable).matches()
                 || ErrorAssignment.balances(experiment)
                         .noneMatch(balance -> balance.mass().equals(variable))) {
             return "";

@@ -9,6 +9,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.core.Units;
+import org.analab.model.ForecastModel;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
 
@@ -115,7 +116,10 @@ record UnitCheck(Screening screening, Setup setup) {
         String units = setup.state().units().get(set.variable());
         List<Candidate> ours = candidates(declared || set.set().units().isEmpty() ? "" : units);
         List<Candidate> theirs = candidates(declared || !otherHasUnits ? "" : units);
-        Optional<String> mixUp = mixUp(own.values(), others, gap, ours, theirs)
+        // Lorenz's numbers are in no unit, however much they look like degrees.
+        boolean pure = units.isEmpty()
+                && setup.experiment().model().flatMap(ForecastModel::grid).isPresent();
+        Optional<String> mixUp = mixUp(own.values(), others, gap, pure ? List.of() : ours, theirs)
                 .map(pair -> ", which looks like a mix-up of units: " + pair);
         boolean absurd = own.size() >= ENOUGH && gap > ABSURD * sigma;
         if (mixUp.isPresent() && !declared) {

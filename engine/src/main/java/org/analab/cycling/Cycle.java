@@ -5,7 +5,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -26,7 +25,6 @@ import org.analab.core.Table;
 import org.analab.core.TableRows;
 import org.analab.core.Text;
 import org.analab.linear.Indices;
-import org.analab.model.Clock;
 import org.analab.model.ForecastModel;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
@@ -86,7 +84,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
         if (analyses.stream().allMatch(Cycle::isUnobserved)) {
             Monitor.current().warn("No observation could be used at any time: series[0].observations says why.");
         }
-        clock(experiment).ifPresent(clock -> Divergence.check(analyses, times, clock));
+        experiment.clock().ifPresent(clock -> Divergence.check(analyses, times, clock));
         return new Cycle(times, assimilation.finished(analyses));
     }
 
@@ -118,13 +116,10 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
         try {
             return assimilation.analyze(now.withTime(time), time);
         } catch (AnalabException e) {
-            String when = clock(now).map(clock -> clock.spell(time)).orElse(Text.time(time));
-            throw new AnalabException("The cycle stopped at " + when + ".", String.valueOf(e.getMessage()), e);
-        }
-    }
 
-    private static Optional<Clock> clock(Experiment experiment) {
-        return experiment.model().map(model -> new Clock(model.step()));
+            throw new AnalabException(
+                    "The cycle stopped at " + now.spell(time) + ".", String.valueOf(e.getMessage()), e);
+        }
     }
 
     @Override
@@ -174,10 +169,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             }
         }
         Table table = Table.of(rows).from("the scores");
-        List<Instant> when = rows.stream().map(row -> (Instant) row.get("time")).toList();
-        return clock(get(0).getExperiment())
-                .map(clock -> table.with("time", clock.column(when)))
-                .orElse(table);
+        return get(0).getExperiment().clock().map(clock -> clock.timed(table)).orElse(table);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Text;
@@ -23,7 +24,7 @@ public record Schedule(
         @Nullable Duration window) {
     private static final long MOST_TIMES = 1_000_000;
 
-    List<Instant> times(SortedSet<Instant> observed) {
+    List<Instant> times(SortedSet<Instant> observed, Function<Instant, String> spelling) {
         Instant first = from == null ? observed.first() : from;
         Instant last = to != null
                 ? to
@@ -50,7 +51,7 @@ public record Schedule(
                         observed.subSet(span.from(), span.to().plusNanos(1)).isEmpty())) {
             throw new AnalabException(
                     "No observation falls on the cycle's times.",
-                    "They run from " + Text.time(observed.first()) + " to " + Text.time(observed.last())
+                    "They run from " + spelling.apply(observed.first()) + " to " + spelling.apply(observed.last())
                             + ": check from:, to: and window:.");
         }
         return times;

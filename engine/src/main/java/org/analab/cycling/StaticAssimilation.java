@@ -11,7 +11,6 @@ import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
-import org.analab.core.Text;
 import org.analab.core.UserCode;
 import org.analab.model.Clock;
 import org.analab.model.Integrator;
@@ -44,7 +43,7 @@ class StaticAssimilation implements Assimilation {
 
     @Override
     public List<Instant> times(SortedSet<Instant> observed) {
-        List<Instant> times = new ArrayList<>(schedule.times(observed));
+        List<Instant> times = new ArrayList<>(schedule.times(observed, experiment::spell));
         // The background is valid at from:, and a model leads on from there.
         if (runsModel() && schedule.from() != null && schedule.from().isBefore(times.get(0))) {
             times.add(0, schedule.from());
@@ -56,7 +55,7 @@ class StaticAssimilation implements Assimilation {
     }
 
     final int steps(Instant from, Instant to) {
-        Clock clock = new Clock(experiment.model().orElseThrow().step());
+        Clock clock = experiment.clock().orElseThrow();
         return clock.stepsIn(
                 Duration.between(from, to),
                 () -> schedule.every() != null
@@ -88,7 +87,7 @@ class StaticAssimilation implements Assimilation {
         }
         return UserCode.run(
                 "forecast:",
-                () -> Text.time(time),
+                () -> experiment.spell(time),
                 () -> Forecast.asBackground(
                         declared, previous, forecast == null ? previous : forecast.apply(previous, time)));
     }

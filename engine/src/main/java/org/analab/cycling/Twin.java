@@ -67,42 +67,18 @@ public final class Twin {
         Experiment filled = declared.withEdits(Edits.NONE);
         for (ObservationSet set : declared.observationSets()) {
             double[] values = set.table().numbers("value");
-            boolean positions = isNamedLikePosition(set)
+            // Rows with only an x give positions, though Lorenz's variable has the same name.
+            boolean positions = set.variable().equals("x")
+                    && set.table().has("x")
                     && Arrays.equals(values, set.table().numbers("x"));
             if (values.length > 0
                     && (positions || Arrays.stream(values).allMatch(value -> Double.compare(value, values[0]) == 0))) {
                 double level = positions || Double.isNaN(values[0]) ? 0 : values[0];
                 Arrays.setAll(values, row -> level + row * Math.ulp(Math.abs(level) + 1));
-                filled = filled.withObservations(withValues(set, values));
+                filled = filled.withObservations(set.withValues(values));
             }
         }
         return filled;
-    }
-
-    /** Lorenz's variable is called x, like the position along his ring. */
-    private static boolean isNamedLikePosition(ObservationSet set) {
-        return set.variable().equals("x") && set.table().has("x");
-    }
-
-    private static ObservationSet withValues(ObservationSet set, double[] values) {
-        if (!isNamedLikePosition(set)) {
-            return set.withValues(values);
-        }
-        // A copy forgets where:, so the rows that it set aside lose their values instead.
-        double[] kept = new double[values.length];
-        Arrays.setAll(kept, row -> set.isFiltered(row) ? Double.NaN : values[row]);
-        return withTable(set, set.table().with("value", Column.of(kept, set.units())));
-    }
-
-    /** The same declaration for other rows. */
-    static ObservationSet withTable(ObservationSet set, Table table) {
-        ObservationSet copy = ObservationSet.of(table, set.variable(), set.sigma())
-                .named(set.name())
-                .withLapseRate(set.lapseRate())
-                .withErrors(set.errors());
-        copy = set.sigmaColumn().map(copy::withSigmaColumn).orElse(copy);
-        copy = set.observed().map(copy::observing).orElse(copy);
-        return set.operator().map(copy::withOperator).orElse(copy);
     }
 
     /** The truth less the background, and then any errors of the model. */
@@ -130,9 +106,12 @@ public final class Twin {
         for (int number = 0; number < observations.sets().size(); number++) {
             ScreenedSet screened = observations.sets().get(number);
             ObservationSet set =
-                    withValues(declared.observationSets().get(number), inOwnRows(observations, number, observed));
+                    declared.observationSets().get(number).withValues(inOwnRows(observations, number, observed));
             Column truth = Column.of(inOwnRows(observations, number, exact), set.units());
-            rows.put(set.name(), set.table().with("truth", truth).select(screened.usable()));
+            Table drawn = set.table().with("truth", truth).select(screened.usable());
+            rows.put(
+                    set.name(),
+                    declared.clock().map(clock -> clock.timed(drawn)).orElse(drawn));
             result = result.withObservations(set);
         }
         return result;

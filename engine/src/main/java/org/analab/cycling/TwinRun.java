@@ -68,7 +68,7 @@ public final class TwinRun {
                     .toArray();
             Column time = Column.computed(repeated.length, row -> times.get(row / own.length));
             Table table = set.table().select(repeated).with("time", time);
-            timed = timed.withObservations(Twin.withTable(set, table.from(table.source())));
+            timed = timed.withObservations(set.withTable(table.from(table.source())));
         }
         return new TwinRun(timed, new TimeWindow(first, times.get(cycles - 1)), steps, seed);
     }

@@ -20,6 +20,7 @@ import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Location;
 import org.analab.grid.Position;
+import org.analab.linear.Indices;
 import org.analab.model.Clock;
 import org.analab.model.Trajectory;
 import org.analab.observation.Observations;
@@ -31,6 +32,7 @@ public final class Verification {
     private final List<Analysis> analyses;
     private final List<Instant> times;
     private final List<Field> truths;
+    private final Trajectory truth;
     private final Clock clock;
     private final int skip;
     private final Table rows;
@@ -49,7 +51,7 @@ public final class Verification {
                     "Skip fewer. With var4d there is one result for each window.");
         }
         String name = variable == null ? names.get(0) : variable;
-        Trajectory truth = twin.getTrajectory().getAt(name);
+        truth = twin.getTrajectory().getAt(name);
         this.skip = skip;
         clock = new Clock(truth.model().step());
         analyses = series.stream().map(each -> each.getAt(name)).toList();
@@ -136,6 +138,28 @@ public final class Verification {
                 .with("forecast", column(k -> analyses.get(k).getBackground().at(position)))
                 .with("analysis", column(k -> analyses.get(k).at(position)))
                 .from("the values");
+    }
+
+    /** The truth at a position at every step of the model, from one result to the last. */
+    @Internal
+    public Table truthAt(Map<String, ?> position, int first) {
+        List<Instant> steps = truth.getTimes();
+        Instant last = times.get(times.size() - 1);
+        int[] shown = Indices.where(
+                steps.size(),
+                k -> (first == 0 || !steps.get(k).isBefore(times.get(first)))
+                        && !steps.get(k).isAfter(last));
+        return Table.EMPTY
+                .with(
+                        "time",
+                        clock.column(Arrays.stream(shown).mapToObj(steps::get).toList()))
+                .with(
+                        "truth",
+                        Column.of(
+                                Arrays.stream(shown)
+                                        .mapToDouble(k -> truth.get(k).at(position))
+                                        .toArray(),
+                                truths.get(0).getUnits()));
     }
 
     /** The observations of the variable itself that were used at a position, from one result on. */

@@ -57,7 +57,7 @@ final class WindowAssimilation implements Assimilation {
 
     @Override
     public List<Instant> times(SortedSet<Instant> observed) {
-        List<Instant> within = schedule.times(observed);
+        List<Instant> within = schedule.times(observed, clock::spell);
         Instant first = Objects.requireNonNullElse(schedule.from(), within.get(0));
         int last = clock.reaching(first, Objects.requireNonNullElse(schedule.to(), within.get(within.size() - 1)));
         for (int start = 0; start == 0 || start - shift + length < last; start += shift) {

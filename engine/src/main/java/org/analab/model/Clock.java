@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Quantity;
+import org.analab.core.Table;
 import org.analab.core.Text;
 
 /** A model's step against the calendar. A bare time counts as seconds from the start of 1970. */
@@ -75,14 +76,32 @@ public record Clock(Quantity step) {
                 : Text.time(time);
     }
 
+    /** The table with its column {@code time} in the model's own numbers, if it has one with no dates. */
+    public Table timed(Table table) {
+        if (!table.has("time")) {
+            return table;
+        }
+        Column cells = table.column("time");
+        double[] numbers = new double[table.size()];
+        for (int row = 0; row < numbers.length; row++) {
+            Object cell = cells.get(row);
+            if (cell != null && !(cell instanceof Instant time && isElapsed(time))) {
+                return table;
+            }
+            numbers[row] = cell instanceof Instant time ? number(time) : Double.NaN;
+        }
+        return table.with("time", Column.of(numbers, isBare() ? "" : "hours"));
+    }
+
+    private double number(Instant time) {
+        return seconds(Duration.between(Instant.EPOCH, time)) / (isBare() ? 1 : 3600);
+    }
+
     /** Times for a table or a picture: dates, or else numbers, which are hours unless the step is bare. */
     public Column column(List<Instant> times) {
         if (!times.isEmpty() && !isElapsed(times.get(0))) {
             return Column.of(times);
         }
-        double[] numbers = times.stream()
-                .mapToDouble(time -> seconds(Duration.between(Instant.EPOCH, time)) / (isBare() ? 1 : 3600))
-                .toArray();
-        return Column.of(numbers, isBare() ? "" : "hours");
+        return Column.of(times.stream().mapToDouble(this::number).toArray(), isBare() ? "" : "hours");
     }
 }

@@ -95,7 +95,8 @@ public final class Integrator {
                 throw new AnalabException(
                         "The model blew up at " + where + ": " + model + " gave " + name + " the value "
                                 + Text.number(after[i], 3) + ".",
-                        "Try a shorter step:, or a start nearer to the model's own states.");
+                        "Try a shorter step:, or a start nearer to the model's own states. In a cycle, the analyses may"
+                                + " have lost the truth: observe more of the state, or more often.");
             }
         }
     }

@@ -143,7 +143,7 @@ final class LayerTransform {
     /** Cooley and Tukey's transform down each column. It works in the same rows, and returns them in their new order. */
     private double[][] downColumns(double[][] sheet, int columns, boolean toGrid) {
         double[][] rows = new double[2 * n + 1][];
- double[] spare = sheet[2 * n];
+        double[] spare = sheet[2 * n];
         for (int row = 0; row < n; row++) {
             int reversed = Integer.reverse(row) >>> (Integer.numberOfLeadingZeros(n) + 1);
             rows[reversed] = sheet[row];
@@ -155,14 +155,16 @@ final class LayerTransform {
                 for (int k = 0, a = end - 2 * half; k < half; k++, a++) {
                     double sine = toGrid ? sin[k * turn] : -sin[k * turn];
                     double[] re = rows[a + half];
-double[] im = rows[n + a + half];
-join(rows[a], spare, cos[k * turn], re, -sine, im, columns);
-join(rows[n + a], im, cos[k * turn], im, sine, re, columns);
-rows[a + half] = spare;
-spare = re;
-                } } }
- rows[2 * n] = spare;
- return rows;
+                    double[] im = rows[n + a + half];
+                    join(rows[a], spare, cos[k * turn], re, -sine, im, columns);
+                    join(rows[n + a], im, cos[k * turn], im, sine, re, columns);
+                    rows[a + half] = spare;
+                    spare = re;
+                }
+            }
+        }
+        rows[2 * n] = spare;
+        return rows;
     }
 
     /** Half a butterfly, since the JIT leaves a whole one scalar: a ± (p x + q y), into a and the difference. */

@@ -48,10 +48,7 @@ public final class QuasiGeostrophic extends ChaoticModel {
     Dynamics dynamics() {
         int points = 2 * size * size;
         int side = 2 * transform.cut() + 1;
-        LinearOperator toGrid = LinearOperator.of(
-                points,
-                2 * side * side,
-                transform::toGrid, transform::toWaves);
+        LinearOperator toGrid = LinearOperator.of(points, 2 * side * side, transform::toGrid, transform::toWaves);
         return new Dynamics() {
             @Override
             public double[] step(double[] x, Instant time) {

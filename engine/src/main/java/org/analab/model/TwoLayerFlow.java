@@ -1,7 +1,6 @@
 package org.analab.model;
 
 import java.util.List;
-
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 
@@ -25,15 +24,15 @@ final class TwoLayerFlow implements Tendency {
     private final LayerTransform transform;
     private final double unit;
     private final FluxTerms fluxes;
-private final WaveOperator linear;
-private final WaveOperator linearAdjoint;
+    private final WaveOperator linear;
+    private final WaveOperator linearAdjoint;
 
     TwoLayerFlow(LayerTransform transform, double length) {
         this.transform = transform;
         unit = 2 * Math.PI / length;
         fluxes = new FluxTerms(transform.cut(), unit, F, PSI_PER_METRE);
-linear = new WaveOperator(transform.cut(), this::linearTerms);
-linearAdjoint = linear.adjoint();
+        linear = new WaveOperator(transform.cut(), this::linearTerms);
+        linearAdjoint = linear.adjoint();
     }
 
     private double squared(int k, int l) {
@@ -68,7 +67,7 @@ linearAdjoint = linear.adjoint();
     /** A sheet of u, v and q. */
     private double[][] flow(double[] z) {
         fluxes.flow(z, transform.spectra());
-return transform.toSheet(3);
+        return transform.toSheet(3);
     }
 
     /** From a sheet that starts with the fluxes along x and y. */
@@ -100,25 +99,25 @@ return transform.toSheet(3);
     public Dynamics.Linearization at(double[] z) {
         double[][] sheet = flow(z);
         int n = transform.side();
-double[] flow = new double[3 * n * sheet.length];
-for (int row = 0; row < sheet.length; row++) {
- keep(sheet[row], flow, 3 * n * row, n);
-}
+        double[] flow = new double[3 * n * sheet.length];
+        for (int row = 0; row < sheet.length; row++) {
+            keep(sheet[row], flow, 3 * n * row, n);
+        }
         return new Dynamics.Linearization(
                 rate(z, toFluxes(sheet)),
                 LinearOperator.of(z.length, z.length, dz -> tangent(flow, dz), y -> adjoint(flow, y)));
     }
 
     /** Point by point, since a window's flows outgrow the cache and one stream is read fastest. */
-private static void keep(double[] row, double[] flow, int at, int n) {
-for (int i = 0; i < n; i++) {
-flow[at + 3 * i] = row[i];
-flow[at + 3 * i + 1] = row[n + i];
-flow[at + 3 * i + 2] = row[2 * n + i];
-}
-}
+    private static void keep(double[] row, double[] flow, int at, int n) {
+        for (int i = 0; i < n; i++) {
+            flow[at + 3 * i] = row[i];
+            flow[at + 3 * i + 1] = row[n + i];
+            flow[at + 3 * i + 2] = row[2 * n + i];
+        }
+    }
 
-private double[] tangent(double[] flow, double[] dz) {
+    private double[] tangent(double[] flow, double[] dz) {
         double[][] change = flow(dz);
         int n = transform.side();
         for (int row = 0; row < change.length; row++) {
@@ -138,7 +137,7 @@ private double[] tangent(double[] flow, double[] dz) {
 
     private double[] adjoint(double[] flow, double[] y) {
         fluxes.rateAdjoint(y, transform.spectra());
-double[][] sheet = transform.toSheet(2);
+        double[][] sheet = transform.toSheet(2);
         int n = transform.side();
         for (int row = 0; row < sheet.length; row++) {
             fromFluxChanges(sheet[row], flow, 3 * n * row, n);

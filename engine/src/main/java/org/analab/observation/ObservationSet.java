@@ -4,13 +4,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -120,7 +120,20 @@ public final class ObservationSet {
     public ObservationSet withValues(double[] values) {
         Column column = Column.of(values, units());
         Table replaced = table.with("value", column);
-        return changed(set -> set.table = table.has(variable) ? replaced.with(variable, column) : replaced);
+        // Lorenz's variable is called x, like the position along his ring.
+        boolean named = table.has(variable) && !variable.equals("x");
+        return changed(set -> set.table = named ? replaced.with(variable, column) : replaced);
+    }
+
+    /** The same declaration for other rows, of which no time is chosen and none is set aside. */
+    @Internal
+    public ObservationSet withTable(Table rows) {
+        return changed(set -> {
+            set.table = rows;
+            set.whole = rows;
+            set.window = null;
+            set.filtered = new boolean[rows.size()];
+        });
     }
 
     /** Sets aside the rows that fail the test, which sees only those that have a value, if any has. */
@@ -278,27 +291,38 @@ public final class ObservationSet {
 
     /** The first and the last time of these rows, in words; empty if they have none. */
     @Internal
-    public String timesOf(IntStream rows) {
+    public String timesOf(IntStream rows, Function<Instant, String> spelling) {
         if (!table.has("time")) {
             return "";
         }
-        LongSummaryStatistics millis = rows.mapToObj(table.column("time")::get)
+        return rows.mapToObj(table.column("time")::get)
                 .filter(Instant.class::isInstance)
-                .mapToLong(time -> ((Instant) time).toEpochMilli())
-                .summaryStatistics();
-        return millis.getCount() == 0
-                ? ""
-                : new TimeWindow(Instant.ofEpochMilli(millis.getMin()), Instant.ofEpochMilli(millis.getMax()))
-                        .toString();
+                .map(time -> TimeWindow.at((Instant) time))
+                .reduce((a, b) -> new TimeWindow(
+                        a.from().isBefore(b.from()) ? a.from() : b.from(), a.to().isAfter(b.to()) ? a.to() : b.to()))
+                .map(span -> inWords(span, spelling))
+                .orElse("");
+    }
+
+    private static String inWords(TimeWindow span, Function<Instant, String> spelling) {
+        return span.equals(TimeWindow.ALL)
+                ? span.toString()
+                : Stream.of(span.from(), span.to()).distinct().map(spelling).collect(Collectors.joining(" to "));
     }
 
     @Override
     public String toString() {
+        return toString(Text::time);
+    }
+
+    /** With its times in these words. */
+    @Internal
+    public String toString(Function<Instant, String> spelling) {
         List<String> parts = new ArrayList<>();
         parts.add(Text.safe((name.isEmpty() ? "" : name + ": ") + variable)
                 + (units().isEmpty() ? "" : " (" + Text.safe(Units.display(units())) + ")") + " from "
                 + Text.safe(table.source()));
-        String times = window == null ? timesOf(IntStream.range(0, table.size())) : window.toString();
+        String times = window == null ? timesOf(IntStream.range(0, table.size()), spelling) : inWords(window, spelling);
         parts.add(Text.count(table.size(), "row") + (times.isEmpty() ? "" : " of " + times));
         table.conversions().forEach(conversion -> parts.add(Text.safe(conversion)));
         String factor = sigma == 1 ? "" : Text.number(sigma) + " x ";

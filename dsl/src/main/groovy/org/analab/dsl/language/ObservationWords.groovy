@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import java.nio.file.Path
 import java.util.function.Function
+import org.analab.analysis.Experiment
 import org.analab.core.AnalabException
 import org.analab.core.Table
 import org.analab.core.Text
@@ -28,6 +29,9 @@ class ObservationWords extends Vocabulary {
     @PackageScope
     static final Type ERROR_TERMS = Type.listOf(Type.of(ErrorTerm, 'a term').or(Type.of(List, 'terms')))
             .called('a list of correlated(...) and bias(...)').offering('[correlated(', '[bias(')
+
+    /** Lorenz's variable has the name of the position along his ring, so a column called value comes before it. */
+    private static final String RING = 'x'
 
     private static final Word OBSERVATIONS = Word.of('observations', Topic.OBSERVATIONS,
             'Declares a set of observations, from a file, a block, a table or a list of maps.')
@@ -70,7 +74,9 @@ class ObservationWords extends Vocabulary {
         if (!options.has('time') && FileKind.of(path) in [FileKind.BUFR, FileKind.NETCDF]) {
             options.refuse('BUFR or NetCDF, whose times are UTC, unless it is the zone of time:', 'timeZone')
         }
-        declare(Stations.read(path, options.text('variable'), reading(options)), options, options.get('sigma'))
+        String variable = options.text('variable')
+        String column = variable == RING && 'value' in Inspection.variables(path) ? 'value' : variable
+        declare(Stations.read(path, column, reading(options)), options, options.get('sigma'))
     }
 
     void observations(Map given, @DelegatesTo(InlineObservations) Closure block) {
@@ -122,7 +128,8 @@ class ObservationWords extends Vocabulary {
     private Table stations(Table rows, Options options) {
         options.refuse('rows in the script', 'header', 'separator', 'encoding', 'sheet')
         String variable = options.text('variable')
-        Stations.of(rows, Stations.serves(rows, variable) || !rows.has('value') ? variable : 'value', reading(options))
+        boolean named = Stations.serves(rows, variable) && variable != RING
+        Stations.of(rows, named || !rows.has('value') ? variable : 'value', reading(options))
     }
 
     private TableOptions reading(Options options) {
@@ -192,9 +199,13 @@ class ObservationWords extends Vocabulary {
         }
         ObservationSet chosen = set.during(window)
         if (chosen.table().empty) {
-            String fix = !set.times() ? 'None of its rows has a time.'
-                    : "Choose among its times: ${Text.times(set.times())}. Or allow for a difference with within:."
-            throw new AnalabException("${set.table().source()} has no row of $window.", fix)
+            Experiment declared = session.experiment
+            String times = !set.times() ? '' : !declared.model().present ? Text.times(set.times())
+                    : "${declared.spell(set.times().first())} to ${declared.spell(set.times().last())}"
+            String fix = !times ? 'None of its rows has a time.'
+                    : "Choose among its times: $times. Or allow for a difference with within:."
+            String wanted = [window.from(), window.to()].unique().collect { declared.spell(it) }.join(' to ')
+            throw new AnalabException("${set.table().source()} has no row of $wanted.", fix)
         }
         chosen
     }

@@ -162,6 +162,36 @@ class AssimilationInTimeSpec extends ScriptSpecification {
         err.contains('kalman seems to have lost the truth')
     }
 
+    def "times read as the model's own, and a twin's rows can be declared again"() {
+        when:
+        def a = run LORENZ + 'analyze var4d(from: 0.1, to: 0.2)'
+
+        then:
+        a.toString().contains('of time 0.1 to time 0.2')
+        a.experiment.toString().contains('rows of time 0.1 to time 0.2')
+        a.observations*.time.unique() == [0.1d, 0.15d, 0.2d]
+        !failure('cycle(from: 7)').contains('1970')
+
+        and:
+        run("observations $rows, variable: 'x', sigma: 1; analyze(var4d(from: 0.1, to: 0.2)).field.values") ==
+                a.field.values
+
+        where:
+        rows << ['twin.rows', "{ -> save twin.rows, 'rows.csv'; 'rows.csv' }()"]
+    }
+
+    def 'a twin in time keeps the options of its set, and leaves out the rows that where: set aside'() {
+        when:
+        def twin = run '''model lorenz96(); backgroundError uncorrelated(sigma: 1)
+            observations network(), variable: 'x', name: 'few', sigma: 2, where: { it.x < 3 }, errors: [bias(sigma: 1)]
+            simulate(cycles: 2)'''
+
+        then:
+        twin.rows('few')*.x == [0d, 1d, 2d] * 2
+        twin.errorTerms.size() == 1
+        twin.experiment.observationSets()*.sigma() == [2d]
+    }
+
     @Requires({ os.linux || os.macOs })
     def 'a program is a model, and its failure or silence is an error'() {
         given:
@@ -189,6 +219,7 @@ class AssimilationInTimeSpec extends ScriptSpecification {
         'cycle(scheme: var4d(from: 0, to: 1))'                             | 'the length of its windows'
         'cycle(scheme: kalman, forecast: { it })'                          | 'runs the declared model'
         'analyze var4d(from: 5, to: 6)'                                    | 'No observation falls in the window'
+        'analyze var4d(from: 0.4, to: 0.2)'                                | 'ends before it starts'
         'analyze(var4d(to: 0.1)).diagnostics.sets'                         | 'those of a whole window'
         "observations twin.rows, time: 0, sigma: 1; crossValidate(scheme: var4d)" | 'one time'
         'model lorenz96(size: 5001); cycle(scheme: kalman)'                | 'Use var4d'

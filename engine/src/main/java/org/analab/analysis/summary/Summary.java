@@ -1,9 +1,11 @@
 package org.analab.analysis.summary;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import org.analab.core.Prose;
 import org.analab.core.Text;
 import org.analab.core.Units;
@@ -28,10 +30,12 @@ public final class Summary {
     private final SolvedProblem solved;
     private final CheckedProblem setup;
     private final State state;
+    private final Function<Instant, String> spelling;
     private final List<String> lines = new ArrayList<>();
     private String lastHeading = "";
 
-    public Summary(SolvedProblem solved, List<String> variables) {
+    public Summary(SolvedProblem solved, List<String> variables, Function<Instant, String> spelling) {
+        this.spelling = spelling;
         this.solved = solved;
         setup = solved.setup();
         state = setup.state();
@@ -85,7 +89,7 @@ public final class Summary {
     /** The time of a set's rows, and each conversion between its file and the analysis. */
     private String reading(ScreenedSet set) {
         ObservationSet declared = set.set();
-        String times = declared.timesOf(Arrays.stream(set.usable()));
+        String times = declared.timesOf(Arrays.stream(set.usable()), spelling);
         List<String> parts = new ArrayList<>(times.isEmpty() ? List.of() : List.of("of " + times));
         parts.addAll(declared.table().conversions());
         String units =

@@ -91,13 +91,13 @@ public record ProgramModel(List<String> command, Path folder, Quantity step, Qua
         }
         if (process.exitValue() != 0) {
             throw new AnalabException(
-                    name() + " ended with status " + process.exitValue() + "." + lastWords(log),
-                    "Correct the program.");
+                    name() + " ended with status " + process.exitValue() + ".",
+                    "Correct the program." + lastWords(log));
         }
         if (!Files.exists(out) || Files.size(out) == 0) {
             throw new AnalabException(
-                    name() + " wrote no file." + lastWords(log),
-                    "Its last two arguments are the NetCDF file to read and the one to write.");
+                    name() + " wrote no file.",
+                    "Its last two arguments are the NetCDF file to read and the one to write." + lastWords(log));
         }
     }
 
@@ -108,9 +108,8 @@ public record ProgramModel(List<String> command, Path folder, Quantity step, Qua
                 Monitor.checkCancelled();
                 if ((System.nanoTime() - start) / 1e9 > patience.value()) {
                     throw new AnalabException(
-                            name() + " had not ended after " + patience.inWords() + ", and was stopped."
-                                    + lastWords(log),
-                            "If a step needs longer, give a larger timeout:.");
+                            name() + " had not ended after " + patience.inWords() + ", and was stopped.",
+                            "If a step needs longer, give a larger timeout:." + lastWords(log));
                 }
             }
         } catch (InterruptedException e) {

@@ -2,6 +2,7 @@ package org.analab.plot.result;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,40 +104,22 @@ final class TimeCharts {
         String where = place.entrySet().stream()
                 .map(each -> each.getKey() + " = " + Text.number(each.getValue()))
                 .collect(Collectors.joining(", "));
-        Map<String, Object> atPlace = new LinkedHashMap<>(Map.of(
-                "x", "time", "y", List.of("forecast", "analysis", "truth"), "ylabel", "value", "title", "At " + where));
-        atPlace.put("style", List.of("line", "line", "dashed"));
+        List<Chart> over = new ArrayList<>(List.of(layer(scores.truthAt(place, first), "truth", "dashed", "black")));
         if (!observed.isEmpty()) {
-            atPlace.put(
-                    "over",
-                    Chart.of(
-                            observed,
-                            Map.of(
-                                    "x",
-                                    "time",
-                                    "y",
-                                    "observations",
-                                    "style",
-                                    "points",
-                                    "color",
-                                    "grey",
-                                    "label",
-                                    "observations")));
+            over.add(layer(observed, "observations", "points", "grey"));
         }
+        Map<String, Object> atPlace =
+                new LinkedHashMap<>(against(List.of("forecast", "analysis"), "value", "At " + where));
+        atPlace.put("over", over);
         return List.of(
-                Chart.preset(
-                        rows,
-                        Map.of(
-                                "x",
-                                "time",
-                                "y",
-                                errors,
-                                "style",
-                                "line",
-                                "ylabel",
-                                "root mean square",
-                                "title",
-                                "Errors")),
-                Chart.preset(values, atPlace));
+                Chart.preset(rows, against(errors, "root mean square", "Errors")), Chart.preset(values, atPlace));
+    }
+
+    private static Map<String, Object> against(List<String> columns, String label, String title) {
+        return Map.of("x", "time", "y", columns, "style", "line", "ylabel", label, "title", title);
+    }
+
+    private static Chart layer(Table table, String column, String style, String colour) {
+        return Chart.of(table, Map.of("x", "time", "y", column, "style", style, "color", colour, "label", column));
     }
 }

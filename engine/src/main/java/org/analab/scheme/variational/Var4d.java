@@ -49,8 +49,13 @@ public final class Var4d extends IterativeScheme {
         Instant from = times.from != null
                 ? times.from
                 : times.to != null && times.length != null ? times.to.minus(times.length) : observed.first();
-        return new TimeWindow(
-                from, times.to != null ? times.to : times.length != null ? from.plus(times.length) : observed.last());
+        Instant to = times.to != null ? times.to : times.length != null ? from.plus(times.length) : observed.last();
+        if (to.isBefore(from)) {
+            throw new AnalabException(
+                    "The window of " + this + " ends before it starts.",
+                    "Give a from: that is before to:. By default they are the first and the last observation's times.");
+        }
+        return new TimeWindow(from, to);
     }
 
     @Override
