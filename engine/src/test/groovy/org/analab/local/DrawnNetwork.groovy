@@ -19,7 +19,7 @@ import org.analab.linear.Vectors
 import org.analab.observation.ErrorTerm
 import org.analab.observation.InnovationCovariance
 
-/** A random experiment about 400 km wide, with cities, a void and stations of mixed quality. The seed picks the kind. */
+/** A random experiment 400 km wide, with cities, a void and stations of mixed quality. The seed picks the kind. */
 class DrawnNetwork {
     static final KINDS = [
         'one scale', 'two scales', 'terrain', 'two lengths', 'unrelated variables', 'balance', 'long error terms',

@@ -122,7 +122,7 @@ class NonlinearSpec extends AnalysisSpecification {
 
     def 'checkGradient passes the right jacobian, and catches one that is 1% off or right only at the background'() {
         given:
-        def check = { jacobian -> AdjointAndGradientTests.gradient(radiance(FLUX, jacobian), Scheme.van(DEFAULTS, true)) }
+        def check = { slope -> AdjointAndGradientTests.gradient(radiance(FLUX, slope), Scheme.van(DEFAULTS, true)) }
 
         expect:
         check { s -> 4 * KAPPA * s.T**3 }.every { it.error < 1e-6 }

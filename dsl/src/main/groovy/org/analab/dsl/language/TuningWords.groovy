@@ -27,7 +27,7 @@ class TuningWords extends Vocabulary {
         Option.of('folds', Type.number('a whole number, 2 or more', (double n) -> n >= 2 && n == Math.rint(n)),
                 'Withholds the observations in this many random groups, and not one at a time.'),
         Option.of('seed', Type.INTEGER, 1, 'The same seed gives the same folds.'),
-        Option.of('by', Type.TEXT, "A column, such as 'station'. Rows with the same value there are withheld together."),
+        Option.of('by', Type.TEXT, "A column, such as 'station'. Rows with the same value are withheld together."),
     ]
 
     private static final Word CROSS_VALIDATE = Word.of('crossValidate', Topic.EXPERIMENTS,
