@@ -33,14 +33,34 @@ class ManualSpec extends ScriptSpecification {
 
     def 'the links of #page lead somewhere'() {
         given:
-        def prose = Files.readString(HOME.resolve(page)).replaceAll(/(?s)```.*?```|`[^`]*`/, '')
-        def targets = (prose =~ /\]\(([^)#:]+)[)#]/).collect { it[1] }
+        def links = proseOf(HOME.resolve(page)).findAll(/\]\(([^):]+)\)|src="([^":]+)"/) { it[1] ?: it[2] }
 
         expect:
-        targets.findAll { !Files.exists(HOME.resolve(page).resolveSibling(it)) } == []
+        links.findAll { !leadsSomewhere(HOME.resolve(page), it) } == []
 
         where:
-        page << pages()
+        page << pages() + 'docs/reference.md' + 'samples/README.md'
+    }
+
+    def 'the index lists every page'() {
+        given:
+        def index = Files.readString(HOME.resolve('docs/README.md'))
+
+        expect:
+        (files('docs', '.md') - 'docs/README.md').findAll { !index.contains("](${it - 'docs/'})") } == []
+    }
+
+    static String proseOf(Path page) {
+        Files.readString(page).replaceAll(/(?s)```.*?```|`[^`]*`/) { it.startsWith('```') ? '' : it.replace('](', '') }
+    }
+
+    /** Whether the file exists, and has the heading that follows a #. */
+    static boolean leadsSomewhere(Path page, String link) {
+        def (String file, String anchor) = link.split('#').toList()
+        Path target = file ? page.resolveSibling(file) : page
+        Files.exists(target) && (!anchor || anchor in proseOf(target).findAll(/(?m)^#+ (.*)/) {
+            it[1].toLowerCase(Locale.ROOT).replaceAll(/[^\p{L}\d _-]/, '').replace(' ', '-')
+        })
     }
 
     /** The examples of the reference page are run one by one, from the words themselves. */

@@ -17,7 +17,7 @@ class ReferencePage {
         def introduction = [
             '# Language reference',
             'Every word, as `help WORD` shows it. Each example runs after `demo`. ' +
-                    'The rules that all words share are in [Scripts and the command line](scripts.md).',
+                    'The rules that all words share are in [Scripts and the command line](reference/scripts.md).',
             "<!-- Made from the words' declarations. Update it with the command that WordsSpec prints. -->",
             (['| topic | words |', '|---|---|'] + index).join('\n'),
         ]
