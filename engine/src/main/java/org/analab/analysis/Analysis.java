@@ -120,12 +120,12 @@ public final class Analysis {
 
     /** Every row of every set, with its flag and what the analysis made of it; of a view, its variable's rows. */
     public Table getObservations() {
-        Table whole = details.observations.get();
-        return chosen == ALL ? whole : whole.select(new ObservationTable(details.setup, solution()).rowsOf(chosen));
+        Table whole = details.observations();
+        return chosen == ALL ? whole : whole.select(new ObservationTable(details.setup(), solution()).rowsOf(chosen));
     }
 
     public Cost getCost() {
-        return new Cost(solution().cost());
+        return new Cost(details.cost);
     }
 
     public History getHistory() {
@@ -155,9 +155,9 @@ public final class Analysis {
         if (iteration == run.iterations() || (iteration > run.iterations() && run.shortfall() == null)) {
             return this;
         }
-        Solution then =
-                Iterates.at((IterativeScheme) getScheme().method(), details.setup.full(), solution(), iteration);
-        return new Analysis(new AnalysisDetails(details.setup, details.scheme, then, details.seconds), chosen);
+        Solution then = Iterates.at(
+                (IterativeScheme) getScheme().method(), details.setup().full(), solution(), iteration);
+        return new Analysis(new AnalysisDetails(details.setup(), details.scheme, then, details.seconds), chosen);
     }
 
     /** Of the Hessian as the minimizer sees it, preconditioner included; for a direct scheme, of R⁻¹S. By Lanczos. */
@@ -195,7 +195,7 @@ public final class Analysis {
 
     /** The covariance of the analysis error between grid points. */
     public DenseMatrix getCovariance() {
-        return ExplicitMatrices.covariance(details.setup.b(), solution().gain(), firstEntry(), entries());
+        return ExplicitMatrices.covariance(details.setup().b(), solution().gain(), firstEntry(), entries());
     }
 
     private int firstEntry() {
@@ -212,7 +212,7 @@ public final class Analysis {
     }
 
     public Experiment getExperiment() {
-        return details.setup.experiment();
+        return details.setup().experiment();
     }
 
     /** How long the scheme took, quality control aside. */
@@ -230,11 +230,11 @@ public final class Analysis {
     }
 
     private State state() {
-        return details.setup.state();
+        return details.setup().state();
     }
 
     private Solution solution() {
-        return details.solution;
+        return details.solution();
     }
 
     private MinimizationRun run(String lack) {

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.analab.analysis.summary.ObservationTable;
 import org.analab.analysis.summary.SolvedProblem;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
+import org.analab.core.Monitor;
+import org.analab.core.Recomputed;
 import org.analab.core.Table;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
@@ -22,6 +25,7 @@ import org.analab.problem.Gain;
 import org.analab.problem.Problem;
 import org.analab.problem.Solver;
 import org.analab.problem.WindowProblem;
+import org.analab.scheme.CostTerms;
 import org.analab.scheme.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -30,36 +34,39 @@ import org.jspecify.annotations.Nullable;
  * analysis share it, and the packages that explain and score a result read it. Nobody changes the arrays.
  */
 public final class AnalysisDetails {
-    final Setup setup;
+    /** The matrices of fewer observations weigh too little to be worth making twice. */
+    private static final int FEWEST_RELEASED = 50;
+
+    private volatile Supplier<Setup> setup;
+    private volatile Supplier<Solution> solution;
+    private volatile Supplier<Table> observations = new Lazy<>(this::tabulate);
+
     final Scheme scheme;
-    final Solution solution;
+    final CostTerms cost;
     final double seconds;
     final List<Field> backgrounds = new ArrayList<>();
     final List<Field> increments = new ArrayList<>();
     final List<Field> fields = new ArrayList<>();
     final Lazy<List<Field>> errors = new Lazy<>(this::computeErrors);
     /** O−A of the accepted observations. */
-    final Lazy<double[]> residuals;
+    final Lazy<double[]> residuals = new Lazy<>(() -> Vectors.sum(
+            setup().observations().values(),
+            -1,
+            setup().full().values(solution().increment())));
 
-    final Lazy<Table> observations;
-    final Lazy<ErrorTerms> errorTerms;
+    private final Lazy<double[]> departures = new Lazy<>(() -> setup().problem().departures());
+    final Lazy<ErrorTerms> errorTerms = new Lazy<>(() -> new ErrorTerms(solution()));
     /** Only of 4D-Var. */
     final @Nullable ModelRun backgroundRun;
 
     final @Nullable ModelRun analysisRun;
 
     AnalysisDetails(Setup setup, Scheme scheme, Solution solution, double seconds) {
-        this.setup = setup;
+        this.setup = () -> setup;
         this.scheme = scheme;
-        this.solution = solution;
+        this.solution = () -> solution;
+        this.cost = solution.cost();
         this.seconds = seconds;
-        residuals = new Lazy<>(() ->
-                Vectors.sum(setup.observations().values(), -1, setup.full().values(solution.increment())));
-        observations = new Lazy<>(() -> {
-            Table whole = new ObservationTable(setup, solution).whole();
-            return setup.experiment().clock().map(clock -> clock.timed(whole)).orElse(whole);
-        });
-        errorTerms = new Lazy<>(() -> new ErrorTerms(solution));
         if (!Double.isFinite(Vectors.dot(solution.increment(), solution.increment()))) {
             throw new AnalabException(
                     "The analysis overflowed: a value or a sigma is too large or too small for double precision.",
@@ -85,12 +92,48 @@ public final class AnalysisDetails {
             // An operator may read a script's variables, which can change before the result is looked at.
             setup.operator().values(null);
             residuals.get();
-            observations.get();
+            keepTable();
         }
     }
 
+    /**
+     * Lets go of the matrices, as a result in a long series must. The fields, the cost and the observations' table stay.
+     * Anything else solves the problem again by the scheme that was asked for, which gives the same numbers.
+     */
+    public void release(Scheme asked) {
+        Setup bare = setup().fresh();
+        // An operator may read a script's variables, which can change before it would run again.
+        if (bare.observations().size() < FEWEST_RELEASED || !setup().operator().isLinear()) {
+            return;
+        }
+        residuals.get();
+        departures.get();
+        keepTable();
+        setup = new Recomputed<>(bare::fresh);
+        solution = new Recomputed<>(
+                () -> Monitor.quietly(() -> of(setup().analyze(asked)).solution()));
+    }
+
+    private void keepTable() {
+        Table table = observations().settled();
+        observations = () -> table;
+    }
+
+    private Table tabulate() {
+        Table whole = new ObservationTable(setup(), solution()).whole();
+        return setup().experiment().clock().map(clock -> clock.timed(whole)).orElse(whole);
+    }
+
+    Table observations() {
+        return observations.get();
+    }
+
+    Solution solution() {
+        return solution.get();
+    }
+
     SolvedProblem solved() {
-        return new SolvedProblem(setup, scheme.method(), solution, fields, increments, residuals.get());
+        return new SolvedProblem(setup(), scheme.method(), solution(), fields, increments, residuals.get());
     }
 
     private static Optional<Instant> timeOfObservations(Setup setup) {
@@ -103,8 +146,8 @@ public final class AnalysisDetails {
     }
 
     private void addFields(int variable, Field background, double[] whole) {
-        State state = setup.state();
-        BackgroundCovariance b = setup.b();
+        State state = setup().state();
+        BackgroundCovariance b = setup().b();
         int offset = state.offset(variable);
         double[] increment = Vectors.slice(whole, offset, state.grid().size());
         double[] values = new double[increment.length];
@@ -122,11 +165,11 @@ public final class AnalysisDetails {
     }
 
     private List<Field> computeErrors() {
-        double[] variances = solution.gain().variances();
+        double[] variances = solution().gain().variances();
         return IntStream.range(0, fields.size())
                 .mapToObj(variable -> {
                     Field field = fields.get(variable);
-                    int offset = setup.state().offset(variable);
+                    int offset = setup().state().offset(variable);
                     double[] sigmas = new double[field.getGrid().size()];
                     Arrays.setAll(
                             sigmas, p -> Double.isNaN(field.getAt(p)) ? Double.NaN : Math.sqrt(variances[offset + p]));
@@ -142,7 +185,7 @@ public final class AnalysisDetails {
     }
 
     public Setup setup() {
-        return setup;
+        return setup.get();
     }
 
     /** The analysis of each variable. */
@@ -152,22 +195,22 @@ public final class AnalysisDetails {
 
     /** The linear problem that was solved: with outer loops, the last. */
     public Problem problem() {
-        return solution.problem();
+        return solution().problem();
     }
 
     /** Solves with the S whose covariances the scheme used: on the grid, or for {@code oi} at the stations. */
     public Solver solver() {
-        return solution.gain().solver();
+        return solution().gain().solver();
     }
 
     /** Of the whole state, masked points included. */
     public double[] increment() {
-        return solution.increment();
+        return solution().increment();
     }
 
     /** O−B of the accepted observations. */
     public double[] omb() {
-        return setup.problem().departures();
+        return departures.get();
     }
 
     /** O−A of the accepted observations. */
@@ -177,9 +220,9 @@ public final class AnalysisDetails {
 
     /** The weight of each accepted observation's departure in a variable's converged increment at a place. */
     public double[] weightsAt(String variable, Location location) {
-        State state = setup.state();
+        State state = setup().state();
         int offset = state.offset(state.variable(variable));
-        Gain gain = solution.gain();
+        Gain gain = solution().gain();
         double[] weights = new double[omb().length];
         Interpolation.weights(
                 state.grid(), location, (point, share) -> Vectors.addTo(weights, share, gain.weights(offset + point)));

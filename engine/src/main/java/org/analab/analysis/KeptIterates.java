@@ -8,7 +8,7 @@ public final class KeptIterates {
     private KeptIterates() {}
 
     public static Set<Integer> of(Analysis analysis) {
-        MinimizationRun run = analysis.details().solution.run();
+        MinimizationRun run = analysis.details().solution().run();
         return run == null ? Set.of() : Set.copyOf(run.kept().keySet());
     }
 }

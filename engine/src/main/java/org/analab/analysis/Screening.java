@@ -9,6 +9,7 @@ import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.FieldGuess;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
+import org.analab.core.Shared;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.grid.Field;
@@ -90,9 +91,13 @@ final class Screening {
 
     private static double @Nullable [] terrainOn(Grid grid, Experiment experiment) {
         Field terrain = experiment.terrain().orElse(null);
-        if (terrain == null) {
-            return null;
-        }
+        return terrain == null
+                ? null
+                : Shared.lazy(List.of(Screening.class, terrain, grid), () -> heightsOn(grid, terrain))
+                        .get();
+    }
+
+    private static double[] heightsOn(Grid grid, Field terrain) {
         Field local = terrain.averagedOn(grid.withLevels(Levels.NONE));
         if (Double.isNaN(local.getMax())) {
             throw new AnalabException(

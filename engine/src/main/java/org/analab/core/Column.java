@@ -1,5 +1,6 @@
 package org.analab.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,20 @@ public interface Column {
             public @Nullable Object get(int row) {
                 return cell.apply(row);
             }
+
+            @Override
+            public Column settled() {
+                @Nullable Object[] cells = new Object[size];
+                Arrays.setAll(cells, cell);
+                return computed(size, units, row -> cells[row]);
+            }
         };
+    }
+
+    /** The same cells, with no tie to whatever they were computed from. */
+    @Internal
+    default Column settled() {
+        return this;
     }
 
     /** A view of these rows, in this order. */

@@ -97,6 +97,14 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
         return from(source, EMPTY.places);
     }
 
+    /** This table with each computed cell worked out, so that it holds on to nothing else. */
+    @Internal
+    public Table settled() {
+        Map<String, Column> settled = new LinkedHashMap<>();
+        columns.forEach((name, column) -> settled.put(name, column.settled()));
+        return new Table(settled, source, places, conversions);
+    }
+
     /** These rows, in this order. They remember their places. */
     public Table select(int[] rows) {
         Map<String, Column> selected = new LinkedHashMap<>();

@@ -10,7 +10,7 @@ public final class UserCode {
     /** {@code what} names the function, and {@code place} its argument. */
     public static <T> T run(String what, Supplier<String> place, Supplier<T> code) {
         try {
-            return code.get();
+            return Shared.apart(code);
         } catch (CancellationException e) {
             throw e;
         } catch (AnalabException e) {

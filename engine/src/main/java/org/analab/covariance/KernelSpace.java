@@ -1,10 +1,12 @@
 package org.analab.covariance;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Quantity;
+import org.analab.core.Shared;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
 import org.analab.correlation.choice.OperatorChoice;
@@ -28,7 +30,7 @@ public final class KernelSpace implements Space {
     private final boolean followsTerrain;
     private final boolean isotropic;
     private final Correlation correlation;
-    private final Lazy<CorrelationOperator> operator = new Lazy<>(this::chooseOperator);
+    private final Lazy<CorrelationOperator> operator;
 
     public KernelSpace(Kernel kernel, State state) {
         this.state = state;
@@ -53,6 +55,7 @@ public final class KernelSpace implements Space {
         correlation = upwards
                 ? Correlation.along(kernel.shape(), height)
                 : Correlation.on(grid, kernel.shape(), along, across, kernel.angle(), height);
+        operator = Shared.lazy(List.of(KernelSpace.class, kernel, state.grid()), this::chooseOperator);
     }
 
     private static double riseOn(Grid grid, Quantity rise, String option) {

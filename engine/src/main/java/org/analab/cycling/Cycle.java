@@ -20,6 +20,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Prose;
+import org.analab.core.Shared;
 import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.TableRows;
@@ -70,6 +71,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
         }
         List<Instant> times = assimilation.times(observed);
         List<Analysis> analyses = new ArrayList<>();
+        Shared shared = new Shared();
         for (Instant time : times) {
             Monitor.step("cycle", analyses.size(), times.size(), Double.NaN);
             Experiment now = analyses.isEmpty()
@@ -79,7 +81,12 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             for (Timetable set : sets) {
                 now = now.withObservations(assimilation.observations(set, time));
             }
-            analyses.add(analyze(assimilation, now, time));
+            if (!analyses.isEmpty() && !(scheme.method() instanceof SequentialMethod)) {
+                // A filter's step cannot be made again without all those before it.
+                AnalysisDetails.of(analyses.get(analyses.size() - 1)).release(scheme);
+            }
+            Experiment ready = now;
+            analyses.add(shared.among(() -> analyze(assimilation, ready, time)));
         }
         if (analyses.stream().allMatch(Cycle::isUnobserved)) {
             Monitor.current().warn("No observation could be used at any time: series[0].observations says why.");

@@ -41,6 +41,34 @@ class CyclingSpec extends ScriptSpecification {
         folder.resolve('s.svg').toFile().text.contains('O-B')
     }
 
+    def 'a result lets go of its matrices, and gives the same answers without them'() {
+        when:
+        run '''
+            grid x: [0, 99], step: 1
+            backgroundError soar(length: 5, sigma: 1)
+            rows = [0..2, 0..59].combinations { hour, i ->
+                [time: "2020-01-01T0$hour:00Z", station: "S$i", x: 1.6 * i, T: Math.sin(i + hour)]
+            }
+            observations rows, variable: 'T', sigma: 0.5, errors: [bias(sigma: 1)]
+            problems = []
+            s = cycle(scheme: psas, forecast: { a ->
+                problems << new java.lang.ref.WeakReference(org.analab.analysis.AnalysisDetails.of(a).problem())
+                a
+            })
+            s.scores
+            s*.observations
+            background s[0]
+            observations rows, variable: 'T', sigma: 0.5, errors: [bias(sigma: 1)], time: '2020-01-01T01:00Z'
+            single = analyze psas'''
+        System.gc()
+
+        then:
+        run('problems*.get()') == [null, null]
+        ['field.values', 'error.values', 'observations', 'errorTerms', 'iterations', 'cost.total'].every {
+            run("s[1].$it") == run("single.$it")
+        }
+    }
+
     def 'a forecast that gives #result is refused with its time'() {
         expect:
         failure("cycle(forecast: { $result })").with { it.contains('2020-01-01T01:00Z') && it.contains(cause) }
