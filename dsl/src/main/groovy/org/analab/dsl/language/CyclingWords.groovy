@@ -56,7 +56,7 @@ class CyclingWords extends Vocabulary {
             .option('seed', Type.INTEGER, 1, 'The same seed gives the same draw.')
             .option('cycles', Type.COUNT, 'Runs the model, and observes at this many times.')
             .option('every', Type.DURATION, "The time between them; the model's step by default.")
-            .option('from', Type.ANY, "The first of them; the background's time, or else 0, by default.")
+            .option('from', Type.MODEL_TIME, "The first of them; the background's time, or else 0, by default.")
             .options(AnalysisWords.QUIET)
             .example('twin = simulate(seed: 1)\n(analyze().field - twin.truth).rms')
 
@@ -69,8 +69,8 @@ class CyclingWords extends Vocabulary {
             .option('forecast', Type.CLOSURE, '{ previous -> ... } or { previous, time -> ... } gives the next '
                     + 'background: a field, a result, numbers or a map by variable. By default the model, '
                     + 'or else persistence.')
-            .option('from', Type.ANY, "The first time; the observations' first by default.")
-            .option('to', Type.ANY, "The last time; the observations' last by default.")
+            .option('from', Type.MODEL_TIME, "The first time; the observations' first by default.")
+            .option('to', Type.MODEL_TIME, "The last time; the observations' last by default.")
             .option('window', Type.DURATION,
                     "The span about each time from which each station's nearest report is taken; every: by default.")
             .option('scheme', WhatIfWords.SCHEME, 'The one last used by default.')

@@ -25,6 +25,19 @@ import org.analab.io.table.TableOptions
 /** The words that save results, and that look into files without declaring anything. */
 @CompileStatic
 class FileWords extends Vocabulary {
+    @PackageScope
+    static final Type LEVELS = Type.unchecked('a level, or a list of levels')
+
+    /** What the readers' options take. The readers check the values themselves. */
+    private static final Map<String, String> TAKES = [
+        columns: 'a map of roles to column names', decimal: "'.' or ','", encoding: 'a name in quotes',
+        header: 'a list of names', level: LEVELS.toString(), member: 'a whole number',
+        missing: 'a number or text, or a list of them', period: 'a duration', run: 'a time in quotes',
+        separator: 'one character in quotes', sheet: 'a name, or a number from 1', time: 'a time in quotes',
+        timeFormat: 'a pattern in quotes', timeZone: 'a name in quotes', units: "text, such as 'degC'",
+        variable: 'a name in quotes',
+    ]
+
     private static final List<Option> OF_TABLES = options(TableOptions.HELP).findAll { it.name() != 'units' }
     private static final List<Option> OF_GRIDS = options(FieldChoice.HELP)
 
@@ -102,6 +115,6 @@ class FileWords extends Vocabulary {
 
     @PackageScope
     static List<Option> options(List<Map.Entry<String, String>> help) {
-        help.collect { Option.of(it.key, Type.ANY, it.value.capitalize() + '.') }
+        help.collect { Option.of(it.key, Type.unchecked(TAKES[it.key]), it.value.capitalize() + '.') }
     }
 }

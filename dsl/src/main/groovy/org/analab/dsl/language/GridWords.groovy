@@ -46,8 +46,8 @@ class GridWords extends Vocabulary {
             .option('levels', Type.listOf(Type.LEVEL), 'Heights or pressures; alone, they make one column.')
             .option('depths', Type.listOf(Type.LEVEL), 'Levels below the surface, such as [0.m, 50.m, 500.m].')
             .option('variable', Type.TEXT, 'The variable whose grid to take, if those of the file differ.')
-            .option('level', Type.ANY, "Which of the file's levels to keep: one, or a list.")
-            .option('time', Type.ANY, 'The time at which to take a grid that moves.')
+            .option('level', FileWords.LEVELS, "Which of the file's levels to keep: one, or a list.")
+            .option('time', Type.TIME, 'The time at which to take a grid that moves.')
             .example('grid lat: [38, 45], lon: [-80, -70], dlat: 0.25, dlon: 0.25')
 
     Grid grid(Map given = [:]) {

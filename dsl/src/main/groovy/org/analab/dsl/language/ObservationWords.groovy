@@ -48,7 +48,7 @@ class ObservationWords extends Vocabulary {
                     'The standard deviation of their errors, in their own units.')
             .option('name', Type.TEXT, 'The name of this set, so that it stands beside the others.')
             .option('of', Type.TEXT, 'The state variable observed, if there are several and it is not named alike.')
-            .option('time', Type.ANY, "The time to take from a file with several, or [FROM, TO], or 'all'.")
+            .option('time', Type.TIME.called("a time, [FROM, TO] or 'all'"), 'Which times to take from the file.')
             .option('within', Type.DURATION, "With one time:, takes each station's nearest report that is this close.")
             .option('stations', Type.TEXT.called('a file').or(Type.of(Collection, 'rows')),
                     'The positions of the stations, joined to the values by station.')
@@ -187,7 +187,7 @@ class ObservationWords extends Vocabulary {
         if (time == 'all') {
             return set.during(TimeWindow.ALL)
         }
-        List ends = (List) Type.pairOf(Type.ANY).called("a time, [FROM, TO] or 'all'")
+        List ends = (List) Type.pairOf(Type.TIME).called("a time, [FROM, TO] or 'all'")
                 .check('time: of observations', time instanceof List ? time : [time, time])
         TableOptions spelling = TableOptions.of(options.given())
         long reach = options.has('within') ? Math.round(1000 * options.quantity('within').value()) : 0L

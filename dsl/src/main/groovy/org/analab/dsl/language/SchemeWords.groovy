@@ -91,8 +91,8 @@ class SchemeWords extends Vocabulary {
             .details('''The background is that of the window's start, and so is a.field; a.trajectory has every step.
                     In a cycle each result is that of its window's end. With a modelError it is weak-constraint.''')
             .equation("J = 1/2 c' c + 1/2 sum of (h(x(t)) - y)' inv(R) (h(x(t)) - y);  x(0) = xb + U c")
-            .option('from', Type.ANY, "The window's start; the first observation's time by default.")
-            .option('to', Type.ANY, "The window's end, which counts too; the last observation's time by default.")
+            .option('from', Type.MODEL_TIME, "The window's start; the first observation's time by default.")
+            .option('to', Type.MODEL_TIME, "Its end, which is included; the last observation's time by default.")
             .option('window', Type.DURATION, 'The length of the window, or in a cycle of each.')
             .option('shift', Type.DURATION, 'In a cycle, how far each window moves on; its length by default.')
             .options(ITERATING)

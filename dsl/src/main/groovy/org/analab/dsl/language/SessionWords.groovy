@@ -2,9 +2,6 @@ package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
 import org.analab.analysis.Experiment
-import org.analab.core.AnalabException
-import org.analab.core.Spelling
-import org.analab.core.Text
 import org.analab.dsl.session.Source
 import org.analab.dsl.session.State
 import org.analab.dsl.word.Topic
@@ -21,7 +18,8 @@ class SessionWords extends Vocabulary {
         qualityControl leaveOneOut(suspect: 2, reject: 4)'''.stripIndent(true)
 
     private static final Word HELP = Word.of('help', Topic.SESSION, 'Lists the words, or explains one.')
-            .forms('help', 'help WORD', 'help VARIABLE')
+            .details('It also explains the terms of the glossary, such as innovation or 3D-Var, and your variables.')
+            .forms('help', 'help WORD', 'help TERM', 'help VARIABLE')
             .example('help grid')
 
     private static final Word DEMO = Word.of('demo', Topic.SESSION, 'Declares the sample case, and shows its lines.')
@@ -55,14 +53,7 @@ class SessionWords extends Vocabulary {
     }
 
     void help(String name) {
-        Word word = Lexicon.find(name).orElse(null)
-        Object value = scope.variables()[name]
-        if (word == null && value == null) {
-            String guess = Spelling.nearest(name, Lexicon.names() + scope.variables().keySet()).orElse('')
-            String fix = guess ? "Did you mean ${Text.quote(guess)}?" : 'help lists the words.'
-            throw new AnalabException("There is no word or variable ${Text.quote(name)}.", fix)
-        }
-        session.out.println(word == null ? Help.ofValue(name, value) : Help.of(word))
+        session.out.println(Help.about(name, scope.variables()))
     }
 
     void demo() {

@@ -9,7 +9,6 @@ import org.analab.core.AnalabException
 import org.analab.core.Spelling
 import org.analab.core.Table
 import org.analab.core.Text
-import org.analab.dsl.word.Option
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
@@ -46,11 +45,11 @@ class WhatIfWords extends Vocabulary {
                     scheme's own. The result has best, bestAnalysis and analyses. plot draws the scores, or with
                     show: 'analysis' a panel for each row.''')
             .forms('sweep(OPTION: [VALUE, ...], ...)')
-            .option('length', Type.ANY, 'Lengths of B.')
-            .option('sigma', Type.ANY, 'Sigmas of B.')
-            .option('verticalLength', Type.ANY, 'Vertical lengths of B.')
-            .option('observationSigma', Type.ANY, 'Sigmas of the observations.')
-            .option('backgroundError', Type.ANY, 'Whole models of B.')
+            .option('length', Type.unchecked('a list of lengths'), 'Lengths of B.')
+            .option('sigma', Type.unchecked('a list of numbers'), 'Sigmas of B.')
+            .option('verticalLength', Type.unchecked('a list of lengths'), 'Vertical lengths of B.')
+            .option('observationSigma', Type.unchecked('a list of numbers'), 'Sigmas of the observations.')
+            .option('backgroundError', Type.unchecked('a list of covariance models'), 'Whole models of B.')
             .option('scheme', SCHEME.or(Type.listOf(SCHEME).called('several')), 'The one last used by default.')
             .options(TuningWords.FOLDS + AnalysisWords.QUIET)
             .example('sweep(length: [100.km, 200.km, 400.km], sigma: [1, 2])')
@@ -60,7 +59,11 @@ class WhatIfWords extends Vocabulary {
             .equation('increment = sum of shares;  share = weight * innovation')
             .forms('explain RESULT, lat: LAT, lon: LON', 'explain RESULT, station: NAME')
             .option('station', Type.TEXT.or(Type.INTEGER), 'The station whose flag is explained.')
-            .options(['lat', 'lon', 'x', 'y', 'level'].collect { Option.of(it, Type.ANY, "The place's ${it}.") })
+            .option('lat', Type.unchecked('degrees north'), 'The latitude of the place.')
+            .option('lon', Type.unchecked('degrees east'), 'The longitude of the place.')
+            .option('x', Type.unchecked(Type.COORDINATE.toString()), 'Its x, on a line or a plane.')
+            .option('y', Type.unchecked(Type.COORDINATE.toString()), 'Its y, on a plane.')
+            .option('level', Type.unchecked(Type.LEVEL.toString()), 'Its level, if the grid has levels.')
             .option('variable', Type.TEXT, 'The state variable, if there are several.')
             .options(AnalysisWords.QUIET)
             .example("a = analyze oi\nexplain a, lat: 41.0, lon: -74.0\nexplain a, station: 'HVN'")

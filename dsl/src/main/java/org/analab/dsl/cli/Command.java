@@ -35,6 +35,7 @@ record Command(Path workingDirectory, InputStream in, Console console) {
               analab run FILE [name=value ...]  run a script, or an ANALAB params.dat
               analab -e CODE [name=value ...]   run one line
               analab examples DIR               write the scripts and samples there
+              analab help WORD                  explain a word, or a term such as 3D-Var
 
             Options:
               --debug        add stack traces to errors
@@ -73,6 +74,9 @@ record Command(Path workingDirectory, InputStream in, Console console) {
             return shell(session, arguments.debug());
         }
         String command = words.get(0);
+        if (command.equals("help")) {
+            return run(session, Source.typed("help", String.join(" ", words)), List.of(), arguments.debug());
+        }
         if (command.equals("run") && words.size() > 1) {
             return run(session, script(session, words.get(1)), words.subList(2, words.size()), arguments.debug());
         }

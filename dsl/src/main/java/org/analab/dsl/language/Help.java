@@ -1,8 +1,14 @@
 package org.analab.dsl.language;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.analab.core.AnalabException;
+import org.analab.core.Spelling;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.dsl.word.Option;
@@ -10,10 +16,11 @@ import org.analab.dsl.word.Topic;
 import org.analab.dsl.word.Values;
 import org.analab.dsl.word.Word;
 
-/** What {@code help} prints, from the words' own declarations. */
+/** What {@code help} prints, from the words' own declarations and the {@link Manual}. */
 final class Help {
     private static final int WIDTH = 79;
     private static final int TOPIC_WIDTH = 19;
+    private static final int USE_WIDTH = 26;
 
     private Help() {}
 
@@ -29,11 +36,37 @@ final class Help {
                     .collect(Collectors.joining(" "));
             lines.add(hanging(topic.title(), TOPIC_WIDTH, names));
         }
-        lines.addAll(List.of("", "help WORD explains a word, and help VARIABLE lists what a result holds."));
+        lines.addAll(List.of(
+                "",
+                "help WORD explains a word, and help innovation a term of the subject.",
+                "For a variable a, help a lists what you can do with it."));
         return String.join("\n", lines);
     }
 
-    static String of(Word word) {
+    /** A word comes before a variable of its name. The glossary adds to a word, and stands in for neither. */
+    static String about(String name, Map<String, Object> variables) {
+        Optional<Word> word = Lexicon.find(name);
+        Object value = variables.get(name);
+        if (word.isEmpty() && value != null) {
+            return ofValue(name, value);
+        }
+        List<String> parts = new ArrayList<>();
+        Manual.definition(name).map(Help::wrapped).ifPresent(parts::add);
+        word.map(Help::of).ifPresent(parts::add);
+        if (parts.isEmpty()) {
+            List<String> known = Stream.of(Lexicon.names(), variables.keySet(), Manual.terms())
+                    .flatMap(Collection::stream)
+                    .toList();
+            throw new AnalabException(
+                    "There is no word, term or variable " + Text.quote(name) + ".",
+                    Spelling.nearest(name, known)
+                            .map(near -> "Did you mean " + Text.quote(near) + "?")
+                            .orElse("help lists the words."));
+        }
+        return String.join("\n\n", parts);
+    }
+
+    private static String of(Word word) {
         List<String> parts = new ArrayList<>();
         String aliases = word.aliases().isEmpty() ? "" : " (also " + String.join(", ", word.aliases()) + ")";
         parts.add(wrapped(word.name() + aliases + ": " + word.summary() + " " + word.details()));
@@ -50,15 +83,23 @@ final class Help {
         return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("\n\n"));
     }
 
-    static String ofValue(String name, Object value) {
+    private static String ofValue(String name, Object value) {
         Class<?> type = value.getClass();
         List<String> lines = new ArrayList<>(List.of(name + " is " + Values.kind(type) + "."));
         if (value instanceof Table table) {
             lines.add(hanging("Columns", 12, Text.safe(String.join(" ", table.columnNames()))));
         }
-        lines.add(hanging(
-                "Properties", 12, String.join(" ", Members.properties(type).keySet())));
-        lines.add(hanging("Methods", 12, String.join(" ", Members.methods(type).keySet())));
+        Map<String, String> uses = Manual.uses(type);
+        uses.forEach((use, meaning) -> lines.add(
+                use.length() < USE_WIDTH - 2
+                        ? hanging("  " + use, USE_WIDTH, meaning)
+                        : "  " + use + "\n" + hanging("", USE_WIDTH, meaning)));
+        if (uses.isEmpty()) {
+            lines.add(hanging(
+                    "Properties", 12, String.join(" ", Members.properties(type).keySet())));
+            lines.add(hanging(
+                    "Methods", 12, String.join(" ", Members.methods(type).keySet())));
+        }
         return lines.stream().filter(line -> line.contains(" ")).collect(Collectors.joining("\n"));
     }
 

@@ -36,7 +36,8 @@ final class Compiler {
 
     Script compile(Source source, String code, String fileName) {
         try {
-            Class<?> type = loader.parseClass(new GroovyCodeSource(code, fileName, "/groovy/script"), false);
+            Class<?> type =
+                    loader.parseClass(new GroovyCodeSource(HelpTopics.quoted(code), fileName, "/groovy/script"), false);
             if (!Script.class.isAssignableFrom(type)) {
                 return compile(source, "null", "Empty_" + fileName);
             }

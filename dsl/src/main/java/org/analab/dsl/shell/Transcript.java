@@ -19,7 +19,7 @@ final class Transcript {
     private final List<Entry> entries = new ArrayList<>();
 
     void add(String text, boolean gaveValue) {
-        if (!text.matches("\\s*help\\b[ \\w'()]*")) {
+        if (!text.matches("\\s*help\\b[- \\p{L}\\w'()−]*")) {
             entries.add(new Entry(text.stripTrailing(), gaveValue));
         }
     }

@@ -37,8 +37,8 @@ public final class Type {
     public static final Type LEVEL =
             quantity("a level, such as 1500.m or 850.hPa", value -> true, Kind.LENGTH, Kind.PRESSURE);
 
-    /** Whatever is given, as {@link Values#plain} leaves it. */
-    public static final Type ANY = new Type("any value", List.of(), Values::plain);
+    public static final Type TIME = unchecked("a time, such as '2018-11-20T12:00Z'");
+    public static final Type MODEL_TIME = unchecked("a date, a duration, or a number in the model's unit");
 
     private final String description;
     private final List<String> offers;
@@ -53,6 +53,14 @@ public final class Type {
     /** An instance of this class; the description reads like "a minimizer, such as lbfgs". */
     public static Type of(Class<?> type, String description) {
         return new Type(description, List.of(), value -> type.isInstance(value) ? value : null);
+    }
+
+    /**
+     * Lets every value pass, as {@link Values#plain} leaves it, for the engine to check. The description must still say
+     * what the option takes, like "a level, or a list of levels": there is no type for any value.
+     */
+    public static Type unchecked(String description) {
+        return new Type(description, List.of(), Values::plain);
     }
 
     /** A number that passes a test; the description reads like "a number from 0 to 1". */

@@ -9,15 +9,19 @@ class ReferencePage {
     static final String UPDATE = 'mvn test -Dquick -Dtest=WordsSpec,ReleasedInterfaceSpec ' +
             '-Dsurefire.failIfNoSpecifiedTests=false -Danalab.update=true'
 
+    private static final List<Word> WORDS = Lexicon.words()
+
     static String text() {
-        def topics = Lexicon.words().groupBy { it.topic().title() }
+        def topics = WORDS.groupBy { it.topic().title() }
         def index = topics.collect { title, words ->
-            "| $title | ${words.collect { "[`${it.name()}`](#${it.name().toLowerCase()})" }.join(' ')} |"
+            "| $title | ${words.collect { link(it) }.join(' ')} |"
         }
         def introduction = [
             '# Language reference',
             'Every word, as `help WORD` shows it. Each example runs after `demo`. ' +
-                    'The rules that all words share are in [Scripts and the command line](reference/scripts.md).',
+                    '[Results](reference/results.md) lists what you can do with the values that words return. ' +
+                    'The [glossary](learn/glossary.md) explains the terms and symbols. ' +
+                    "In an equation, `'` marks a transpose and `inv` an inverse.",
             "<!-- Made from the words' declarations. Update it with the command that WordsSpec prints. -->",
             (['| topic | words |', '|---|---|'] + index).join('\n'),
         ]
@@ -27,15 +31,35 @@ class ReferencePage {
 
     private static List<String> parts(Word word) {
         def aliases = word.aliases().collect { "Also spelt `$it`." }
-        def options = word.options().collect { row(it) }
+        def shared = sharedWithEarlier(word)
+        def options = (word.options() - shared.values().flatten()).collect { row(it) }
+        def links = shared.collect { owner, same ->
+            "It ${options ? 'also ' : ''}takes ${same.collect { "`${it.name()}`" }.join(', ')}, as ${link(owner)} does."
+        }
         [
             "### ${word.name()}",
             ([word.summary(), word.details()] + aliases).findAll().join(' '),
             fenced('text', word.equation()),
             fenced('text', word.forms().join('\n')),
             options ? (['| option | takes | default | meaning |', '|---|---|---|---|'] + options).join('\n') : '',
+            links.join('\n'),
             fenced('groovy', word.example()),
         ].findAll()
+    }
+
+    /** Options that an earlier word has explained, by that word. A lone option of just two words is repeated. */
+    private static Map<Word, List<Option>> sharedWithEarlier(Word word) {
+        def users = { Option option -> WORDS.findAll { it.options().any { isSame(it, option) } } }
+        word.options().groupBy { users(it).first() }
+                .findAll { owner, same -> owner != word && (same.size() > 1 || users(same[0]).size() > 2) }
+    }
+
+    private static boolean isSame(Option one, Option other) {
+        one.name() == other.name() && row(one) == row(other)
+    }
+
+    private static String link(Word word) {
+        "[`${word.name()}`](#${word.name().toLowerCase()})"
     }
 
     private static String row(Option option) {

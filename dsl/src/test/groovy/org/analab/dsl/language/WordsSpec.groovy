@@ -26,6 +26,14 @@ class WordsSpec extends ScriptSpecification {
         name << Lexicon.words()*.name()
     }
 
+    def 'every option says what it takes'() {
+        expect:
+        Lexicon.words().collectMany { word ->
+            word.options().findAll { it.type().toString() ==~ /(?i)null|(any|a value|an object)\b.*|/ }
+                    .collect { "${word.name()} ${it.name()}:" }
+        } == []
+    }
+
     def 'the reference page is up to date'() {
         given:
         def page = Installation.home().resolve('docs/reference.md')

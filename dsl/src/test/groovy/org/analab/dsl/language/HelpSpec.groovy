@@ -1,0 +1,47 @@
+package org.analab.dsl.language
+
+import org.analab.dsl.ScriptSpecification
+
+class HelpSpec extends ScriptSpecification {
+    def 'help #topic answers from the glossary'() {
+        when:
+        run "help $topic"
+
+        then:
+        out.startsWith(answer)
+
+        where:
+        topic           | answer
+        'innovation'    | "innovation (d, O−B): An observation minus the background's value"
+        'O-B'           | 'innovation'
+        '3dvar'         | '3D-Var (variational analysis): Three-dimensional'
+        '4D-Var'        | '4D-Var: '
+        'cost function' | 'cost function (J, Jb, Jo): '
+        'H'             | 'observation operator'
+        "'Jb'"          | 'cost function'
+    }
+
+    def 'each name in the glossary leads to its own entry'() {
+        expect:
+        Manual.terms().findAll { !Manual.definition(it).get().takeBefore(':').normalize().contains(it) } == [] as Set
+    }
+
+    def 'a word gets its term and its options, and a variable hides a term'() {
+        when:
+        run 'help psas; gain = 1.km; help gain'
+
+        then:
+        out.contains('Physical-space') && out.contains('preconditioner:')
+        out.contains('gain is a quantity') && !out.contains('weights')
+    }
+
+    def 'a misspelt term gets the nearest'() {
+        expect:
+        failure('help inovation').contains("Did you mean 'innovation'?")
+    }
+
+    def 'a line of text that starts with help stays as it is'() {
+        expect:
+        run("'''a\nhelp is near\n'''") == 'a\nhelp is near\n'
+    }
+}
