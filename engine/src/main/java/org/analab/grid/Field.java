@@ -261,12 +261,16 @@ public final class Field {
         return multiply(-1);
     }
 
-    private Field combine(Field other, DoubleBinaryOperator operation) {
+    void requireGridOf(Field other) {
         if (!grid.hasPointsOf(other.grid)) {
             throw new AnalabException(
                     "The two fields are on different grids (" + grid + "; and " + other.grid + ").",
                     "Interpolate one first: a.field - b.field.on(a.field.grid).");
         }
+    }
+
+    private Field combine(Field other, DoubleBinaryOperator operation) {
+        requireGridOf(other);
         double[] theirs = other.inUnits(units).data;
         double[] result = new double[data.length];
         Arrays.setAll(result, i -> operation.applyAsDouble(data[i], theirs[i]));

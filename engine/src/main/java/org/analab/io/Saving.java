@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
+import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Field;
@@ -16,6 +17,7 @@ import org.analab.io.gridded.FieldTable;
 import org.analab.io.legacy.FlagFile;
 import org.analab.io.netcdf.NetcdfWriter;
 import org.analab.io.table.CsvWriter;
+import org.analab.linear.DenseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Saves results, fields and tables, in the format that the file's name asks for. */
@@ -69,7 +71,7 @@ public final class Saving {
 
     private static void saveTable(Table table, Path file, boolean netcdf, boolean error) {
         if (netcdf) {
-            throw new AnalabException("A table cannot be saved as NetCDF.", "End the name in .csv.");
+            throw new AnalabException("A table or a matrix cannot be saved as NetCDF.", "End the name in .csv.");
         }
         if (error) {
             throw noError("a table");
@@ -80,6 +82,13 @@ public final class Saving {
     private static @Nullable Table tableOf(Object thing) {
         if (thing instanceof Table table) {
             return table;
+        }
+        if (thing instanceof DenseMatrix matrix) {
+            Map<String, Column> columns = new LinkedHashMap<>();
+            for (double[] column : matrix.transpose().getValues()) {
+                columns.put("column" + columns.size(), Column.of(column, ""));
+            }
+            return Table.ofColumns(columns);
         }
         if (!(thing instanceof List<?> items)
                 || items.isEmpty()

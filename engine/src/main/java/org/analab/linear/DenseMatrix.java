@@ -3,14 +3,14 @@ package org.analab.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.core.Parallel;
 import org.analab.core.Text;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** A matrix stored whole, one array for each row. It never changes. */
 public final class DenseMatrix implements LinearOperator {
@@ -24,12 +24,48 @@ public final class DenseMatrix implements LinearOperator {
 
     private final double[][] data;
     private final int columns;
+    private final MatrixCaption caption;
 
     /** Takes over the rows. */
     @Internal
     public DenseMatrix(double[][] rows, int columns) {
+        this(rows, columns, MatrixCaption.NONE);
+    }
+
+    private DenseMatrix(double[][] rows, int columns, MatrixCaption caption) {
         this.data = rows;
         this.columns = columns;
+        this.caption = caption;
+    }
+
+    /** Asks for the entries from several threads. */
+    @Internal
+    public static DenseMatrix of(int rows, int columns, Entries entries) {
+        requireRoom(rows, columns);
+        double[][] data = new double[rows][columns];
+        Parallel.blocks(rows, 1 + ENTRIES_PER_BLOCK / (1 + columns), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (int j = 0; j < columns; j++) {
+                    data[i][j] = entries.get(i, j);
+                }
+            }
+        });
+        return new DenseMatrix(data, columns);
+    }
+
+    @Internal
+    public static DenseMatrix column(double[] values) {
+        return of(values.length, 1, (i, j) -> values[i]).called(MatrixCaption.VECTOR);
+    }
+
+    @Internal
+    public DenseMatrix called(MatrixCaption newCaption) {
+        return new DenseMatrix(data, columns, newCaption);
+    }
+
+    @Internal
+    public MatrixCaption caption() {
+        return caption;
     }
 
     /** The matrix of an operator, found row by row. */
@@ -107,16 +143,108 @@ public final class DenseMatrix implements LinearOperator {
         return x;
     }
 
-    /** The eigenvalues of a symmetric matrix, ascending. */
-    public double[] eigenvalues() {
-        EigenDecomposition_F64<DMatrixRMaj> decomposition = DecompositionFactory_DDRM.eig(rows(), false, true);
-        if (!decomposition.decompose(new DMatrixRMaj(data))) {
-            throw new IllegalStateException("The eigenvalues did not converge");
+    public DenseMatrix plus(DenseMatrix other) {
+        return sum(other, 1);
+    }
+
+    public DenseMatrix minus(DenseMatrix other) {
+        return sum(other, -1);
+    }
+
+    private DenseMatrix sum(DenseMatrix other, double sign) {
+        if (rows() != other.rows() || columns != other.columns) {
+            throw new AnalabException(
+                    "Cannot " + (sign > 0 ? "add " : "subtract ") + shape() + " and " + other.shape() + ".",
+                    "Both must have the same rows and columns.");
         }
-        double[] values = new double[rows()];
-        Arrays.setAll(values, i -> decomposition.getEigenvalue(i).real);
-        Arrays.sort(values);
-        return values;
+        return of(rows(), columns, (i, j) -> data[i][j] + sign * other.data[i][j])
+                .called(caption.plus(other.caption, sign < 0));
+    }
+
+    /** The matrix product. */
+    public DenseMatrix multiply(DenseMatrix right) {
+        if (columns != right.rows()) {
+            throw new AnalabException(
+                    "Cannot multiply " + shape() + " by " + right.shape() + ".",
+                    "The first must have as many columns as the second has rows. Check the order, or use transpose().");
+        }
+        requireRoom(rows(), right.columns);
+        double[][] product = new double[rows()][];
+        Parallel.blocks(rows(), Rows.perBlock((double) columns * right.columns), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                product[i] = right.adjoint(data[i]);
+            }
+        });
+        return new DenseMatrix(product, right.columns, caption.times(right.caption));
+    }
+
+    public DenseMatrix multiply(Number factor) {
+        return map(value -> value * factor.doubleValue()).called(caption.scaled(Text.number(factor.doubleValue(), 4)));
+    }
+
+    public DenseMatrix div(Number divisor) {
+        return multiply(1 / divisor.doubleValue());
+    }
+
+    public DenseMatrix negative() {
+        return multiply(-1);
+    }
+
+    /** The function of every entry. */
+    @Internal
+    public DenseMatrix map(DoubleUnaryOperator function) {
+        return of(rows(), columns, (i, j) -> function.applyAsDouble(data[i][j])).called(caption.scaled(""));
+    }
+
+    @Override
+    public DenseMatrix transpose() {
+        return of(columns, rows(), (i, j) -> data[j][i]).called(caption.raised("ᵀ"));
+    }
+
+    /** Refuses a matrix that is singular in double precision, and warns of one that nearly is. */
+    public DenseMatrix inverse() {
+        return new DenseMatrix(DenseAlgebra.inverse(this), columns, caption.raised("⁻¹"));
+    }
+
+    /** The eigenvalues, ascending. Complex ones are an error. */
+    public double[] eigenvalues() {
+        return DenseAlgebra.eigenvalues(this);
+    }
+
+    public double[] diagonal() {
+        return IntStream.range(0, Math.min(rows(), columns))
+                .mapToDouble(i -> data[i][i])
+                .toArray();
+    }
+
+    /** The sum of the diagonal. */
+    public double trace() {
+        requireSquare("a trace");
+        return Arrays.stream(diagonal()).sum();
+    }
+
+    /** The largest absolute value of an entry. */
+    public double getMaxAbs() {
+        return Arrays.stream(data)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+
+    void requireSquare(String wanted) {
+        if (rows() != columns) {
+            throw new AnalabException("Only a square matrix has " + wanted + ", and this is " + shape() + ".", "");
+        }
+    }
+
+    String subject() {
+        return caption.formula().isEmpty() ? "The matrix" : caption.formula();
+    }
+
+    private String shape() {
+        String size = rows() + " x " + columns;
+        return caption.formula().isEmpty() ? "a " + size + " matrix" : caption.formula() + " (" + size + ")";
     }
 
     /**
@@ -163,7 +291,8 @@ public final class DenseMatrix implements LinearOperator {
     @Override
     public String toString() {
         int shown = 6;
-        StringBuilder text = new StringBuilder(rows() + " x " + columns + " matrix");
+        StringBuilder text = new StringBuilder(caption.title().isEmpty() ? "" : caption.title() + ": ");
+        text.append(rows() + " x " + columns + " matrix");
         for (int i = 0; i < Math.min(rows(), shown); i++) {
             text.append('\n');
             for (int j = 0; j < Math.min(columns, shown); j++) {

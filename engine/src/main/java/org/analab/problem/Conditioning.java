@@ -12,7 +12,8 @@ public record Conditioning(LinearOperator hessian, LinearOperator preconditioner
 
     public double[] spectrum() {
         DenseMatrix root = DenseMatrix.of(preconditioner).root();
-        return DenseMatrix.of(root.transpose().around(hessian)).eigenvalues();
+        DenseMatrix whole = DenseMatrix.of(root.transpose().around(hessian));
+        return DenseMatrix.symmetric(whole.rows(), whole::get).eigenvalues();
     }
 
     public double number() {

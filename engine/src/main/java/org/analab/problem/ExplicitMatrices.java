@@ -10,12 +10,18 @@ import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.ObservedCovariance;
 import org.analab.linear.DenseMatrix;
 import org.analab.linear.LinearOperator;
+import org.analab.linear.MatrixCaption;
 import org.analab.linear.Rows;
 import org.analab.linear.Vectors;
 import org.analab.observation.InnovationCovariance;
 
 /** The gain and the analysis error covariance written out, for problems small enough to look at. */
 public final class ExplicitMatrices {
+    public static final String POINT = "grid point";
+    public static final String OBSERVATION = "observation";
+
+    private static final MatrixCaption COVARIANCE = MatrixCaption.of("Pa", "analysis error covariance", POINT, POINT);
+
     private ExplicitMatrices() {}
 
     /** An operator's rows, each from one product. Progress is reported under the name of the task. */
@@ -57,14 +63,15 @@ public final class ExplicitMatrices {
                 rows[row] = gain.weights(first + row);
             }
         });
-        return new DenseMatrix(rows, observations);
+        return new DenseMatrix(rows, observations).called(MatrixCaption.of("K", "gain", POINT, OBSERVATION));
     }
 
     /** B − K H B − B Hᵀ Kᵀ + K S Kᵀ, which holds for any K and is (I − K H) B for the best. */
     public static DenseMatrix covariance(BackgroundCovariance b, Gain gain, int first, int count) {
         double[][] known = gain.covariance().orElse(null);
         if (known != null) {
-            return DenseMatrix.symmetric(count, (i, j) -> known[first + i][first + j]);
+            return DenseMatrix.symmetric(count, (i, j) -> known[first + i][first + j])
+                    .called(COVARIANCE);
         }
         InnovationCovariance s = gain.solver().system();
         Memory.require(
@@ -85,7 +92,10 @@ public final class ExplicitMatrices {
             }
         });
         return DenseMatrix.symmetric(
-                count,
-                (i, j) -> targets.covariance(i, targets, j) - Vectors.dot(k[i], half[j]) - Vectors.dot(half[i], k[j]));
+                        count,
+                        (i, j) -> targets.covariance(i, targets, j)
+                                - Vectors.dot(k[i], half[j])
+                                - Vectors.dot(half[i], k[j]))
+                .called(COVARIANCE);
     }
 }

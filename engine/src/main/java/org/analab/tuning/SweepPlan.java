@@ -100,8 +100,8 @@ public final class SweepPlan {
         return rows;
     }
 
-    /** Whole models go in first, so that the other options act on them. */
-    private Experiment changed(Experiment experiment, Map<String, Object> row) {
+    /** With the statistics that a row names. Whole models go in first, so that the other options act on them. */
+    public Experiment changed(Experiment experiment, Map<String, Object> row) {
         Experiment result = experiment;
         for (Map.Entry<String, Object> choice : row.entrySet()) {
             if (choice.getKey().endsWith(WHOLE_MODEL)) {

@@ -5,6 +5,8 @@ import groovy.transform.CompileStatic
 /** The base class of every script. Each line gives it the typed methods of one vocabulary. */
 @CompileStatic
 abstract class AnalabScript extends WordScript {
+    @Delegate protected AlgebraWords algebraWords() { vocabulary(AlgebraWords) }
+
     @Delegate protected AnalysisWords analysisWords() { vocabulary(AnalysisWords) }
 
     @Delegate protected BackgroundWords backgroundWords() { vocabulary(BackgroundWords) }

@@ -26,7 +26,8 @@ class AnalysisWords extends Vocabulary {
             .alias('analyse')
             .details('''With no scheme it takes the fastest way to the BLUE, and says which. A result has field,
                     background, increment, error, observations, cost, history, iterations, converged, iterate(n),
-                    conditionNumber, spectrum, errorTerms, diagnostics, gain and covariance; a['u'] is one variable.''')
+                    conditionNumber, spectrum, errorTerms, diagnostics, and the matrices B, H, R, gain, innovation,
+                    hessian and covariance; a['u'] is one variable.''')
             .forms('analyze()', 'analyze SCHEME')
             .options(QUIET)
             .example('a = analyze oi\na.field.at(lat: 41.0, lon: -74.0)')

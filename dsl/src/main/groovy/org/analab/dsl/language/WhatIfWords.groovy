@@ -4,11 +4,13 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import java.util.function.Function
 import org.analab.analysis.Analysis
+import org.analab.analysis.Experiment
 import org.analab.analysis.Scheme
 import org.analab.core.AnalabException
 import org.analab.core.Spelling
 import org.analab.core.Table
 import org.analab.core.Text
+import org.analab.covariance.CovarianceModel
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
@@ -32,11 +34,18 @@ class WhatIfWords extends Vocabulary {
     private static final List<String> APPROXIMATING = ['iterations', 'tolerance', 'boxes', 'nearest', 'order', 'length']
 
     private static final Word WHAT_IF = Word.of('whatIf', Topic.EXPERIMENTS,
-            'Analyzes with the declarations in the block, and leaves the experiment as it was.')
-            .forms('whatIf { DECLARATIONS }')
+            'Analyzes with some changes, and leaves the experiment as it was.')
+            .details('''Give the changes as options, with the names that sweep takes, or as declarations in a block.
+                    Quality control runs again.''')
+            .forms('whatIf(OPTION: VALUE, ...)', 'whatIf { DECLARATIONS }')
+            .option('length', Type.LENGTH, 'The length of B.')
+            .option('sigma', Type.NON_NEGATIVE, 'The sigma of B.')
+            .option('verticalLength', Type.LENGTH, 'The vertical length of B.')
+            .option('observationSigma', Type.NON_NEGATIVE, 'The sigma of the observations.')
+            .option('backgroundError', Type.of(CovarianceModel, 'a model, such as soar(...)'), 'The whole of B.')
             .option('scheme', SCHEME, 'The one last used by default.')
             .options(AnalysisWords.QUIET)
-            .example('b = whatIf { backgroundError gaussian(length: 100.km, sigma: 2.0) }')
+            .example('b = whatIf(length: 100.km)\nc = whatIf { background 0 }')
 
     private static final Word SWEEP = Word.of('sweep', Topic.EXPERIMENTS,
             'Scores every combination of the listed values by cross-validation, and marks the best.')
@@ -68,15 +77,58 @@ class WhatIfWords extends Vocabulary {
             .options(AnalysisWords.QUIET)
             .example("a = analyze oi\nexplain a, lat: 41.0, lon: -74.0\nexplain a, station: 'HVN'")
 
-    Analysis whatIf(Map given, Closure changes) {
-        Options options = WHAT_IF.check(given)
+    Analysis whatIf(Map given) {
+        if (!given) {
+            throw new AnalabException('whatIf needs something to change.', 'Write it like whatIf(length: 100.km).')
+        }
+        whatIf(given, null)
+    }
+
+    Analysis whatIf(Map given, Closure block) {
+        Map<String, Object> changes = (Map<String, Object>) Values.plain(given)
+        changes.each { String key, Object value -> requireOneValue(key, value) }
+        Options options = WHAT_IF.check(changes.subMap(WHAT_IF.optionNames()))
+        changes.keySet().removeAll('scheme', 'quiet')
         Analysis result = session.temporarily {
-            Object last = changes.call()
+            Object last = block == null ? null : declare(block, options.has('scheme') || !changes.isEmpty())
             boolean done = last instanceof Analysis && last.experiment.is(session.experiment) && !options.has('scheme')
             Scheme chosen = last instanceof Scheme && !options.has('scheme') ? (Scheme) last : scheme(options)
-            done ? (Analysis) last : session.experiment.analyze(chosen)
+            done && !changes ? (Analysis) last : analyzeWith(changes, chosen)
         }
         session.hasShown(result) ? result : words(AnalysisWords).shown(options, result)
+    }
+
+    private static void requireOneValue(String key, Object value) {
+        if (value == null || (value instanceof List && !key.endsWith('radius'))) {
+            throw new AnalabException("${Text.safe(key)}: of whatIf takes one value.", 'To try several, use sweep.')
+        }
+    }
+
+    /** Runs the block of whatIf, and warns if it was meant to change something and did not. */
+    private Object declare(Closure block, boolean otherChanges) {
+        Experiment before = session.experiment
+        Set<String> unread = [] as TreeSet<String>
+        Object last = scope.noting(unread) { block.call() }
+        String setting = unread.find { it in WHAT_IF.optionNames() || new SweepPlan(before).knows(it) }
+        boolean isScheme = last instanceof Analysis || last instanceof Scheme
+        if (setting) {
+            session.warn("In whatIf, $setting = ... makes a variable and changes nothing. " +
+                    "Write whatIf($setting: ...).")
+        } else if (before.is(session.experiment) && !otherChanges && !isScheme) {
+            session.warn('The block of whatIf declares nothing. Write it like whatIf { background 0 }, ' +
+                    'or whatIf(length: 100.km).')
+        }
+        last
+    }
+
+    private Analysis analyzeWith(Map<String, Object> changes, Scheme scheme) {
+        if (!changes) {
+            return session.experiment.analyze(scheme)
+        }
+        SweepPlan plan = new SweepPlan(session.experiment)
+        Map<String, Object> ofScheme = changes.findAll { !plan.knows(it.key) }
+        ofScheme.keySet().each { requireOption('whatIf', scheme, it, plan) }
+        plan.changed(session.experiment, changes).analyze(respelt(scheme, ofScheme))
     }
 
     Sweep sweep(Map given) {
@@ -86,7 +138,7 @@ class WhatIfWords extends Vocabulary {
         List<Scheme> schemes = options.has('scheme') ? options.list('scheme', Scheme) : [scheme(options)]
         SweepPlan sweeping = new SweepPlan(session.experiment)
         List<String> ofScheme = choices.keySet().findAll { !sweeping.knows(it) }.toList()
-        schemes.each { Scheme each -> (ofScheme - 'scheme').each { requireOption(each, it, sweeping) } }
+        schemes.each { Scheme each -> (ofScheme - 'scheme').each { requireOption('sweep', each, it, sweeping) } }
         boolean byScheme = ofScheme || words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
         if (!byScheme && !options.has('folds')) {
             options.refuse('leave-one-out, which has no folds:', 'seed')
@@ -136,11 +188,11 @@ class WhatIfWords extends Vocabulary {
         choices
     }
 
-    private static void requireOption(Scheme scheme, String key, SweepPlan sweeping) {
+    private static void requireOption(String word, Scheme scheme, String key, SweepPlan sweeping) {
         List<String> own = Lexicon.find(scheme.name).orElse(null)?.optionNames() ?: [] as List<String>
         if (key - OF_SCHEME !in own) {
             throw new AnalabException(
-                    "sweep cannot vary ${Text.quote(key)}, which is no option of B or of ${scheme.name}.",
+                    "$word cannot vary ${Text.quote(key)}, which is no option of B or of ${scheme.name}.",
                     Spelling.advice(key, sweeping.names() + own) + ' For the options of another scheme, give scheme:.')
         }
     }

@@ -41,7 +41,8 @@ public final class Members {
         }
         for (Method added : ResultProperties.class.getDeclaredMethods()) {
             if (added.getName().startsWith("get") && added.getParameterTypes()[0].isAssignableFrom(type)) {
-                properties.put(Introspector.decapitalize(added.getName().substring("get".length())), added);
+                String name = added.getName().substring("get".length());
+                properties.put(name.length() == 1 ? name : Introspector.decapitalize(name), added);
             }
         }
         return properties;

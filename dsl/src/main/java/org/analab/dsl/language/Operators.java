@@ -3,8 +3,9 @@ package org.analab.dsl.language;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
 import org.analab.grid.Field;
+import org.analab.grid.FieldArithmetic;
 
-/** Arithmetic with a plain value on the left. Groovy finds it through its extension module file. */
+/** Arithmetic of fields, and with a plain value on the left. Groovy finds it through its extension module file. */
 public final class Operators {
     private Operators() {}
 
@@ -22,6 +23,27 @@ public final class Operators {
 
     public static Field minus(Number shift, Field field) {
         return field.negative().plus(shift);
+    }
+
+    public static Field div(Number numerator, Field field) {
+        return FieldArithmetic.quotient(
+                FieldArithmetic.constant(field, numerator.doubleValue()).withUnits(""), field);
+    }
+
+    public static Field multiply(Field left, Field right) {
+        return FieldArithmetic.product(left, right);
+    }
+
+    public static Field div(Field left, Field right) {
+        return FieldArithmetic.quotient(left, right);
+    }
+
+    public static Field power(Field field, Number exponent) {
+        return FieldArithmetic.power(field, exponent.doubleValue());
+    }
+
+    public static Field power(Number base, Field field) {
+        return FieldArithmetic.function(base + "^", field, value -> Math.pow(base.doubleValue(), value));
     }
 
     public static String plus(String text, Table table) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.analab.dsl.session.Session;
 import org.analab.dsl.session.Source;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Scope extends Binding {
     private final Consumer<Source> runner;
     private final Map<Class<?>, Vocabulary> vocabularies = new ConcurrentHashMap<>();
     private final Deque<Script> definers = new ArrayDeque<>();
+    private volatile @Nullable Set<String> unreadInBlock;
 
     public Scope(Session session, Consumer<Source> runner) {
         super(Collections.synchronizedMap(new LinkedHashMap<>()));
@@ -46,6 +48,10 @@ public final class Scope extends Binding {
         if (DECLARATIONS.contains(name) && !hasVariable(name)) {
             unread.put(name, session.where());
         }
+        Set<String> watched = unreadInBlock;
+        if (watched != null) {
+            watched.add(name);
+        }
         super.setVariable(name, value);
     }
 
@@ -55,7 +61,22 @@ public final class Scope extends Binding {
         if (!unread.isEmpty()) {
             unread.remove(name);
         }
+        Set<String> watched = unreadInBlock;
+        if (watched != null) {
+            watched.remove(name);
+        }
         return variables().get(name);
+    }
+
+    /** Runs a block, and collects the variables that it set and then never read. */
+    <T> T noting(Set<String> unreadVariables, Supplier<T> block) {
+        Set<String> outer = unreadInBlock;
+        unreadInBlock = Collections.synchronizedSet(unreadVariables);
+        try {
+            return block.get();
+        } finally {
+            unreadInBlock = outer;
+        }
     }
 
     /** Warns of a line such as {@code background = 5} whose variable was never read: it was meant to declare. */

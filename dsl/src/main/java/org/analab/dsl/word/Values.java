@@ -17,6 +17,7 @@ import org.analab.core.Quantity;
 import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.linear.DenseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Scripts' values, as the engine takes them and as messages name them. */
@@ -101,6 +102,9 @@ public final class Values {
     private static String noun(Class<?> type) {
         if (Closure.class.isAssignableFrom(type)) {
             return "closure";
+        }
+        if (type == DenseMatrix.class) {
+            return "matrix";
         }
         if (type.isArray()) {
             return "array";

@@ -106,12 +106,19 @@ public final class ObservationTable {
                 .with("sigma", Column.of(joined(ScreenedSet::sigmas), units))
                 .with("background", Column.of(values.apply(null), units))
                 .with("analysis", Column.of(values.apply(solution.increment()), units));
+        results = results.with("omb", departures(results, "background")).with("oma", departures(results, "analysis"));
         if (solution.problem().sources().isEmpty()) {
             return results;
         }
         double[] shared =
                 solution.problem().sharedErrors(solution.errorVariables().get());
         return results.with("correlated_error", Column.of(spread(setup.observations(), shared), units));
+    }
+
+    private static Column departures(Table table, String from) {
+        return Column.of(
+                Vectors.sum(table.numbers("value"), -1, table.numbers(from)),
+                table.column("value").units());
     }
 
     private Table withVerdicts(Table table) {

@@ -40,8 +40,10 @@ public record MatrixPanel(DenseMatrix matrix) {
         Mapping toCell = (u, v) -> new double[] {Math.floor((u + 0.5) / across), Math.floor((0.5 - v) / down)};
         double shape = matrix.rows() / (double) matrix.columns();
         View view = new View(
-                Measure.whole("column").scale(new Span(-0.5, matrix.columns() - 0.5)),
-                Measure.whole("row").reversed().scale(new Span(0.5 - matrix.rows(), 0.5)),
+                Measure.whole(axis("column", matrix.caption().columns())).scale(new Span(-0.5, matrix.columns() - 0.5)),
+                Measure.whole(axis("row", matrix.caption().rows()))
+                        .reversed()
+                        .scale(new Span(0.5 - matrix.rows(), 0.5)),
                 Math.max(0.4, Math.min(1.25, shape)),
                 (column, row) -> new double[] {column, -row},
                 null,
@@ -51,9 +53,14 @@ public record MatrixPanel(DenseMatrix matrix) {
                 new MapLayers(field, Geography.NONE, ShownStations.NONE, new double[0], new double[0], null, List.of());
         ColourRequest shading = ColourRequest.of(
                 "entry", "", Field.Role.DIFFERENCE, Span.of(cells.values()), withLevels(cells.values(), options));
-        String title =
-                "Matrix of " + Text.count(matrix.rows(), "row") + " and " + Text.count(matrix.columns(), "column");
+        String title = !matrix.caption().title().isEmpty()
+                ? matrix.caption().title()
+                : "Matrix of " + Text.count(matrix.rows(), "row") + " and " + Text.count(matrix.columns(), "column");
         return Panel.of(title, view.labelled(options), layers, Overlay.series(options), shading, options);
+    }
+
+    private static String axis(String kind, String meaning) {
+        return meaning.isEmpty() ? kind : kind + ": " + meaning;
     }
 
     /** Where entries must share a cell, the largest stands for them, so that a diagonal does not vanish. */
