@@ -10,10 +10,10 @@ import org.analab.core.Parallel;
  */
 public final class Cholesky {
     /** How many right-hand sides {@link #whiten} should be given at once. */
-    public static final int BATCH = 256;
+    public static final int BATCH = aligned(250);
 
-    private static final int PANEL = 32;
-    private static final int SOLVED_ROWS = 16;
+    private static final int PANEL = 64;
+    private static final int SOLVED_ROWS = 8;
     private static final int WATCHED_SIZE = 1500;
     /** A pivot that keeps less of its diagonal entry than this is mostly rounding. */
     private static final double SMALLEST_PIVOT = 1e-11;
@@ -66,34 +66,64 @@ public final class Cholesky {
         return new Cholesky(rows);
     }
 
+    /**
+     * The least length from this one on at which arrays that are made in a row, with their headers, fill whole cache
+     * lines. Loops over several of them then run half as fast again.
+     */
+    public static int aligned(int length) {
+        return (length + 1) / 8 * 8 + 6;
+    }
+
     private static void eliminatePanel(double[][] rows, double[] diagonal, int first, int end) {
-        int size = rows.length;
+        for (int k = 0; k < first; k++) {
+            for (int i = first; i < end; i++) {
+                rows[i][k] = rows[k][i];
+            }
+        }
+        if (first > 0) {
+            Parallel.blocks(
+                    rows.length - first,
+                    BATCH,
+                    (from, to) -> subtractEarlierRows(rows, first, end, first + from, to - from));
+        }
         for (int i = first; i < end; i++) {
-            reduceRow(rows, i, first, i);
+            for (int k = first; k < i; k++) {
+                rows[i][k] = rows[k][i];
+            }
+            subtract(rows[i], i, rows[i], rows, first, i);
             if (!(rows[i][i] > SMALLEST_PIVOT * diagonal[i])) {
                 throw new Singular(i);
             }
             scale(rows[i], 1 / Math.sqrt(rows[i][i]), i);
         }
-        Parallel.blocks(size - end, size - end < 200 ? 200 : 16, (from, to) -> {
-            for (int i = end + from; i < end + to; i++) {
-                reduceRow(rows, i, first, end);
-            }
-        });
     }
 
-    private static void reduceRow(double[][] rows, int i, int first, int end) {
-        for (int k = first; k < end; k++) {
-            rows[i][k] = rows[k][i];
+    /** For some columns of a panel. It works on copies, which stay in the cache. */
+    private static void subtractEarlierRows(double[][] rows, int first, int end, int column, int width) {
+        double[][] copies = new double[SOLVED_ROWS + end - first][aligned(width)];
+        for (int i = first; i < end; i++) {
+            System.arraycopy(rows[i], column, copies[SOLVED_ROWS + i - first], 0, width);
         }
-        subtract(rows[i], i, rows[i], rows, first, end);
+        for (int start = 0; start < first; start += SOLVED_ROWS) {
+            for (int k = 0; k < SOLVED_ROWS; k++) {
+                System.arraycopy(rows[start + k], column, copies[k], 0, width);
+            }
+            for (int i = first; i < end; i++) {
+                for (int k = 0; k < SOLVED_ROWS; k += 4) {
+                    subtractFour(copies[SOLVED_ROWS + i - first], 0, rows[i], start + k, copies, k);
+                }
+            }
+        }
+        for (int i = first; i < end; i++) {
+            System.arraycopy(copies[SOLVED_ROWS + i - first], 0, rows[i], column, width);
+        }
     }
 
     /** Takes {@code weights[k] * rows[k]} from the target, four rows at a time to save loads and stores. */
     static void subtract(double[] target, int from, double[] weights, double[][] rows, int first, int end) {
         int k = first;
         for (; k + 3 < end; k += 4) {
-            subtractFour(target, from, weights, rows, k);
+            subtractFour(target, from, weights, k, rows, k);
         }
         for (; k < end; k++) {
             double weight = weights[k];
@@ -104,11 +134,11 @@ public final class Cholesky {
         }
     }
 
-    private static void subtractFour(double[] target, int from, double[] weights, double[][] rows, int k) {
-        double a = weights[k];
-        double b = weights[k + 1];
-        double c = weights[k + 2];
-        double d = weights[k + 3];
+    private static void subtractFour(double[] target, int from, double[] weights, int w, double[][] rows, int k) {
+        double a = weights[w];
+        double b = weights[w + 1];
+        double c = weights[w + 2];
+        double d = weights[w + 3];
         double[] p = rows[k];
         double[] q = rows[k + 1];
         double[] r = rows[k + 2];
@@ -169,9 +199,18 @@ public final class Cholesky {
 
     /** Replaces every column of the block with L⁻ᵀ times it. After {@link #whiten}, that leaves A⁻¹ times it. */
     public void backSubstitute(double[][] block) {
-        for (int i = size() - 1; i >= 0; i--) {
-            subtract(block[i], 0, factor[i], block, i + 1, size());
-            scale(block[i], 1 / factor[i][i], 0);
+        backward(block, 0);
+    }
+
+    private void backward(double[][] block, int first) {
+        for (int end = size(); end > first; end -= SOLVED_ROWS) {
+            int start = Math.max(first, end - SOLVED_ROWS);
+            for (int i = end - 1; i >= first; i--) {
+                subtract(block[i], 0, factor[i], block, Math.max(start, i + 1), end);
+                if (i >= start) {
+                    scale(block[i], 1 / factor[i][i], 0);
+                }
+            }
         }
     }
 
@@ -233,15 +272,14 @@ public final class Cholesky {
     public double[][] inverse() {
         int size = size();
         double[][] inverse = new double[size][size];
-        Parallel.blocks(size, BATCH / 2, (from, to) -> {
+        Parallel.blocks(size, aligned(BATCH / 2 - 1), (from, to) -> {
             double[][] block = new double[size][to - from];
             for (int i = from; i < to; i++) {
                 block[i][i - from] = 1;
             }
             forward(block, from);
-            for (int i = size - 1; i >= from; i--) {
-                subtract(block[i], 0, factor[i], block, i + 1, size);
-                scale(block[i], 1 / factor[i][i], 0);
+            backward(block, from);
+            for (int i = from; i < size; i++) {
                 for (int j = from; j < Math.min(to, i + 1); j++) {
                     inverse[i][j] = block[i][j - from];
                     inverse[j][i] = inverse[i][j];

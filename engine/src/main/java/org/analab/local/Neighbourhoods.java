@@ -40,8 +40,8 @@ public final class Neighbourhoods {
     private static final int LEAST_GROWTH = 8;
     private static final int FEW_MERGED = 16;
 
-    /** A factorization of this many takes about a second. */
-    private static final int MOST_MEMBERS = 2500;
+    /** A factorization of this many takes a second or two. */
+    private static final int MOST_MEMBERS = 5000;
 
     /** The change in the last step, as a share of the tolerance, that leaves the rest within it. */
     private static final double SETTLED = 0.35;

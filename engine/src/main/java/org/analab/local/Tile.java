@@ -69,7 +69,7 @@ public interface Tile<T extends Tile<T>> {
     }
 
     private static double estimate(Tile<?> tile, Neighbourhoods near, Cost cost) {
-        int limit = 1000;
+        int limit = 1900;
         int size = near.firstSize(tile.region(), limit);
         // The choice that settles is usually about twice as large.
         return size > limit ? Double.POSITIVE_INFINITY : cost.of(2 * size + 16, tile.solves());

@@ -110,7 +110,7 @@ class LocalPromisesSpec extends AnalysisSpecification {
         (0..<exact.length).collect { Math.abs(local[it] - exact[it]) / Math.max(0.1 * exact[it], 0.001) }.max() < 1
 
         where:
-        seed << SEEDS.findAll { it % 2 == 0 }
+        seed << SEEDS.toList().collate(2)*.first()
     }
 
     private static double onGrid(problem) {

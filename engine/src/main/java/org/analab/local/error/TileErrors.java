@@ -95,10 +95,10 @@ final class TileErrors {
         Estimate estimate = settled.answer();
         double[] shares = new double[chosen.length];
         int batches = (chosen.length + Cholesky.BATCH - 1) / Cholesky.BATCH;
-        for (int batch = 0; batch < batches; batch++) {
+        int width = Cholesky.aligned(1 + chosen.length / Math.max(1, batches));
+        for (int from = 0; from < chosen.length; from += width) {
             Monitor.checkCancelled();
-            int from = (int) ((long) batch * chosen.length / batches);
-            int[] some = Arrays.copyOfRange(chosen, from, (int) ((batch + 1L) * chosen.length / batches));
+            int[] some = Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + width));
             Targets batchOf = targets.apply(some);
             System.arraycopy(
                     batchOf.explained(batchOf.covariances().apply(estimate.members), estimate.factor),
