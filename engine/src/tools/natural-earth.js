@@ -1,4 +1,4 @@
-// Makes the .bin resources of org.analab.plot.map. See NATURAL-EARTH.md beside them for the command and the format.
+// Makes the .bin resources of org.analab.grid.surface. See NATURAL-EARTH.md beside them for the command and the format.
 const fs = require('fs');
 const path = require('path');
 const topojson = require('topojson-client');

@@ -40,10 +40,11 @@ public final class Analysis {
         this.chosen = chosen;
     }
 
-    static Analysis of(Setup setup, Scheme scheme, Function<FullProblem, Solution> solve) {
+    static Analysis of(Setup checked, Scheme scheme, Function<FullProblem, Solution> solve) {
         long start = System.nanoTime();
         // A background that cannot be made should fail before the solve, and not after it.
-        setup.guesses().forEach(guess -> Objects.requireNonNull(guess.field()));
+        checked.guesses().forEach(guess -> Objects.requireNonNull(guess.field()));
+        Setup setup = checked.fitted(scheme.getName().equals("oi"));
         Solution found = solve.apply(setup.full()).withTrueCost(setup.full());
         Solution solution =
                 setup.window().map(window -> found.noting(window.toString())).orElse(found);
@@ -184,6 +185,19 @@ public final class Analysis {
         return InnerLoop.largestStableStep(run("takes no steps").form());
     }
 
+    /** Of a drift: each coefficient with its uncertainty. A predictor counts from its centre, its mean at the stations. */
+    public Table getCoefficients() {
+        int variable = variable("coefficients");
+        List<Map<String, Object>> rows =
+                details.setup().drift().map(fit -> fit.coefficients(variable)).orElse(List.of());
+        if (rows.isEmpty()) {
+            throw new AnalabException(
+                    "The background is no drift, so it has no coefficients.",
+                    "Declare one, like background drift('elevation').");
+        }
+        return Table.of(rows).from("the coefficients");
+    }
+
     public ErrorTerms getErrorTerms() {
         return details.errorTerms.get();
     }
@@ -195,7 +209,19 @@ public final class Analysis {
 
     /** The covariance of the analysis error between grid points. */
     public DenseMatrix getCovariance() {
-        return ExplicitMatrices.covariance(details.setup().b(), solution().gain(), firstEntry(), entries());
+        DenseMatrix plain =
+                ExplicitMatrices.covariance(details.setup().b(), solution().gain(), firstEntry(), entries());
+        List<double[]> modes =
+                details.setup().drift().stream().flatMap(DriftFit::onGrid).toList();
+        int first = firstEntry();
+        return modes.isEmpty()
+                ? plain
+                : DenseMatrix.symmetric(
+                        plain.rows(),
+                        (i, j) -> plain.get(i, j)
+                                + modes.stream()
+                                        .mapToDouble(mode -> mode[first + i] * mode[first + j])
+                                        .sum());
     }
 
     private int firstEntry() {

@@ -47,6 +47,8 @@ public final class AnalysisDetails {
     final List<Field> backgrounds = new ArrayList<>();
     final List<Field> increments = new ArrayList<>();
     final List<Field> fields = new ArrayList<>();
+    private final List<Field> unmasked = new ArrayList<>();
+    private final ResultMask mask;
     final Lazy<List<Field>> errors = new Lazy<>(this::computeErrors);
     /** O−A of the accepted observations. */
     final Lazy<double[]> residuals = new Lazy<>(() -> Vectors.sum(
@@ -72,6 +74,7 @@ public final class AnalysisDetails {
                     "The analysis overflowed: a value or a sigma is too large or too small for double precision.",
                     "Check the observations for unmarked missing values, and the sigmas.");
         }
+        mask = new ResultMask(setup);
         Optional<Instant> time = setup.experiment().time().or(() -> timeOfObservations(setup));
         backgroundRun = setup.window().map(window -> window.run(null)).orElse(null);
         analysisRun =
@@ -103,7 +106,9 @@ public final class AnalysisDetails {
     public void release(Scheme asked) {
         Setup bare = setup().fresh();
         // An operator may read a script's variables, which can change before it would run again.
-        if (bare.observations().size() < FEWEST_RELEASED || !setup().operator().isLinear()) {
+        if (bare.observations().size() < FEWEST_RELEASED
+                || bare.hasDrift()
+                || !setup().operator().isLinear()) {
             return;
         }
         residuals.get();
@@ -159,13 +164,19 @@ public final class AnalysisDetails {
             values[point] = background.getAt(point) + increment[point];
         }
         String name = background.getName();
-        fields.add(background.holding(values));
-        backgrounds.add(background.named(name + "_background"));
-        increments.add(background.holding(increment).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
+        unmasked.add(background.holding(values));
+        fields.add(masked(unmasked.get(variable)));
+        backgrounds.add(masked(background).named(name + "_background"));
+        increments.add(
+                masked(background.holding(increment)).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
+        mask.requireSomeLeft(fields.get(variable));
     }
 
     private List<Field> computeErrors() {
-        double[] variances = solution().gain().variances();
+        double[] variances = solution().gain().variances().clone();
+        setup().drift().stream()
+                .flatMap(DriftFit::onGrid)
+                .forEach(mode -> Vectors.addTo(variances, 1, Vectors.product(mode, mode)));
         return IntStream.range(0, fields.size())
                 .mapToObj(variable -> {
                     Field field = fields.get(variable);
@@ -188,9 +199,19 @@ public final class AnalysisDetails {
         return setup.get();
     }
 
-    /** The analysis of each variable. */
+    /** The analysis of each variable, with the points that {@code mask} hides: what a forecast starts from. */
     public List<Field> fields() {
-        return List.copyOf(fields);
+        return List.copyOf(unmasked);
+    }
+
+    /** A field on the analysis's grid, without the points that {@code mask} leaves out. */
+    public Field masked(Field field) {
+        return mask.hiding(field);
+    }
+
+    /** A field of a variable, with the analysis at the points that {@code mask} has taken from it. */
+    public Field restored(Field field, String variable) {
+        return mask.filling(field, unmasked.get(setup().state().variable(variable)));
     }
 
     /** The linear problem that was solved: with outer loops, the last. */

@@ -68,7 +68,7 @@ public final class Background {
     /** An earlier result, with all its variables. */
     public static Background of(Analysis earlier) {
         List<Field> fields = earlier.getVariables().stream()
-                .map(name -> earlier.getAt(name).getField())
+                .map(name -> earlier.details().restored(earlier.getAt(name).getField(), name))
                 .toList();
         return of(fields, "an earlier result", false);
     }
@@ -80,12 +80,17 @@ public final class Background {
 
     /** The mean of the accepted observations. */
     public static Background mean() {
-        return new Background(new TrendBackground(List.of()));
+        return new Background(new TrendBackground(List.of(), false));
     }
 
-    /** A least-squares fit to the accepted observations, linear in these coordinates. */
+    /** A least-squares fit to the accepted observations, linear in these coordinates, covariates or columns. */
     public static Background trend(List<String> predictors) {
-        return new Background(new TrendBackground(List.copyOf(predictors)));
+        return new Background(new TrendBackground(List.copyOf(predictors), false));
+    }
+
+    /** As {@link #trend}, by generalized least squares: universal kriging. Errors include those of the coefficients. */
+    public static Background drift(List<String> predictors) {
+        return new Background(new TrendBackground(List.copyOf(predictors), true));
     }
 
     /** The BLUE about the mean with a Gaussian of this length; its sigma is the declared B's unless one is given. */

@@ -12,6 +12,7 @@ import org.analab.grid.Axis;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
 import org.analab.grid.Sphere;
+import org.analab.grid.surface.LandFraction;
 import org.analab.observation.ObservationSet;
 
 /** Work at stations alone needs no grid, so where none is declared, one is laid around the stations. */
@@ -93,7 +94,8 @@ public final class CoveringGrid {
 
     private static boolean needsGrid(Experiment experiment) {
         return experiment.backgrounds().values().stream()
-                        .anyMatch(each -> each.source().needsGrid())
+                        .anyMatch(each -> each.source().needsGrid()
+                                || each.source().predictors().contains(LandFraction.NAME))
                 || experiment.backgroundErrors().values().stream()
                         .flatMap(model -> model.terms().stream())
                         .anyMatch(term -> !(term instanceof Kernel kernel

@@ -18,6 +18,7 @@ import org.analab.core.Units;
 import org.analab.covariance.CovarianceModel;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.grid.surface.Mask;
 import org.analab.model.Clock;
 import org.analab.model.ForecastModel;
 import org.analab.observation.Edits;
@@ -43,6 +44,8 @@ public final class Experiment {
     private Map<String, CovarianceModel> errors = Map.of();
     private Map<String, List<Check>> checks = Map.of();
     private Edits edits = Edits.NONE;
+    private Map<String, Field> covariates = Map.of();
+    private Map<String, List<Mask>> masks = Map.of();
     private @Nullable ForecastModel model;
     private Map<String, CovarianceModel> modelErrors = Map.of();
 
@@ -59,6 +62,8 @@ public final class Experiment {
         copy.errors = errors;
         copy.checks = checks;
         copy.edits = edits;
+        copy.covariates = covariates;
+        copy.masks = masks;
         copy.model = model;
         copy.modelErrors = modelErrors;
         change.accept(copy);
@@ -79,6 +84,46 @@ public final class Experiment {
     public Experiment withTerrain(@Nullable Field heights) {
         Field metres = heights == null ? null : heights.inUnits("m");
         return changed(copy -> copy.terrain = metres);
+    }
+
+    /** A quantity that a drift or B may use. Stations that have a column of this name keep their own values. */
+    @Internal
+    public Experiment withCovariate(String name, @Nullable Field field) {
+        if (List.of("lat", "lon", "x", "y", "level", "elevation", "value").contains(name)) {
+            throw new AnalabException(
+                    "A covariate cannot be called " + Text.quote(name) + ", which every station has a use for.",
+                    name.equals("elevation") ? "Declare the grid's elevation with terrain." : "Choose another name.");
+        }
+        if (field != null && (!field.getGrid().levels().isEmpty() || !Double.isFinite(field.getMaxAbs()))) {
+            throw new AnalabException(
+                    "The covariate " + Text.quote(name)
+                            + (field.getGrid().levels().isEmpty()
+                                    ? " has an infinite value, or none."
+                                    : " has levels."),
+                    "Give finite values on one level.");
+        }
+        return changed(copy -> copy.covariates = put(covariates, name, field));
+    }
+
+    @Internal
+    public Map<String, Field> covariates() {
+        return covariates;
+    }
+
+    /** Results leave out what any of these does. */
+    @Internal
+    public Experiment withMask(String name, List<Mask> parts) {
+        return changed(copy -> copy.masks = put(masks, name, parts.isEmpty() ? null : List.copyOf(parts)));
+    }
+
+    @Internal
+    public Experiment withoutMasks() {
+        return changed(copy -> copy.masks = Map.of());
+    }
+
+    @Internal
+    public List<Mask> masks() {
+        return masks.values().stream().flatMap(List::stream).toList();
     }
 
     /** The time for which it is analyzed, whatever the times of its observations. */
@@ -227,14 +272,15 @@ public final class Experiment {
         return changed(copy -> copy.edits = newEdits);
     }
 
-    /** The declared grid, or else the background's, or else the terrain's, or else the model's. */
+    /** The declared grid, or else the background's, or else the terrain's or a covariate's, or else the model's. */
     public Optional<Grid> grid() {
         if (grid != null) {
             return Optional.of(grid);
         }
         return Stream.concat(
                         backgrounds.values().stream().flatMap(each -> each.source().grid().stream()),
-                        terrain().map(Field::getGrid).stream())
+                        Stream.concat(terrain().stream(), covariates.values().stream())
+                                .map(Field::getGrid))
                 .findFirst()
                 .or(() -> model().flatMap(ForecastModel::grid));
     }
@@ -304,6 +350,9 @@ public final class Experiment {
         List<String> lines = new ArrayList<>();
         grid().ifPresent(each -> lines.add(line("grid", "", each)));
         terrain().ifPresent(each -> lines.add(line("terrain", "", heights(each))));
+        covariates.forEach((name, each) -> lines.add(
+                line("covariate", name, Text.number(each.getMin(), 4) + " to " + Text.number(each.getMax(), 4))));
+        masks.forEach((name, each) -> lines.add(line("mask", name, Text.list(each))));
         sets.values().forEach(set -> lines.add(line("observations", "", set.toString(this::spell))));
         edits.describe().forEach(edit -> lines.add(line("", "", edit)));
         backgrounds.forEach((name, each) -> lines.add(line(

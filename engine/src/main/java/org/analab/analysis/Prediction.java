@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.Column;
@@ -16,6 +17,7 @@ import org.analab.covariance.Probes;
 import org.analab.grid.Interpolation;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
+import org.analab.grid.surface.Mask;
 import org.analab.linear.Vectors;
 import org.analab.local.error.AnalysisErrors;
 import org.analab.observation.InnovationCovariance;
@@ -48,7 +50,8 @@ public final class Prediction {
      * @param variable null for all of them
      */
     public static Table at(Experiment experiment, Table own, Table stations, @Nullable String variable) {
-        Prediction prediction = new Prediction(Setup.of(CoveringGrid.cover(experiment, stations)), stations);
+        Prediction prediction = new Prediction(
+                Setup.of(CoveringGrid.cover(experiment, stations)).fitted(true), stations);
 
         State state = prediction.setup.state();
         List<String> names = variable == null ? state.names() : List.of(variable);
@@ -62,13 +65,16 @@ public final class Prediction {
     private Table addTo(Table table, int variable, String prefix) {
         State state = setup.state();
         double lapseRate = stations.has("elevation") ? lapseRate(variable) : 0;
-        Sites all = Placement.of(stations, state, heights(lapseRate), true);
+        Sites all = state.covariates().at(Placement.of(stations, state, heights(lapseRate), true), stations, variable);
         int[] known = predictable(all, variable);
         Sites sites = all.select(known);
         double[] background = setup.guesses().get(variable).at(sites);
         ObservedCovariance seen = seenAt(sites, variable);
         double[] increment = known.length == 0 ? background : s.background().spread(weights, seen);
         double[] variances = known.length == 0 ? background : variances(seen, sites);
+        if (known.length > 0) {
+            setup.drift().ifPresent(drift -> drift.addVariances(variances, sites, variable, seen));
+        }
         double[] analysis = Vectors.filled(all.size(), Double.NaN);
         double[] error = analysis.clone();
         for (int k = 0; k < known.length; k++) {
@@ -106,6 +112,11 @@ public final class Prediction {
         double[] background = setup.guesses().get(variable).at(sites);
         Map<String, List<Integer>> lacking = new LinkedHashMap<>();
         IntStream.Builder known = IntStream.builder();
+        for (Mask mask : setup.experiment().masks()) {
+            boolean[] out =
+                    mask.at(sites, setup.state().grid(), setup.observations().points());
+            Arrays.setAll(background, site -> out[site] ? Double.NaN : background[site]);
+        }
         for (int site = 0; site < sites.size(); site++) {
             String lack = lack(sites, site, background[site], variable);
             if (lack.isEmpty()) {
@@ -129,6 +140,10 @@ public final class Prediction {
         }
         if (Double.isNaN(sites.height()[site])) {
             return "with no height";
+        }
+        Optional<String> covariate = setup.state().covariates().lacking(sites, site, variable);
+        if (covariate.isPresent()) {
+            return "with no " + Text.quote(covariate.get());
         }
         double[] masked = {background + sites.ground()[site]};
         if (setup.b().hasMask()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.FieldGuess;
@@ -51,7 +52,12 @@ final class Screening {
         variables = new StateVariables(experiment);
         Grid grid = experiment.grid().orElseThrow();
         List<String> names = variables.names();
-        state = new State(grid, names, names.stream().map(variables::units).toList(), terrainOn(grid, experiment));
+        state = new State(
+                grid,
+                names,
+                names.stream().map(variables::units).toList(),
+                terrainOn(grid, experiment),
+                variables.covariates(grid));
         backgrounds = names.stream().map(variables::background).toList();
         ErrorAssignment errors = new ErrorAssignment(experiment, names);
         b = new BackgroundCovariance(state, errors.declared(grid.size()));
@@ -109,6 +115,12 @@ final class Screening {
 
     private ScreenedSet screen(ObservationSet set, List<ObservationSet> all) {
         boolean surface = state.grid().levels().isEmpty();
+        if (set.operator().isPresent() && hasBackground(BackgroundSource::isDrift)) {
+            throw new AnalabException(
+                    "drift is fitted to observations of the variables themselves, and " + Text.quote(set.label())
+                            + " has an operator:.",
+                    "Use trend(...), which leaves such observations out of its fit.");
+        }
         if (set.lapseRate() != 0 && !surface) {
             throw new AnalabException(
                     "lapseRate: leads from the terrain to a station, and this grid has levels instead.",
@@ -191,8 +203,8 @@ final class Screening {
         return backgrounds.get(variable).isDerived();
     }
 
-    boolean hasDerivedBackground() {
-        return backgrounds.stream().anyMatch(BackgroundSource::isDerived);
+    boolean hasBackground(Predicate<BackgroundSource> test) {
+        return backgrounds.stream().anyMatch(test);
     }
 
     /** Whether a set's values and its variable's background both come with units, so that they cannot be mixed up. */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.FieldGuess;
 import org.analab.analysis.summary.CheckedProblem;
 import org.analab.analysis.summary.ObservationCounts;
@@ -48,7 +49,8 @@ public final class Setup implements CheckedProblem {
     private final List<Finding> findings;
     private final Lazy<List<Guess>> guesses;
     private final Lazy<ObservationOperator> operator;
-    private final Lazy<Problem> problem = new Lazy<>(() -> problemAbout(null));
+    private final Lazy<Problem> problem;
+    private final @Nullable DriftFit drift;
     /** A forecast that stands in for the declared backgrounds. */
     private final @Nullable List<Guess> forecast;
     /** Only for 4D-Var. */
@@ -62,12 +64,25 @@ public final class Setup implements CheckedProblem {
             List<Finding> findings,
             @Nullable List<Guess> forecast,
             WindowProblem.@Nullable Window span) {
+        this(screening, observations, findings, forecast, span, null);
+    }
+
+    private Setup(
+            Screening screening,
+            Observations observations,
+            List<Finding> findings,
+            @Nullable List<Guess> forecast,
+            WindowProblem.@Nullable Window span,
+            @Nullable DriftFit drift) {
+        this.drift = drift;
+        this.problem = new Lazy<>(() -> drift != null ? drift.problem() : problemAbout(null));
         this.screening = screening;
         this.observations = observations;
         this.findings = findings;
         this.forecast = forecast;
         this.span = span;
-        Lazy<List<Guess>> made = new Lazy<>(() -> forecast != null ? forecast : screening.guesses(observations));
+        Lazy<List<Guess>> made = new Lazy<>(
+                () -> drift != null ? drift.guesses() : forecast != null ? forecast : screening.guesses(observations));
         this.guesses = made;
         this.operator = new Lazy<>(() -> new ObservationOperator(observations, made.get(), screening.b()));
     }
@@ -146,6 +161,7 @@ public final class Setup implements CheckedProblem {
     /** With the background at the start of these times, which hold all its observations. The result is at its own time. */
     public static Setup uncheckedOver(Experiment experiment, TimeWindow times) {
         Setup all = unchecked(experiment);
+        all.requirePlain("A run of the model");
         Integrator model = new Integrator(experiment.requireModel("A window"), all.state());
         int steps = model.clock().reaching(times.from(), times.to());
         int shown = experiment.time().filter(times.to()::equals).isPresent() ? steps : 0;
@@ -240,6 +256,45 @@ public final class Setup implements CheckedProblem {
         return with(observations.select(chosen), findings);
     }
 
+    /**
+     * With any drift fitted by the S of {@code oi}, or by that of the grid. Until then it is a plain least-squares fit,
+     * which serves the likelihood and held-out residuals as well: they do not depend on its coefficients.
+     */
+    public Setup fitted(boolean atStations) {
+        return !hasDrift()
+                ? this
+                : new Setup(
+                        screening,
+                        observations,
+                        findings,
+                        forecast,
+                        span,
+                        new DriftFit(drift == null ? this : fresh(), atStations));
+    }
+
+    /** Empty until it is {@link #fitted}. */
+    public Optional<DriftFit> drift() {
+        return Optional.ofNullable(drift);
+    }
+
+    public boolean hasDrift() {
+        return forecast == null && screening.hasBackground(BackgroundSource::isDrift);
+    }
+
+    /** Whether a background that is no drift changes with the observations, which held-out residuals do not allow for. */
+    public boolean hasPlainFit() {
+        return forecast == null && screening.hasBackground(each -> each.isDerived() && !each.isDrift());
+    }
+
+    /** Refuses what only the analysis of one time can do. */
+    private void requirePlain(String user) {
+        if (hasDrift()) {
+            throw new AnalabException(
+                    user + " cannot carry the uncertainty of a drift's coefficients through time.",
+                    "Use trend(...), or start from an analysis with background a.");
+        }
+    }
+
     /** The same, without the matrices that have been made from it. */
     public Setup fresh() {
         return with(observations, findings);
@@ -269,6 +324,9 @@ public final class Setup implements CheckedProblem {
 
     /** The result of a scheme that has its own way to the solution. */
     public Analysis solvedBy(Scheme scheme, Function<FullProblem, Solution> solve) {
+        if (scheme.method() instanceof SequentialMethod) {
+            requirePlain(scheme.getName());
+        }
         return Analysis.of(this, scheme, solve);
     }
 
@@ -315,7 +373,7 @@ public final class Setup implements CheckedProblem {
 
     /** Whether the background changes with the observations that are accepted. */
     public boolean hasDerivedBackground() {
-        return forecast == null && screening.hasDerivedBackground();
+        return forecast == null && screening.hasBackground(BackgroundSource::isDerived);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.analab.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,9 +17,12 @@ import org.analab.core.AnalabException;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.Covariates;
+import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
 import org.analab.grid.State;
+import org.analab.grid.surface.LandFraction;
 import org.analab.observation.Guess;
 import org.analab.observation.ObservationOperator;
 import org.analab.observation.ObservationSet;
@@ -125,6 +129,31 @@ final class StateVariables {
         return IntStream.range(0, names.size())
                 .mapToObj(v -> background(names.get(v)).guess(new BackgroundSource.Evidence(none, v, b)))
                 .toList();
+    }
+
+    /** Those that the backgrounds and the errors use, with the fields that there are of them. */
+    Covariates covariates(Grid grid) {
+        List<Covariates.Use> uses = new ArrayList<>();
+        for (int v = 0; v < names.size(); v++) {
+            uses.addAll(background(names.get(v)).covariates(grid, v));
+        }
+        Map<String, Field> fields = new LinkedHashMap<>(experiment.covariates());
+        for (Covariates.Use use : uses) {
+            if (use.variable() >= 0
+                    && (use.name().equals("value")
+                            || setsOf(names.get(use.variable()))
+                                    .anyMatch(set -> set.variable().equals(use.name())))) {
+                throw new AnalabException(
+                        use.word() + " cannot use " + Text.quote(use.name()) + ", which is the observed value itself.",
+                        "Leave it out.");
+            }
+            boolean ownColumn = experiment.observationSets().stream()
+                    .allMatch(set -> set.table().has(use.name()));
+            if (use.name().equals(LandFraction.NAME) && (grid.isGeographic() || !ownColumn)) {
+                fields.computeIfAbsent(use.name(), name -> LandFraction.on(grid));
+            }
+        }
+        return new Covariates(uses, fields);
     }
 
     /** The number of the variable that a set observes. */

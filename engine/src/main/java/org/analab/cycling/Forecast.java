@@ -29,7 +29,8 @@ final class Forecast {
         }
         Map<?, ?> parts = byVariable(state, forecast);
         for (String name : state.names()) {
-            Field field = field(previous.getAt(name).getField(), parts.get(name));
+            Field field = AnalysisDetails.of(previous)
+                    .restored(field(previous.getAt(name).getField(), parts.get(name)), name);
             next = next.withBackground(name, Background.of(field), state.units().get(state.variable(name)));
         }
         return next;

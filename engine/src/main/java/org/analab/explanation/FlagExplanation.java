@@ -117,7 +117,17 @@ public final class FlagExplanation extends Table {
                 "The row lacks one of "
                         + String.join(", ", Coordinates.names(setup.state().grid())) + ".";
             case NO_HEIGHT ->
-                "The row has no elevation, which lapseRate, verticalLength and a trend on elevation need.";
+                "The row has no elevation, which lapseRate, verticalLength and a drift or trend on elevation need.";
+            case NO_COVARIATE ->
+                "Neither the row nor a field gives it a value of "
+                        + Text.quote(setup.state()
+                                .covariates()
+                                .lacking(
+                                        setup.observations().sets().get(set).sites(),
+                                        row,
+                                        setup.observations().sets().get(set).variable())
+                                .orElseThrow())
+                        + ".";
             case NO_SIGMA -> "The column that gives sigma is empty in this row.";
             case OUTSIDE -> "It lies outside the grid (" + setup.state().grid() + ").";
             case MASKED -> "The background, its error or the terrain has no value at a grid point beside it.";

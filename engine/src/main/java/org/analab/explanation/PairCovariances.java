@@ -36,8 +36,11 @@ final class PairCovariances {
     PairCovariances(Setup setup) {
         this.setup = setup;
         s = setup.problem().atStations();
-        departures = setup.problem().departures();
         regressors = TrendRegressors.of(setup);
+        // A drift's departures become those of plain least squares, whose covariance is known.
+        double[] rest = setup.problem().departures().clone();
+        regressors.forEach(column -> Vectors.addTo(rest, -Vectors.dot(column, rest), column));
+        departures = rest;
         taken = regressors.stream().map(s::apply).map(this::halfProjected).toList();
     }
 

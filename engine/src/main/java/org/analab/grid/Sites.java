@@ -1,7 +1,11 @@
 package org.analab.grid;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.analab.linear.Vectors;
 
@@ -14,7 +18,24 @@ import org.analab.linear.Vectors;
  *     site, and otherwise the site's own
  */
 public record Sites(
-        double[] x, double[] y, double[] level, double[] height, double[] ground, double[] i, double[] j, double[] k) {
+        double[] x,
+        double[] y,
+        double[] level,
+        double[] height,
+        double[] ground,
+        double[] i,
+        double[] j,
+        double[] k,
+        Map<String, double[]> covariates) {
+    public Sites with(Map<String, double[]> newCovariates) {
+        return new Sites(x, y, level, height, ground, i, j, k, newCovariates);
+    }
+
+    /** Each site's value of one of the {@link Covariates} in use. */
+    public double[] covariate(String name) {
+        return Objects.requireNonNull(covariates.get(name), name);
+    }
+
     public int size() {
         return x.length;
     }
@@ -39,17 +60,21 @@ public record Sites(
     }
 
     public Sites select(int[] sites) {
-        return of(array -> Vectors.select(array.apply(this), sites));
+        return of(covariates.keySet(), array -> Vectors.select(array.apply(this), sites));
     }
 
     /** The sites of each in turn. */
     public static Sites join(List<Sites> parts) {
         return parts.size() == 1
                 ? parts.get(0)
-                : of(array -> Vectors.join(parts.stream().map(array).toList()));
+                : of(
+                        parts.isEmpty() ? Set.of() : parts.get(0).covariates.keySet(),
+                        array -> Vectors.join(parts.stream().map(array).toList()));
     }
 
-    private static Sites of(Function<Function<Sites, double[]>, double[]> make) {
+    private static Sites of(Set<String> names, Function<Function<Sites, double[]>, double[]> make) {
+        Map<String, double[]> covariates = new LinkedHashMap<>();
+        names.forEach(name -> covariates.put(name, make.apply(sites -> sites.covariate(name))));
         return new Sites(
                 make.apply(Sites::x),
                 make.apply(Sites::y),
@@ -58,6 +83,7 @@ public record Sites(
                 make.apply(Sites::ground),
                 make.apply(Sites::i),
                 make.apply(Sites::j),
-                make.apply(Sites::k));
+                make.apply(Sites::k),
+                covariates);
     }
 }

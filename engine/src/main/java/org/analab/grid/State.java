@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param units of each variable; empty where unknown
  * @param terrain the height of each cell, NaN where unknown
  */
-public record State(Grid grid, List<String> names, List<String> units, double @Nullable [] terrain) {
+public record State(
+        Grid grid, List<String> names, List<String> units, double @Nullable [] terrain, Covariates covariates) {
+    public State(Grid grid, List<String> names, List<String> units, double @Nullable [] terrain) {
+        this(grid, names, units, terrain, Covariates.NONE);
+    }
+
     public int size() {
         return names.size() * grid.size();
     }

@@ -1,6 +1,7 @@
 package org.analab.observation;
 
 import java.util.List;
+import java.util.Optional;
 import org.analab.grid.Field;
 import org.analab.grid.Sites;
 
@@ -14,6 +15,11 @@ public interface Guess {
     /** If it is a least-squares fit to the observations, the functions that it combines, at these sites. */
     default List<double[]> regressors(Sites sites) {
         return List.of();
+    }
+
+    /** Itself, if it is a drift. */
+    default Optional<Drift.Part> drift() {
+        return Optional.empty();
     }
 
     /** How it came about, for the summary. */

@@ -17,12 +17,19 @@ public final class InnovationCovariance implements LinearOperator {
     private final Observations observations;
     private final ObservedCovariance background;
     private final List<ErrorSource> sources;
+    private final List<double[]> drift;
     private final double[] variances;
     private final Lazy<LinearOperator> shared;
     private final Lazy<Cholesky> factor;
 
     public InnovationCovariance(Observations observations, ObservedCovariance background, List<ErrorSource> sources) {
+        this(observations, background, sources, List.of());
+    }
+
+    public InnovationCovariance(
+            Observations observations, ObservedCovariance background, List<ErrorSource> sources, List<double[]> drift) {
         this.observations = observations;
+        this.drift = drift;
         this.background = background;
         this.sources = sources;
         this.variances = observations.variances();
@@ -44,6 +51,11 @@ public final class InnovationCovariance implements LinearOperator {
 
     public List<ErrorSource> sources() {
         return sources;
+    }
+
+    /** The columns of a {@link Drift}'s X. The departures may vary freely along them, which S itself does not hold. */
+    public List<double[]> drift() {
+        return drift;
     }
 
     /** E C Eᵀ: the errors that observations share. */

@@ -46,6 +46,12 @@ public final class ObservationOperator {
         this.b = b;
     }
 
+    /** The columns of a {@link Drift}'s X. */
+    public List<double[]> drift() {
+        return new Drift(state, guesses)
+                .at(observations.sites(), i -> observations.setOf(i).variable());
+    }
+
     public boolean isLinear() {
         return observations.sets().stream().allMatch(each -> each.variable() != ScreenedSet.NO_VARIABLE);
     }

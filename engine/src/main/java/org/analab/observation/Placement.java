@@ -2,6 +2,7 @@ package org.analab.observation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.analab.core.AnalabException;
 import org.analab.core.Parallel;
@@ -52,7 +53,8 @@ public final class Placement {
         double[] height = own ? elevations(table) : new double[count];
         double[] ground = heights == Heights.FROM_TERRAIN ? new double[count] : height;
         double[] level = levels(table, grid, needsLevel);
-        Sites sites = new Sites(x, y, level, height, ground, new double[count], new double[count], new double[count]);
+        Sites sites = new Sites(
+                x, y, level, height, ground, new double[count], new double[count], new double[count], Map.of());
         boolean onTerrain = heights == Heights.FROM_TERRAIN || (heights == Heights.OWN && !own);
         locate(sites, grid, onTerrain ? state.requireTerrain("lapseRate") : new double[0]);
         return sites;
@@ -91,7 +93,10 @@ public final class Placement {
     }
 
     private static double[] elevations(Table table) {
-        require(table, "elevation", "lapseRate, verticalLength and a trend on elevation need the stations' heights");
+        require(
+                table,
+                "elevation",
+                "lapseRate, verticalLength and a drift or trend on elevation need the stations' heights");
         return table.numbers("elevation");
     }
 

@@ -44,7 +44,8 @@ public record ScreenedSet(
         Placement.Heights heights = set.lapseRate() != 0
                 ? Placement.Heights.FROM_TERRAIN
                 : needsHeights ? Placement.Heights.OWN : Placement.Heights.UNUSED;
-        Sites sites = Placement.of(table, state, heights, variable != NO_VARIABLE);
+        Sites sites =
+                state.covariates().at(Placement.of(table, state, heights, variable != NO_VARIABLE), table, variable);
         double[] values = table.numbers("value");
         requireValues(set, values, sites);
         double[] sigmas = set.sigmaColumn().map(table::numbers).orElseGet(() -> Vectors.filled(values.length, 1));
@@ -59,6 +60,10 @@ public record ScreenedSet(
             values[row] = conversion.apply(values[row]);
             sigmas[row] *= set.sigma() * conversion.scale();
             statuses[row] = statuses[row].isUsed() ? onGrid(set, sites, row) : statuses[row];
+            if (statuses[row].isUsed()
+                    && state.covariates().lacking(sites, row, variable).isPresent()) {
+                statuses[row] = Status.NO_COVARIATE;
+            }
         }
         return new ScreenedSet(set, variable, conversion, sites, values, sigmas, statuses);
     }

@@ -8,6 +8,7 @@ public enum Status {
     NO_VALUE(3, "missing"),
     NO_POSITION(3, "missing position"),
     NO_HEIGHT(3, "missing height"),
+    NO_COVARIATE(3, "missing covariate"),
     NO_SIGMA(3, "missing sigma"),
     OUTSIDE(4, "outside the grid"),
     MASKED(4, "on masked points"),

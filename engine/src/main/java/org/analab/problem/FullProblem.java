@@ -47,6 +47,7 @@ public interface FullProblem {
         if (increment != null) {
             Vectors.addTo(departures, 1, at.probes().onGrid().apply(increment));
         }
-        return new Problem(observations(), b(), at.probes(), departures);
+        return new Problem(
+                observations(), b(), at.probes(), departures, operator().drift());
     }
 }

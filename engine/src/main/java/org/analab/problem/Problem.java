@@ -32,15 +32,42 @@ public final class Problem {
     private final Lazy<SparseMatrix> h;
     private final Lazy<InnovationCovariance> onGrid;
     private final Lazy<InnovationCovariance> atStations;
-    private final Lazy<Solver> solverOnGrid = new Lazy<>(() -> new Solver(onGrid()));
-    private final Lazy<Solver> solverAtStations = new Lazy<>(() -> new Solver(atStations()));
+    private final Lazy<Solver> solverOnGrid;
+    private final Lazy<Solver> solverAtStations;
 
     private final Supplier<? extends LinearOperator> observing;
     private final Supplier<Cholesky> factor;
     private final Function<Problem, Gain> gain;
 
     public Problem(Observations observations, BackgroundCovariance b, Probes probes, double[] departures) {
-        this(observations, b, () -> probes, null, departures, own -> new GlobalGain(own, own.solverOnGrid()));
+        this(observations, b, probes, departures, List.of());
+    }
+
+    /** With the columns of a drift's X. */
+    Problem(
+            Observations observations,
+            BackgroundCovariance b,
+            Probes probes,
+            double[] departures,
+            List<double[]> drift) {
+        this(observations, b, () -> probes, null, departures, drift, own -> new GlobalGain(own, own.solverOnGrid()));
+    }
+
+    /** With other departures, and whatever matrices have been made. */
+    public Problem(Problem same, double[] departures) {
+        this.departures = departures;
+        observations = same.observations;
+        b = same.b;
+        probes = same.probes;
+        sources = same.sources;
+        h = same.h;
+        onGrid = same.onGrid;
+        atStations = same.atStations;
+        solverOnGrid = same.solverOnGrid;
+        solverAtStations = same.solverAtStations;
+        observing = same.observing;
+        factor = same.factor;
+        gain = same.gain;
     }
 
     /** With an H that holds a model. It is known only by its products, so nothing that needs its entries works. */
@@ -53,7 +80,7 @@ public final class Problem {
         Supplier<Probes> none = () -> {
             throw notOfOneTime();
         };
-        return new Problem(observations, b, none, longH, departures, gain);
+        return new Problem(observations, b, none, longH, departures, List.of(), gain);
     }
 
     static AnalabException notOfOneTime() {
@@ -68,6 +95,7 @@ public final class Problem {
             Supplier<Probes> probes,
             @Nullable LinearOperator longH,
             double[] departures,
+            List<double[]> drift,
             Function<Problem, Gain> gain) {
         this.gain = gain;
         this.observations = observations;
@@ -78,8 +106,10 @@ public final class Problem {
         Lazy<SparseMatrix> interpolation = new Lazy<>(() -> probes.get().onGrid());
         sources = terms;
         h = interpolation;
-        onGrid = new Lazy<>(() -> new InnovationCovariance(observations, b.seenBy(interpolation.get()), terms));
-        atStations = new Lazy<>(() -> new InnovationCovariance(observations, b.seenAt(probes.get()), terms));
+        onGrid = new Lazy<>(() -> new InnovationCovariance(observations, b.seenBy(interpolation.get()), terms, drift));
+        atStations = new Lazy<>(() -> new InnovationCovariance(observations, b.seenAt(probes.get()), terms, drift));
+        solverOnGrid = new Lazy<>(() -> new Solver(onGrid()));
+        solverAtStations = new Lazy<>(() -> new Solver(atStations()));
         observing = longH == null ? interpolation : () -> longH;
         factor = longH == null ? () -> onGrid().factor() : new Lazy<>(this::factorByProducts);
     }

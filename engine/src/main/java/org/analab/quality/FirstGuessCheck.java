@@ -22,12 +22,16 @@ record FirstGuessCheck(Limits limits) implements Check {
     @Override
     public List<Verdict> examine(Setup setup, IntPredicate applies) {
         InnovationCovariance s = setup.problem().atStations();
-        double[] expected = new double[s.rows()];
-        Arrays.setAll(expected, i -> Math.sqrt(s.get(i, i)));
-        RemainingObservations survivors = new RemainingObservations(setup, setup.problem());
+        double[] variances = new double[s.rows()];
+        Arrays.setAll(variances, i -> s.get(i, i));
+        RemainingObservations survivors = new RemainingObservations(setup, setup.problem(), true);
         List<Verdict> verdicts = new ArrayList<>();
         while (true) {
             double[] departures = survivors.departures();
+            double[] expected = new double[variances.length];
+            // A station that settles a coefficient alone has no departure but rounding.
+            Arrays.setAll(
+                    expected, i -> Math.sqrt(Math.max(1e-9 * variances[i], variances[i] - survivors.driftVariance(i))));
             IntToDoubleFunction score = i -> departures[i] == 0 ? 0 : Math.abs(departures[i]) / expected[i];
             int[] judged = Arrays.stream(survivors.all()).filter(applies).toArray();
             double worst = Arrays.stream(judged).mapToDouble(score).max().orElse(0);

@@ -103,7 +103,7 @@ final class LeaveOneOutCheck implements Check {
             this.applies = applies;
             Problem problem = Linearized.of(setup).problem();
             s = problem.atStations();
-            remaining = new RemainingObservations(setup, problem);
+            remaining = new RemainingObservations(setup, problem, false);
             heldOut = LeaveOneOut.of(
                     s,
                     new LeaveOneOut.Concern(

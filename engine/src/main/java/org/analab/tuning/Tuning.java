@@ -71,7 +71,7 @@ public final class Tuning {
         if (!TrendRegressors.areComplete(setup)) {
             Monitor.current()
                     .warn(
-                            "The background has already drawn towards these observations, so the fit understates its error. background mean and trend(...) of observations with no operator are allowed for.");
+                            "The background has already drawn towards these observations, so the fit understates its error. background mean, drift(...) and trend(...) of observations with no operator are allowed for.");
         }
         return new Tuning(declared, new FreeSettings(covered, free(setup, fixed, errorTerms))).fit(setup);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Linearized;
@@ -38,10 +39,19 @@ record WithheldResiduals(double[] residuals, double[] variances, int[] folds, St
     static WithheldResiduals of(Setup setup, Groups groups, @Nullable Scheme scheme) {
         Linearized linear = Linearized.of(setup);
         double[] departures = linear.problem().departures();
+        if (setup.hasDrift()) {
+            List<double[]> columns = TrendRegressors.of(setup);
+            Stream.of(groups.members())
+                    .forEach(group -> withoutRows(
+                            columns.stream()
+                                    .map(column -> Vectors.select(column, group))
+                                    .toList(),
+                            () -> setup.observations().describe(group[0])));
+        }
         HeldOut heldOut = HeldOut.of(linear.problem().atStations(), groups, departures);
         double[] residuals;
         String note = "";
-        if (!setup.hasDerivedBackground()) {
+        if (!setup.hasPlainFit()) {
             residuals = heldOut.residuals(departures);
         } else if (groups.count() > BATCHES_OF_REFITS && TrendRegressors.areComplete(setup)) {
             residuals = withTrendRefitted(setup, groups, heldOut);
@@ -137,7 +147,9 @@ record WithheldResiduals(double[] residuals, double[] variances, int[] folds, St
         AnalysisDetails details = AnalysisDetails.of(analysis);
         Observations all = setup.observations();
         double[] left = Vectors.sum(
-                all.values(), -1, new ObservationOperator(all, kept.guesses(), setup.b()).values(details.increment()));
+                all.values(),
+                -1,
+                new ObservationOperator(all, details.setup().guesses(), setup.b()).values(details.increment()));
         if (!details.problem().sources().isEmpty()) {
             double[] own = details.solver().solve(details.problem().departures());
             double[] w = new double[left.length];

@@ -23,7 +23,7 @@ import org.analab.observation.InnovationCovariance
 class DrawnNetwork {
     static final KINDS = [
         'one scale', 'two scales', 'terrain', 'two lengths', 'unrelated variables', 'balance', 'long error terms',
-        'short error terms', 'precise', 'periodic',
+        'short error terms', 'precise', 'periodic', 'drift',
     ]
 
     final String kind
@@ -107,6 +107,8 @@ class DrawnNetwork {
             case 'short error terms': return withTerms(plain, count,
                     new ErrorTerm.Correlated(kernel(10, 40, 0.5), 'track', null),
                     new ErrorTerm.Correlated(Kernel.of(Shape.EXPONENTIAL, bare(600), 0.2), null, 'seconds'))
+            case 'drift': return withTerms(plain, count, new ErrorTerm.Bias(0.5, 'track', null))
+                    .withBackground(Background.drift(['elevation', 'quality', grid.geographic ? 'lon' : 'x']))
             case 'precise': return plain.withObservations(set(count, between(0.02, 0.1)))
             case 'periodic': return usual.withBackgroundError(Kernel.of(Shape.GAUSSIAN, km(between(15, 30)), 1))
         }

@@ -36,6 +36,8 @@ abstract class AnalabScript extends WordScript {
 
     @Delegate protected SessionWords sessionWords() { vocabulary(SessionWords) }
 
+    @Delegate protected SurfaceWords surfaceWords() { vocabulary(SurfaceWords) }
+
     @Delegate protected TerrainWords terrainWords() { vocabulary(TerrainWords) }
     @Delegate protected TuningWords tuningWords() { vocabulary(TuningWords) }
     @Delegate protected WhatIfWords whatIfWords() { vocabulary(WhatIfWords) }

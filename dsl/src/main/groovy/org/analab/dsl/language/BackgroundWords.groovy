@@ -40,10 +40,20 @@ class BackgroundWords extends Vocabulary {
             .option('sigma', Type.POSITIVE, "The Gaussian's sigma; that of the background error by default.")
             .example('background smooth(length: 1000.km)')
 
+    private static final Word DRIFT = Word.of('drift', Topic.BACKGROUNDS,
+            'A linear fit to the observations by generalized least squares: universal kriging.')
+        .details('''It takes any of 'elevation', 'lat', 'lon', 'x', 'y', 'level' and 'land', a covariate, or a
+            numeric column. With none it fits a constant, which is ordinary kriging. Errors include those of the
+            coefficients, which a.coefficients lists. An analysis on the grid needs each predictor there: a terrain,
+            or a covariate. predict and crossValidate need only the stations' columns.''')
+        .equation("beta = inv(X' inv(S) X) X' inv(S) y;  S = H B H' + R")
+        .forms('drift(NAME, ...)', 'drift()')
+        .example("background drift('lat', 'lon')\nanalyze(oi).coefficients")
+
     private static final Word TREND = Word.of('trend', Topic.BACKGROUNDS,
             'A least-squares fit to the accepted observations.')
-            .details('''It is linear in any of 'elevation', 'lat', 'lon', 'x', 'y' and 'level'. With 'elevation' an
-                    analysis on the grid needs terrain, and predict and crossValidate do not.''')
+            .details('''It takes the same predictors as drift. Its fit ignores that near stations repeat each other,
+            and errors leave out those of its coefficients, so drift is usually better.''')
             .forms('trend(NAME, ...)')
             .example("background trend('lat', 'lon')")
 
@@ -104,6 +114,15 @@ class BackgroundWords extends Vocabulary {
         Options options = SMOOTH.check(given)
         words(CovarianceWords).requireUnit('length', options.quantity('length'))
         Background.smooth(options.quantity('length'), options.find('sigma', Double).orElse(null))
+    }
+
+    Background drift(Map given = [:]) {
+        drift(given, new CharSequence[0])
+    }
+
+    Background drift(Map given, CharSequence... predictors) {
+        DRIFT.check(given)
+        Background.drift(predictors*.toString())
     }
 
     Background trend(Map given, CharSequence... predictors) {

@@ -1,6 +1,7 @@
 package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
+import groovy.transform.PackageScope
 import org.analab.core.AnalabException
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
@@ -17,7 +18,7 @@ import org.analab.io.gridded.GridFile
 @CompileStatic
 class TerrainWords extends Vocabulary {
     private static final Word TERRAIN = Word.of('terrain', Topic.GRIDS, 'Declares the height of the ground.')
-            .details('''lapseRate, verticalLength and a trend on elevation use it. A geopotential is turned into
+            .details('''lapseRate, verticalLength and a drift on elevation use it. A geopotential is turned into
                     metres. A finer grid is averaged, and a coarser one is interpolated.''')
             .forms('terrain FILE, variable: NAME', 'terrain FIELD', 'terrain { p -> METRES }', 'terrain none')
             .options(FileWords.options(FieldChoice.HELP))
@@ -69,7 +70,8 @@ class TerrainWords extends Vocabulary {
         session.declare(session.experiment.withTerrain(heights))
     }
 
-    private Grid grid(String word) {
+    @PackageScope
+    Grid grid(String word) {
         session.experiment.grid().orElseThrow {
             new AnalabException("$word needs the grid's points, and no grid is declared.", 'Declare the grid first.')
         }

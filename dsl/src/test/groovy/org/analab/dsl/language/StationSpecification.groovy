@@ -41,6 +41,15 @@ abstract class StationSpecification extends ScriptSpecification {
         matrix(some, some) { p, q -> b(p, q, length, sigma) + shared(p, q) + (p.is(q) ? own * own : 0) }
     }
 
+    /** H, for grid points that are a step apart. */
+    static Dense bilinear(List<Map> some, List<Map> points, double step) {
+        matrix(some, points) { p, q -> hat(p.x - q.x, step).multiply(hat(p.y - q.y, step)) }
+    }
+
+    private static double hat(double offset, double step) {
+        Math.max(0, 1 - Math.abs(offset) / step)
+    }
+
     static Dense values(List<Map> some) {
         matrix(some, ['T']) { p, name -> p[name] }
     }

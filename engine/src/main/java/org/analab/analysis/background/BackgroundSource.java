@@ -3,6 +3,7 @@ package org.analab.analysis.background;
 import java.util.List;
 import java.util.Optional;
 import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.Covariates;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.State;
@@ -37,6 +38,21 @@ public abstract class BackgroundSource {
     /** Whether its value at a site is interpolated from the grid. */
     public boolean needsGrid() {
         return true;
+    }
+
+    /** Whether it is fitted by generalized least squares, so that its coefficients are unknowns of the analysis. */
+    public boolean isDrift() {
+        return false;
+    }
+
+    /** What it is linear in, if it is a fit. */
+    public List<String> predictors() {
+        return List.of();
+    }
+
+    /** Those of its predictors that are no coordinates. */
+    public List<Covariates.Use> covariates(Grid grid, int variable) {
+        return List.of();
     }
 
     public boolean needsElevation() {

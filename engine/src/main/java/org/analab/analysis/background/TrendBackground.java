@@ -1,35 +1,47 @@
 package org.analab.analysis.background;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
-import org.analab.core.Spelling;
+import org.analab.core.TableRows;
 import org.analab.core.Text;
-import org.analab.grid.Coordinates;
+import org.analab.grid.Covariates;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
-import org.analab.grid.Points;
-import org.analab.grid.Position;
 import org.analab.grid.Sites;
 import org.analab.linear.Cholesky;
 import org.analab.linear.Vectors;
+import org.analab.observation.Drift;
 import org.analab.observation.Guess;
 import org.analab.observation.Observations;
+import org.jspecify.annotations.Nullable;
 
-/** A least-squares plane through the accepted observations. With no predictors it is their mean. */
+/**
+ * A plane through the accepted observations. With no predictors it is their mean. It is fitted here by least squares.
+ * For a drift that is only the start, which the analysis corrects with S.
+ */
 public final class TrendBackground extends BackgroundSource {
     private final List<String> predictors;
+    private final boolean drift;
 
-    public TrendBackground(List<String> predictors) {
+    public TrendBackground(List<String> predictors, boolean drift) {
         this.predictors = predictors;
+        this.drift = drift;
     }
 
     @Override
     public boolean isDerived() {
         return true;
+    }
+
+    @Override
+    public boolean isDrift() {
+        return drift;
     }
 
     @Override
@@ -43,8 +55,48 @@ public final class TrendBackground extends BackgroundSource {
     }
 
     @Override
+    public List<String> predictors() {
+        return predictors;
+    }
+
+    @Override
+    public List<Covariates.Use> covariates(Grid grid, int variable) {
+        if (needsElevation() && !grid.levels().isEmpty()) {
+            throw new AnalabException(word() + " cannot use 'elevation' on a grid with levels.", "Use 'level'.");
+        }
+        return predictors.stream()
+                .filter(name -> Predictors.isCovariate(name, grid))
+                .map(name -> new Covariates.Use(name, word(), variable))
+                .toList();
+    }
+
+    @Override
     public Guess guess(Evidence evidence) {
-        return new Fit(evidence);
+        Observations own = own(evidence, this);
+        Predictors design = new Predictors(word(), predictors, evidence.state(), own.sites());
+        double[] values = new double[own.size()];
+        Arrays.setAll(values, i -> own.values()[i] - own.lapse(i));
+        double mean = Predictors.mean(values);
+        Arrays.setAll(values, i -> values[i] - mean);
+        double[] coefficients = Vectors.join(List.of(new double[] {mean}, slopes(design.at(own.sites()), values)));
+        return new Fit(evidence, design, coefficients, null);
+    }
+
+    private double[] slopes(List<double[]> all, double[] values) {
+        List<double[]> columns = all.subList(1, all.size());
+        try {
+            return Cholesky.of(columns.size(), (a, b) -> Vectors.dot(columns.get(a), columns.get(b)))
+                    .solve(columns.stream()
+                            .mapToDouble(column -> Vectors.dot(column, values))
+                            .toArray());
+        } catch (Cholesky.Singular e) {
+            throw new AnalabException(
+                    "The " + Text.count(values.length, "accepted observation") + " cannot settle a " + word() + " on "
+                            + Text.quote(predictors.get(e.row()))
+                            + ": it is constant, or follows from the others (they are collinear).",
+                    "Leave it out, or use background " + (drift ? "drift()." : "mean."),
+                    e);
+        }
     }
 
     /** The observations of the variable itself, from which a background can be computed. */
@@ -60,89 +112,19 @@ public final class TrendBackground extends BackgroundSource {
         return evidence.observations().select(own);
     }
 
-    private final class Fit implements Guess {
+    private final class Fit implements Guess, Drift.Part {
         private final Evidence evidence;
-        private final Grid grid;
-        private final double centre;
-        private final double mean;
-        private final double[] means = new double[predictors.size()];
-        private final double[] slopes;
-        private final Lazy<Field> field = new Lazy<>(this::onGrid);
+        private final Predictors design;
+        private final double[] coefficients;
+        private final double @Nullable [] errors;
+        private final Lazy<Field> field;
 
-        Fit(Evidence evidence) {
+        Fit(Evidence evidence, Predictors design, double[] coefficients, double @Nullable [] errors) {
             this.evidence = evidence;
-            grid = evidence.state().grid();
-            centre = grid.centre().x();
-            requireKnown();
-            Observations own = own(evidence, TrendBackground.this);
-            double[] values = new double[own.size()];
-            Arrays.setAll(values, i -> own.values()[i] - own.lapse(i));
-            mean = centred(values);
-            double[][] columns = new double[means.length][own.size()];
-            for (int c = 0; c < columns.length; c++) {
-                String name = predictors.get(c);
-                Arrays.setAll(
-                        columns[c],
-                        i -> predictor(
-                                name, own.sites().position(i), own.sites().ground()[i]));
-                means[c] = centred(columns[c]);
-            }
-            slopes = regress(columns, values);
-        }
-
-        private void requireKnown() {
-            List<String> known = new ArrayList<>(Coordinates.names(grid));
-            if (grid.levels().isEmpty()) {
-                known.add("elevation");
-            }
-            for (String name : predictors) {
-                if (!known.contains(name)) {
-                    throw new AnalabException(
-                            "trend cannot use " + Text.quote(name) + ", which the grid's points do not have.",
-                            Spelling.advice(name, known));
-                }
-            }
-        }
-
-        private double[] regress(double[][] columns, double[] values) {
-            try {
-                return Cholesky.of(columns.length, (a, b) -> Vectors.dot(columns[a], columns[b]))
-                        .solve(Arrays.stream(columns)
-                                .mapToDouble(column -> Vectors.dot(column, values))
-                                .toArray());
-            } catch (Cholesky.Singular e) {
-                throw new AnalabException(
-                        "The " + Text.count(values.length, "accepted observation") + " cannot settle a trend on "
-                                + Text.quote(predictors.get(e.row())) + ": it is constant, or follows from the others.",
-                        "Leave it out, or use background mean.",
-                        e);
-            }
-        }
-
-        private double predictor(String name, Position position, double elevation) {
-            return switch (name) {
-                case "elevation" -> elevation;
-                case "lon" -> Points.shortest(position.x() - centre, 360);
-                default -> Coordinates.get(position, name);
-            };
-        }
-
-        private double value(Position position, double elevation) {
-            double sum = mean;
-            for (int c = 0; c < slopes.length; c++) {
-                sum += slopes[c] * (predictor(predictors.get(c), position, elevation) - means[c]);
-            }
-            return sum;
-        }
-
-        private Field onGrid() {
-            double[] terrain =
-                    needsElevation() ? evidence.state().requireTerrain("A trend on elevation") : new double[] {0};
-            double[] values = Vectors.filled(grid.size(), mean);
-            if (!predictors.isEmpty()) {
-                Arrays.setAll(values, point -> value(grid.position(point), terrain[point % terrain.length]));
-            }
-            return evidence.field(values);
+            this.design = design;
+            this.coefficients = coefficients;
+            this.errors = errors;
+            field = new Lazy<>(() -> evidence.field(design.onGrid(coefficients)));
         }
 
         @Override
@@ -152,46 +134,87 @@ public final class TrendBackground extends BackgroundSource {
 
         @Override
         public double[] at(Sites sites) {
-            return IntStream.range(0, sites.size())
-                    .mapToDouble(site -> value(sites.position(site), sites.ground()[site]))
-                    .toArray();
+            double[] values = new double[sites.size()];
+            List<double[]> columns = design.at(sites);
+            IntStream.range(0, size()).forEach(c -> Vectors.addTo(values, coefficients[c], columns.get(c)));
+            return values;
         }
 
         @Override
         public List<double[]> regressors(Sites sites) {
-            List<double[]> columns = new ArrayList<>(List.of(Vectors.filled(sites.size(), 1)));
-            predictors.forEach(name -> columns.add(IntStream.range(0, sites.size())
-                    .mapToDouble(site -> predictor(name, sites.position(site), sites.ground()[site]))
-                    .toArray()));
-            return columns;
+            return design.at(sites);
+        }
+
+        @Override
+        public Optional<Drift.Part> drift() {
+            return drift ? Optional.of(this) : Optional.empty();
+        }
+
+        @Override
+        public int size() {
+            return coefficients.length;
+        }
+
+        @Override
+        public double[] onGrid(double[] weights) {
+            return design.onGrid(weights);
+        }
+
+        @Override
+        public Guess corrected(double[] change, double[] uncertainties) {
+            return new Fit(evidence, design, Vectors.sum(coefficients, 1, change), uncertainties);
+        }
+
+        @Override
+        public List<Map<String, Object>> rows() {
+            return IntStream.range(0, size())
+                    .mapToObj(c -> TableRows.row(
+                            "term",
+                            c == 0 ? "mean" : predictors.get(c - 1),
+                            "estimate",
+                            coefficients[c],
+                            "uncertainty",
+                            Objects.requireNonNull(errors)[c],
+                            "centre",
+                            c == 0 ? 0 : design.centre(c - 1)))
+                    .toList();
         }
 
         @Override
         public String description() {
-            StringBuilder text = new StringBuilder("mean " + Text.number(mean, 5));
-            for (int c = 0; c < slopes.length; c++) {
+            StringBuilder text = new StringBuilder((drift ? "drift: " : "") + "mean " + spelt(0, 1, 5));
+            for (int c = 0; c < predictors.size(); c++) {
                 String name = predictors.get(c);
-                boolean metres = name.equals("elevation") || (name.length() == 1 && !grid.isBare());
-                String unit = metres ? "km of " : name.equals("lat") || name.equals("lon") ? "degree of " : "unit of ";
-                text.append(", " + Text.number(slopes[c] * (metres ? 1000 : 1), 3) + " per " + unit + name);
+                String unit = design.unit(name);
+                text.append(", "
+                        + spelt(
+                                c + 1,
+                                unit.equals("km")
+                                                && !Predictors.isCovariate(
+                                                        name, evidence.state().grid())
+                                        ? 1000
+                                        : 1,
+                                3)
+                        + " per " + unit + " of " + name);
             }
             return text.toString();
         }
+
+        private String spelt(int c, double factor, int digits) {
+            return Text.number(factor * coefficients[c], digits)
+                    + (errors == null ? "" : " +- " + Text.number(factor * errors[c], 2));
+        }
     }
 
-    /** Takes the mean out of the values, and returns it. Rounding is not left to pass for variation. */
-    private static double centred(double[] values) {
-        double mean = Arrays.stream(values).average().orElseThrow();
-        boolean constant = Arrays.stream(values).allMatch(value -> value == values[0]);
-        Arrays.setAll(values, i -> constant ? 0 : values[i] - mean);
-        return mean;
+    private String word() {
+        return drift ? "drift" : "trend";
     }
 
     @Override
     public String toString() {
-        return predictors.isEmpty()
+        return predictors.isEmpty() && !drift
                 ? "mean"
-                : "trend("
+                : word() + "("
                         + String.join(", ", predictors.stream().map(Text::quote).toList()) + ")";
     }
 }

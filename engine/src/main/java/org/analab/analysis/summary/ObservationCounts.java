@@ -91,6 +91,9 @@ public final class ObservationCounts {
         if (counts.containsKey(Status.REJECTED)) {
             return "Loosen the quality control, or check the units and the background.";
         }
+        if (counts.containsKey(Status.NO_COVARIATE)) {
+            return "Check that the covariates cover the stations, or give the stations columns of those names.";
+        }
         if (counts.containsKey(Status.OUTSIDE)) {
             return "The grid is " + setup.state().grid() + ": check that it covers the stations"
                     + (setup.state().grid().kind() == Grid.Kind.PLANE

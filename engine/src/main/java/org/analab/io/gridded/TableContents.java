@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
@@ -24,11 +25,15 @@ import org.analab.io.dataset.Slice;
 import org.analab.io.dataset.StoredVariable;
 import org.analab.io.table.Stations;
 import org.analab.io.table.TableOptions;
+import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** A table that has a row for every point of a grid, in any order, read as a grid file. */
+/** A table of a grid's points, in any order, read as a grid file. Points that have no row are masked. */
 final class TableContents {
+    /** A table that fills less of its grid than this is a list of stations with rounded positions. */
+    private static final double LEAST_FILLED = 0.02;
+
     private static final Set<String> COORDINATES = Set.of("lat", "lon", "x", "y", "level", "time");
 
     private record Layer(@Nullable Instant time, @Nullable Quantity level) {}
@@ -51,17 +56,60 @@ final class TableContents {
         }
         xs = table.numbers(geographic ? "lon" : "x");
         ys = geographic || table.has("y") ? table.numbers(geographic ? "lat" : "y") : new double[xs.length];
-        xAxis = Arrays.stream(xs).distinct().sorted().toArray();
-        yAxis = Arrays.stream(ys).distinct().sorted().toArray();
+        double[] columns = Arrays.stream(xs).distinct().sorted().toArray();
+        double[] rows = Arrays.stream(ys).distinct().sorted().toArray();
+        long places = IntStream.range(0, xs.length)
+                .mapToLong(row -> (long) Arrays.binarySearch(rows, ys[row]) * columns.length
+                        + Arrays.binarySearch(columns, xs[row]))
+                .distinct()
+                .count();
+        boolean whole = places == (long) columns.length * rows.length;
+        xAxis = whole ? columns : withGapsFilled(columns);
+        yAxis = whole ? rows : withGapsFilled(rows);
+        // A grid's points share their rows and columns, and stations do not.
+        if (places == 0
+                || (!whole
+                        && (places < 2L * Math.min(columns.length, rows.length)
+                                || places < LEAST_FILLED * xAxis.length * yAxis.length))) {
+            throw noGrid("its " + Text.count(table.size(), "row") + " do not fill a grid of " + rows.length + " x "
+                    + columns.length);
+        }
         long times = table.has("time")
                 ? IntStream.range(0, table.size())
                         .mapToObj(table.column("time")::get)
                         .distinct()
                         .count()
                 : 1;
-        depths = table.has("depth")
-                && !table.has("level")
-                && table.size() > (double) times * xAxis.length * yAxis.length;
+        depths = table.has("depth") && !table.has("level") && table.size() > (double) times * places;
+    }
+
+    /** Where a gap is a whole number of the smallest step, the values that it skips are put in. */
+    private static double[] withGapsFilled(double[] values) {
+        double step = IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .min()
+                .orElse(1);
+        if (!((values[values.length - 1] - values[0]) / step < values.length / LEAST_FILLED)) {
+            return values;
+        }
+        DoubleStream.Builder all = DoubleStream.builder().add(values[0]);
+        for (int i = 1; i < values.length; i++) {
+            double gap = values[i] - values[i - 1];
+            long steps = Math.round(gap / step);
+            for (int k = 1; k < steps && Math.abs(gap / step - steps) < 0.02 * steps; k++) {
+                all.add(values[i - 1] + gap * k / steps);
+            }
+            all.add(values[i]);
+        }
+        return all.build().toArray();
+    }
+
+    private double[] values(String name, int[] rowOfCell) {
+        int[] cells = Indices.where(rowOfCell.length, cell -> rowOfCell[cell] >= 0);
+        double[] given = table.select(Indices.select(rowOfCell, cells)).numbers(name);
+        double[] values = Vectors.filled(rowOfCell.length, Double.NaN);
+        IntStream.range(0, cells.length).forEach(k -> values[cells[k]] = given[k]);
+        return values;
     }
 
     static Contents of(Path file) {
@@ -69,18 +117,15 @@ final class TableContents {
     }
 
     private Contents contents() {
-        if (table.isEmpty() || (double) xAxis.length * yAxis.length > table.size()) {
-            throw noGrid("its " + Text.count(table.size(), "row") + " do not fill a grid of " + yAxis.length + " x "
-                    + xAxis.length);
-        }
+
         Map<Layer, int[]> layers = layers();
         Mesh mesh = mesh();
         List<StoredVariable> variables = new ArrayList<>();
         for (String name : table.columnNames()) {
             if (!COORDINATES.contains(name) && !isCopyOfPosition(name) && !(depths && name.equals("depth"))) {
                 List<Slice> slices = new ArrayList<>();
-                layers.forEach((layer, rows) -> slices.add(Slice.of(
-                        layer.time, layer.level, () -> table.select(rows).numbers(name))));
+                layers.forEach(
+                        (layer, rows) -> slices.add(Slice.of(layer.time, layer.level, () -> values(name, rows))));
                 variables.add(new StoredVariable(
                         List.of(name),
                         "",
@@ -116,8 +161,8 @@ final class TableContents {
             int[] rows = layers.computeIfAbsent(
                     layer, key -> IntStream.generate(() -> -1).limit(cells).toArray());
             int cell = Arrays.binarySearch(yAxis, ys[row]) * xAxis.length + Arrays.binarySearch(xAxis, xs[row]);
-            if ((long) layers.size() * cells > table.size()) {
-                throw noGrid("some of its times or levels lack points");
+            if (LEAST_FILLED * layers.size() * cells > table.size()) {
+                throw noGrid("its times or levels lack most points");
             }
             if (rows[cell] >= 0) {
                 throw noGrid(table.place(row) + " repeats the point of " + table.place(rows[cell]));

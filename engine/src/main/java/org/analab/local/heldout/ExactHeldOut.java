@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.analab.core.Parallel;
 import org.analab.linear.DenseMatrix;
 import org.analab.linear.Vectors;
+import org.analab.local.BiasUncertainty;
 import org.analab.observation.InnovationCovariance;
 
-/** From P = S⁻¹: a group's residuals are the inverse of its block of P, times its part of P d. */
+/** From P = S⁻¹, less a drift's modes: a group's residuals are the inverse of its block of P, times its part of P d. */
 final class ExactHeldOut implements LeaveOneOut {
     private final double[][] inverse;
     private final Groups groups;
@@ -15,6 +16,11 @@ final class ExactHeldOut implements LeaveOneOut {
     ExactHeldOut(InnovationCovariance s, Groups groups) {
         this.groups = groups;
         inverse = s.factor().inverse();
+        for (double[] mode : BiasUncertainty.ofDrift(s, s.factor()::solve).weights()) {
+            for (int i = 0; i < mode.length; i++) {
+                Vectors.addTo(inverse[i], -mode[i], mode);
+            }
+        }
         blocks = new GroupBlocks(s.rows());
         invertBlocks();
     }

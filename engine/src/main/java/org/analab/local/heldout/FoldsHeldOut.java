@@ -7,6 +7,7 @@ import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
+import org.analab.local.BiasUncertainty;
 import org.analab.local.IterativeSolver;
 import org.analab.local.LocalCovariance;
 import org.analab.local.SparseInverse;
@@ -47,15 +48,21 @@ final class FoldsHeldOut implements HeldOut {
         IntPredicate withheld = i -> groups.numbers()[i] == group;
         LocalCovariance kept = local.keeping(withheld.negate());
         IterativeSolver solver = new IterativeSolver(s, SparseInverse.of(kept));
+        BiasUncertainty drift = BiasUncertainty.ofDrift(local.whole(), solver::solve);
         if (!done.get(group)) {
             AnalysisErrors.Variances found = new AnalysisErrors(
                             local.whole(), solver::solve, new Lazy<>(() -> kept), true)
                     .ofWithheld(local, withheld);
             Arrays.stream(groups.members()[group]).forEach(i -> variances[i] = found.values()[i]);
+            for (int mode = 0; mode < drift.weights().length; mode++) {
+                double[] effect = Vectors.sum(drift.loadings()[mode], -1, s.apply(drift.weights()[mode]));
+                Arrays.stream(groups.members()[group]).forEach(i -> variances[i] += effect[i] * effect[i]);
+            }
             shortfall = shortfall.isEmpty() ? found.shortfall() : shortfall;
             done.set(group);
         }
-        return Vectors.sum(departures, -1, s.apply(solver.solve(departures, new double[departures.length], TOLERANCE)));
+        double[] rest = drift.unexplained(departures);
+        return Vectors.sum(rest, -1, s.apply(solver.solve(rest, new double[departures.length], TOLERANCE)));
     }
 
     /** Known once the residuals of its group have been asked for. */

@@ -18,6 +18,7 @@ final class LocalHeldOut implements HeldOut {
     private static final double LARGEST_SCORE = 100;
 
     private final IterativeSolver solver;
+    private final BiasUncertainty drift;
     private final GroupBlocks blocks;
     private final double[] departures;
     private final double[] w;
@@ -27,11 +28,12 @@ final class LocalHeldOut implements HeldOut {
     LocalHeldOut(LocalCovariance local, Groups groups, double[] departures) {
         this.departures = departures;
         solver = new IterativeSolver(IterativeSolver.productsForScores(local), SparseInverse.of(local));
+        drift = BiasUncertainty.ofDrift(local.whole(), solver::solve);
         w = solve(departures);
         GroupBlocks found = new GroupBlocks(w.length);
         TileResiduals.Source source = new TileResiduals.Source(
                 local.entries(),
-                BiasUncertainty.of(local, solver::solve),
+                BiasUncertainty.of(local, solver::solve).and(drift),
                 w,
                 i -> true,
                 (i, variance, score) ->
@@ -54,7 +56,7 @@ final class LocalHeldOut implements HeldOut {
     }
 
     private double[] solve(double[] right) {
-        return solver.solve(right, new double[right.length], TileResiduals.SOLVED);
+        return solver.solve(drift.unexplained(right), new double[right.length], TileResiduals.SOLVED);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.analab.core.Parallel;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
@@ -36,10 +37,16 @@ final class LocalLeaveOneOut implements LeaveOneOut {
     /** After a score above this, w is so large that the next solve starts afresh. */
     private static final double HUGE_SCORE = 100;
 
+    private static final int MOST_REFITS = 50;
+
     private final LocalCovariance local;
     private final Concern concern;
     private final LinearOperator products;
     private final BiasUncertainty biases;
+    private final BiasUncertainty drift;
+    /** What the drift takes of each departure, as it was last fitted. */
+    private final double[] drifted;
+
     private final List<Neighbourhoods> families;
     private final BitSet withdrawn = new BitSet();
     private final double[] variances;
@@ -56,7 +63,10 @@ final class LocalLeaveOneOut implements LeaveOneOut {
         this.concern = concern;
         products = IterativeSolver.productsForScores(local);
         inverse = SparseInverse.ofEntries(local);
-        biases = BiasUncertainty.of(local, new IterativeSolver(products, local.withBiases(inverse))::solve);
+        IterativeSolver solver = new IterativeSolver(products, local.withBiases(inverse));
+        drift = BiasUncertainty.ofDrift(local.whole(), solver::solve);
+        drifted = new double[products.rows()];
+        biases = BiasUncertainty.of(local, solver::solve).and(drift);
         families = local.families().stream()
                 .map(family -> new Neighbourhoods(local.entries(), family))
                 .toList();
@@ -68,9 +78,7 @@ final class LocalLeaveOneOut implements LeaveOneOut {
     /** Those of observations that are sure to pass, or are not judged, are only upper bounds. */
     @Override
     public double[] residuals(double[] departures) {
-        double[] kept = departures.clone();
-        withdrawn.stream().forEach(i -> kept[i] = 0);
-        w = new IterativeSolver(products, local.withBiases(inverse)).solve(kept, w, TileResiduals.SOLVED);
+        solve(departures);
         TileResiduals.Source source =
                 new TileResiduals.Source(local.entries(), biases, w, i -> !withdrawn.get(i), this::tolerated);
         for (Neighbourhoods near : families) {
@@ -86,6 +94,27 @@ final class LocalLeaveOneOut implements LeaveOneOut {
             unsettled += source.visit(near, doubted, this::keep);
         }
         return Vectors.product(w, variances);
+    }
+
+    /** The drift is fitted again by steps along its first modes, which a few withdrawals hardly change. */
+    private void solve(double[] departures) {
+        IterativeSolver solver = new IterativeSolver(products, local.withBiases(inverse));
+        for (int round = 0; round < MOST_REFITS; round++) {
+            double[] kept = Vectors.sum(departures, -1, drifted);
+            withdrawn.stream().forEach(i -> kept[i] = 0);
+            w = solver.solve(kept, w, TileResiduals.SOLVED);
+            double[] steps = Stream.of(drift.loadings())
+                    .mapToDouble(loading -> Vectors.dot(loading, w))
+                    .toArray();
+            if (Vectors.norm(steps) <= TileResiduals.SOLVED) {
+                return;
+            }
+            for (int mode = 0; mode < steps.length; mode++) {
+                Vectors.addTo(drifted, steps[mode], drift.loadings()[mode]);
+                Vectors.addTo(w, -steps[mode], drift.weights()[mode]);
+            }
+            withdrawn.stream().forEach(i -> w[i] = 0);
+        }
     }
 
     private double tolerated(int observation, double variance, double score) {

@@ -1,72 +1,40 @@
 package org.analab.plot.map;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.analab.grid.surface.NaturalEarthFile;
 import org.analab.plot.drawing.Polyline;
-import org.analab.plot.drawing.Resources;
 import org.analab.plot.drawing.Span;
 
-/** Natural Earth's coastlines, lakes and borders. NATURAL-EARTH.md, beside the resources, gives their source and format. */
+/** Natural Earth's coastlines, lakes and borders, as lines on a map. */
 final class NaturalEarth {
-    private static final double UNITS_PER_DEGREE = 500;
-
-    private final ByteBuffer bytes;
-
-    private NaturalEarth(String layer) {
-        bytes = ByteBuffer.wrap(Resources.read(NaturalEarth.class, layer + ".bin"));
-    }
+    private NaturalEarth() {}
 
     /** The lines that reach into a region, in its own convention of longitudes. */
     static List<Polyline> within(String layer, Span lons, Span lats, double smallest) {
-        NaturalEarth file = new NaturalEarth(layer);
         List<Polyline> lines = new ArrayList<>();
-        while (file.bytes.hasRemaining()) {
-            double west = file.degrees();
-            double south = file.degrees();
-            double east = west + file.degrees();
-            double north = south + file.degrees();
-            int points = file.integer();
-            int length = file.integer();
-            int start = file.bytes.position();
-            boolean small = Math.max(north - south, (east - west) * Math.cos(Math.toRadians(south))) < smallest;
-            if (north >= lats.low() && south <= lats.high() && !small) {
-                for (int turn = (int) Math.ceil((lons.low() - east) / 360);
-                        west + 360.0 * turn <= lons.high();
-                        turn++) {
-                    file.bytes.position(start);
-                    lines.add(file.line(points, west + 360.0 * turn, south));
+        for (NaturalEarthFile.Line line : NaturalEarthFile.lines(layer, box -> shows(box, lons, lats, smallest))) {
+            for (double shift = firstShift(line.box(), lons); line.box().west() + shift <= lons.high(); shift += 360) {
+                Polyline shifted = new Polyline();
+                for (int p = 0; p < line.lon().length; p++) {
+                    shifted.add(line.lon()[p] + shift, line.lat()[p]);
                 }
+                lines.add(shifted);
             }
-            file.bytes.position(start + length);
         }
         return lines;
     }
 
-    private Polyline line(int points, double west, double south) {
-        Polyline line = new Polyline();
-        double lon = west;
-        double lat = south;
-        for (int p = 0; p < points; p++) {
-            lon += degrees();
-            lat += degrees();
-            line.add(lon, lat);
-        }
-        return line;
+    private static double firstShift(NaturalEarthFile.Box box, Span lons) {
+        return 360 * Math.ceil((lons.low() - box.east()) / 360);
     }
 
-    private double degrees() {
-        return integer() / UNITS_PER_DEGREE;
-    }
-
-    private int integer() {
-        int zigzag = 0;
-        for (int shift = 0; ; shift += 7) {
-            byte next = bytes.get();
-            zigzag |= (next & 127) << shift;
-            if (next >= 0) {
-                return (zigzag >>> 1) ^ -(zigzag & 1);
-            }
-        }
+    private static boolean shows(NaturalEarthFile.Box box, Span lons, Span lats, double smallest) {
+        double size =
+                Math.max(box.north() - box.south(), (box.east() - box.west()) * Math.cos(Math.toRadians(box.south())));
+        return box.north() >= lats.low()
+                && box.south() <= lats.high()
+                && size >= smallest
+                && box.west() + firstShift(box, lons) <= lons.high();
     }
 }
