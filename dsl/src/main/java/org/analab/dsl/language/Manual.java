@@ -13,7 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.analab.dsl.session.Installation;
 
-/** The two pages of the manual that {@code help} answers from, so that their text is written once. */
+/** The pages of the manual that {@code help} answers from, so that their text is written once. */
 final class Manual {
     /** A paragraph like: **innovation** (d, O−B): The observation minus ... */
     private static final Pattern ENTRY =
@@ -37,7 +37,7 @@ final class Manual {
 
     /** What a script can write with a value of this class, and what that gives. A comment names a section's class. */
     static Map<String, String> uses(Class<?> type) {
-        List<String> sections = List.of(page("reference/results.md").split("\n#+ ", -1));
+        List<String> sections = List.of((page("reference/results.md") + page("reference/algebra.md")).split("\n#+ ", -1));
         Map<String, String> uses = new LinkedHashMap<>();
         for (Class<?> kind = type; kind != null; kind = kind.getSuperclass()) {
             String mark = "<!-- " + kind.getSimpleName() + " -->";

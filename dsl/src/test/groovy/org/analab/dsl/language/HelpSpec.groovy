@@ -1,8 +1,15 @@
 package org.analab.dsl.language
 
+import org.analab.dsl.PublicInterface
 import org.analab.dsl.ScriptSpecification
 
 class HelpSpec extends ScriptSpecification {
+    static final KINDS = ['analyze', 'analyze.diagnostics', 'analyze.observations', 'compare', 'crossValidate', 'cycle',
+                          'simulate', 'sweep', 'tune', 'simulate.cycles', 'forecast', 'verify']
+
+    /** A script writes these as signs, or has no use for them. */
+    static final OPERATORS = ['getAt', 'power', 'empty', 'adjoint', 'apply', 'around', 'times']
+
     def 'help #topic answers from the glossary'() {
         when:
         run "help $topic"
@@ -33,6 +40,20 @@ class HelpSpec extends ScriptSpecification {
         then:
         out.contains('Physical-space') && out.contains('preconditioner:')
         out.contains('gain is a quantity') && !out.contains('weights')
+    }
+
+    def 'help on a variable explains every member of #script'() {
+        when:
+        def type = run("demo; x = $script; help x; x").getClass()
+        def explained = Manual.uses(type).keySet().join(' ').findAll(/\w+/)
+        def members = Members.properties(type).keySet() + Members.methods(type).keySet()
+
+        then:
+        out.contains("  ${Manual.uses(type).keySet().first()}")
+        members - explained - List.methods*.name - OPERATORS == [] as Set
+
+        where:
+        script << PublicInterface.RESULTS.subMap(KINDS).values() + ['analyze().field', 'analyze().gain']
     }
 
     def 'a misspelt term gets the nearest'() {
