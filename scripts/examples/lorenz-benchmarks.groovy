@@ -20,4 +20,5 @@ score(0.2, uncorrelated(sigma: Math.sqrt(0.1)), var4d(window: 0.4, shift: 0.2), 
 
 println Table.of(rows)
 plot filter, 'lorenz-kalman.png'
+if (param()) { return }     // The checks below are for the default parameters.
 assert rows.every { Math.abs(it.rmse - it.published) < 0.04 }

@@ -28,3 +28,6 @@ assert trial('with verticalLength')
 // Without the summit the trend is extrapolated far above every other station, and error does not count that risk.
 background trend('elevation', 'lat', 'lon')
 assert trial('and a trend on elevation')
+
+exclude none
+plot crossValidate(quiet: true), 'mount-washington.png'

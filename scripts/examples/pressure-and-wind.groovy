@@ -44,12 +44,13 @@ couplings.each { coupling ->
     }
 }
 
-// With no coupling the winds must change nothing: the balance is all that the comparison varies.
-backgroundError geostrophic(mass, mass: 'P', coupling: 0)
-assert Math.abs(score(folds.take(1)).first() - alone.values().first().first()) < 1e-3
-
 exclude none, name: 'P'
 backgroundError geostrophic(mass, mass: 'P', coupling: couplings.first())
 plot(['The joint analysis': chart(analyze(oi, quiet: true), stations: false),
       'Error at withheld barometers': chart(rows, y: rows.first().keySet().toList().tail(), xlabel: '',
               ylabel: 'root mean square (hPa)')], 'pressure-and-wind.png')
+
+if (param()) { return }     // The checks below are for the default parameters.
+// With no coupling the winds must change nothing: the balance is all that the comparison varies.
+backgroundError geostrophic(mass, mass: 'P', coupling: 0)
+assert Math.abs(score(folds.take(1)).first() - alone.values().first().first()) < 1e-3

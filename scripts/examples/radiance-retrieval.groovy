@@ -33,6 +33,7 @@ plot(['Weighting functions': chart(curves, x: 'weight', y: 'height', by: 'channe
       'Departure from the background': chart(a, show: 'increment', over: [truth: actual - a.background])],
         'retrieval.png', columns: 3)
 
+if (param()) { return }     // The checks below are for the default parameters.
 // At the minimum of J the increment is B H' inv(R) (y - h(x)), with H = 4 sigma w T^3 taken at the analysis itself.
 profile = a.field.values
 pull = heights.indices.collect { k ->

@@ -49,6 +49,7 @@ plot(['Estimated shared error': chart(results.Modelled.observations.findAll { it
       Convergence: chart(solves.collectEntries { name, a -> [name, a.history] }, y: 'gradient')],
         'swaths-errors.png', columns: 3)
 
+if (param()) { return }     // The checks below are for the default parameters.
 assert errors.min { it.value.rms }.key == 'Modelled'
 assert biases.every { Math.abs(it.estimate - it.planted) < 3 * it.uncertainty }
 (ignored, modelled, clustered) = solves.values()*.conditionNumber

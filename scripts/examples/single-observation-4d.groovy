@@ -14,6 +14,7 @@ plot(['3D-Var': three.increment, '4D-Var, at the start': four.increment, '4D-Var
         .collectEntries { title, field -> [title, field.level(250.hPa).withTime(null)] },
         'single-observation-4d.png', columns: 3)
 
+if (param()) { return }     // The checks below are for the default parameters.
 // B and R are equal, so 3D-Var goes half of the way. Its increment is the same to the east and to the west.
 assert Math.abs(three.increment.at(place) - 5) < 1e-3
 lopsided = { field -> Math.abs(field.at(place + [x: 4500.km]) - field.at(place + [x: 3500.km])) }

@@ -17,9 +17,11 @@ plot(['Increment at 2250 m': chart(a, show: 'increment', level: 2250.m),
       'Error along 10°E': chart(a, show: 'error', section: [lon: 10]),
       'Profile at the middle station': chart(a, profile: [lat: 50, lon: 10])], 'three-dimensions.png')
 
-// The same words and schemes as on a map, and the same answer as the direct solution.
-assert (a.field - analyze(blue, quiet: true).field).maxAbs < 2e-4
 truth = field(units: 'degC') { p -> standard(p) + warmth(p) }
 (before, after) = [(a.background - truth).rms, (a.field - truth).rms]
 printf 'Error over the whole volume: %.2f degC before, %.2f after%n', before, after
+
+if (param()) { return }     // The checks below are for the default parameters.
 assert after < before
+// The iteration reaches the same answer as the direct solution.
+assert (a.field - analyze(blue, quiet: true).field).maxAbs < 2e-4

@@ -1,23 +1,18 @@
-// Exercise 4. Nine small systems are cheaper to solve than one large one. What is the price, and does overlap pay it?
-boxes = param('boxes', 9)
-overlap = param('overlap', 75.km)
+// Exercise 4. Early systems cut the map into boxes, and analyzed each box from its own stations. What did that cost?
+//
+// a. Run the script. Where is the analysis in boxes wrong, and why there?
+// b. Solving for p observations takes about p**3 operations. How much work do 9 equal boxes save?
+// c. Try overlap=75.km. Then plot the largest difference against the overlap, from 0 to 800 km.
+count = param('boxes', 9)
+overlap = param('overlap', 0.km)
 grid lat: [38.5, 44.5], lon: [-79.5, -70.5], dlat: 0.1, dlon: 0.15
 observations 'surface-1995-03-18T03.csv', variable: 'T', units: 'degC', sigma: 1
 exclude 'HVN', 'MWN'
 background mean
 backgroundError gaussian(length: 200.km, sigma: 2)
-
 whole = analyze oi, quiet: true
-apart = analyze oi(boxes: boxes, overlap: 0.km), quiet: true
-blended = analyze oi(boxes: boxes, overlap: overlap), quiet: true
-seams = apart.field - whole.field
-remains = blended.field - whole.field
-plot(["$boxes boxes": apart, "$boxes boxes, overlapping by $overlap": blended,
-      'Its difference from one box': seams, 'The difference with overlap': remains],
-        'exercise-4.png', stations: 'marks')
-printf 'Largest difference from one box: %.2f degC without overlap, %.2f with it%n', seams.maxAbs, remains.maxAbs
 
-// A box knows nothing of the stations next door, so the field jumps at its walls. Overlap lets it see them,
-assert remains.rms <= seams.rms + 1e-9
-// and boxes that see every station are the whole analysis again.
-assert (analyze(oi(boxes: boxes, overlap: 2000.km), quiet: true).field - whole.field).maxAbs < 1e-9
+inBoxes = analyze oi(boxes: count, overlap: overlap), quiet: true
+difference = inBoxes.field - whole.field
+printf 'The largest difference from one box is %.2f °C%n', difference.maxAbs
+plot(["$count boxes": inBoxes, 'The difference from one box': difference], 'exercise-4.png', stations: 'marks')

@@ -1,25 +1,15 @@
-// Exercise 6. What does one observation do, with a background and without one?
-length = param('length', 200.km)
-(sigmaB, sigmaO) = [param('sigmaB', 2d), param('sigmaO', 1d)]
+// Exercise 6. What does one observation do? It reads 10 °C, at a place where the background has 5 °C.
+//
+// a. Before you run the script, compute the increment and the error of the analysis at the station.
+// b. How large is the increment one length north of the station? Compute it, and then read it with a.increment.at.
+// c. Try sigmaO=0.1, sigmaO=10 and length=80.km. Which change the height of the increment, and which its width?
+// d. Suppose that you have no forecast, and write: background mean. What is the analysis now, and why?
 grid center: [41.5, -75.0], nlat: 41, nlon: 41, dlat: 0.15, dlon: 0.225
-observations([[lat: 41.5, lon: -75, T: 10]], variable: 'T', units: 'degC', sigma: sigmaO)
-backgroundError gaussian(length: length, sigma: sigmaB)
-
+observations([[lat: 41.5, lon: -75, T: 10]], variable: 'T', units: 'degC', sigma: param('sigmaO', 1.0))
+backgroundError gaussian(length: param('length', 200.km), sigma: param('sigmaB', 2.0))
 background { p -> 5 - 1.5 * (p.lat - 41.5) }
+
 a = analyze oi, quiet: true
+printf 'At the station, the increment is %.2f °C and the error is %.2f °C%n',
+        a.increment.at(lat: 41.5, lon: -75), a.error.at(lat: 41.5, lon: -75)
 plot a, 'exercise-6.png', show: ['background', 'analysis', 'increment', 'error']
-
-// The increment is the covariance function, scaled by the departure of 5 degC. At the station the error falls most.
-gain = sigmaB**2 / (sigmaB**2 + sigmaO**2)
-printf 'The station gets a weight of %.2f, and an increment of %.2f degC%n', gain, a.increment.at(lat: 41.5, lon: -75)
-[0, 0.9, 1.8, 2.7].each { north ->
-    def correlation = Math.exp(-(2 * 6371.km * Math.sin(Math.toRadians(north / 2)) / length)**2)
-    assert Math.abs(a.increment.at(lat: 41.5 + north, lon: -75) - 5 * gain * correlation) < 1e-9
-    assert Math.abs(a.error.at(lat: 41.5 + north, lon: -75) - sigmaB * Math.sqrt(1 - gain * correlation**2)) < 1e-6
-}
-
-// With no forecast, the mean of one observation is that observation. Nothing departs from it, so the map is flat.
-background mean
-flat = analyze(oi, quiet: true).field
-printf 'With the mean as background the analysis runs from %.1f to %.1f degC%n', flat.min, flat.max
-assert (flat - 10).maxAbs < 1e-9

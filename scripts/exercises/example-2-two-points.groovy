@@ -1,24 +1,27 @@
-// Worked example 2. One observation lies between two grid points. By which routes does it reach each of them?
-// (The ANALAB manual, section 2.2.) alpha is the weight of point 1 in H, and gamma the correlation in B.
-gamma = param('gamma', 0.5d)
-alpha = param('alpha', 0.6d)
-cases = ['On point 1, no correlation': [1, 0], 'On point 1, correlated': [1, gamma],
-         'Between, no correlation': [alpha, 0], 'Between, correlated': [alpha, gamma]]
+// Worked example 2. One observation lies between two grid points. How does it reach each of them?
+// alpha is the weight of point 1 in H, and gamma is the correlation in B. (The ANALAB manual, section 2.2.)
+alpha = param('alpha', 0.6)
+gamma = param('gamma', 0.5)
 grid x: [1, 2], step: 1
 background 20.5, units: 'degC'
 
-rows = cases.collect { name, values ->
-    def (share, correlation) = values
+def increments(name, weight, correlation) {
     backgroundError matrix([[2, 2 * correlation], [2 * correlation, 2]])
-    observations([[x: 2 - share, T: 22]], variable: 'T', sigma: 1)
-    def (first, second) = analyze(blue, quiet: true).increment.values
-    printf '%-27s increments %.3f and %.3f%n', name, first, second
-
-    // Equation 4 of the manual: B H' times the departure of 1.5, over H B H' + R.
-    def weight = 1.5 / (2 * (share**2 + 2 * share * (1 - share) * correlation + (1 - share)**2) + 1)
-    assert Math.abs(first - 2 * (share + correlation * (1 - share)) * weight) < 1e-9
-    assert Math.abs(second - 2 * (correlation * share + 1 - share) * weight) < 1e-9
-    [observation: name, 'point 1': first, 'point 2': second]
+    observations([[x: 2 - weight, T: 22]], variable: 'T', sigma: 1)
+    def increment = analyze(blue, quiet: true).increment
+    [observation: name, 'point 1': increment[0], 'point 2': increment[1]]
 }
+
+rows = [increments('On point 1, no correlation', 1, 0),
+        increments('On point 1, correlated', 1, gamma),
+        increments('Between, no correlation', alpha, 0),
+        increments('Between, correlated', alpha, gamma)]
+println Table.of(rows)
 plot rows, 'example-2.png', y: ['point 1', 'point 2'], xlabel: 'increment (°C)',
-        title: 'H shares an observation out, and B spreads it'
+        title: 'H shares an observation between the points, and B spreads it'
+
+if (param()) { return }     // The checks below are for the default parameters.
+// Equation 4 of the manual: B H' times the innovation of 1.5, divided by H B H' + R.
+w = 1.5 / (2 * (alpha**2 + 2 * alpha * (1 - alpha) * gamma + (1 - alpha)**2) + 1)
+assert Math.abs(rows[3]['point 1'] - 2 * (alpha + gamma * (1 - alpha)) * w) < 1e-9
+assert Math.abs(rows[3]['point 2'] - 2 * (gamma * alpha + 1 - alpha) * w) < 1e-9

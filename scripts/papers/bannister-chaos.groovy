@@ -17,6 +17,7 @@ plot([chart(rows, x: 'time', y: ['truth', 'forecast A', 'forecast B'], style: 'l
         'chaos.png', columns: 1, ylabel: 'X')
 plot twin.trajectory, 'butterfly.png'
 
+if (param()) { return }     // The checks below are for the default parameters.
 apart = (0..200).collect { (first[it] - second[it]).rms }
 assert apart.take(10).max() < 0.5 && apart.max() > 5
 assert scores.rmse < 0.6

@@ -38,6 +38,7 @@ inControl = chart(field(name: 'J − least J') { p -> cost(*state(p.x, p.y)) - l
         title: sprintf('cvt: condition number %.1f', transformed.Newton.conditionNumber))
 plot([inState, inControl], 'minimizers.png', palette: 'grey', levels: (0..12).collect { 0.02 * it**2 })
 
+if (param()) { return }     // The checks below are for the default parameters.
 assert Math.abs(cost(*plain.Newton.field.values) - least) < 1e-12
 assert plain.Newton.iterations == 1
 assert plain['conjugate gradient'].iterations <= 2

@@ -48,6 +48,7 @@ println 'Root-mean-square distance from BLUE (degC)   200 km   100 km'
     printf '%-42s %8.3f %8.3f%n', name, (f - blue200.field).rms, (f - blue100.field).rms
 }
 
+if (param()) { return }     // The checks below are for the default parameters.
 // VAN closes in on BLUE, and gets there when it is left to converge. A filter that is not cut is VAN.
 distances = shown.collect { apart(exact.iterate(it), blue200) }
 assert distances == distances.toSorted().reverse()

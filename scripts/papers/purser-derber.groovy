@@ -28,8 +28,6 @@ traces = [labels, runs.values().toList()].transpose().collectMany { label, a ->
 }
 plot traces, 'purser-derber-2.png', x: 'iteration', y: 'residual', by: 'strategy', log: 'y', style: 'line',
         title: 'Convergence of conjugate gradients'
-assert conditions == conditions.toSorted().reverse()
-assert conditions.first() > 60 * conditions.last()
 
 // Figure 3. A polygon with too many observations is halved, and the rims of two such neighbours merge.
 grid x: [0, 5], y: [0, 4], step: 0.1
@@ -54,7 +52,6 @@ stages = ['(a) two hexagons': [60, 60], '(b) one refined': [200, 60], '(c) both 
     [title, tilings(rule)]
 }
 plot stages.collectEntries { title, t -> [title, outlines(t.corners, 'red', frame)] }, 'purser-derber-3.png', columns: 3
-assert stages.values().collect { it.sizes[0].tiles } == [2, 1 + 6 + 1, 2 + 10 + 1]
 
 // Figure 4. Red nuclei, with blue and green corners in turn. The nodes of each colour centre one tiling, and are
 // the corners of the other two.
@@ -85,5 +82,10 @@ plot adaptive, 'purser-derber-towns.png'
 println tilings(adaptive)
 (plain, tiled) = [none, adaptive].collect { analyze psas(preconditioner: it), quiet: true }
 println "In the towns: $plain.iterations iterations with no clusters, and $tiled.iterations with tiles"
+
+if (param()) { return }     // The checks below are for the default parameters.
+assert conditions == conditions.toSorted().reverse()
+assert conditions.first() > 60 * conditions.last()
+assert stages.values().collect { it.sizes[0].tiles } == [2, 1 + 6 + 1, 2 + 10 + 1]
 assert tilings(adaptive).sizes.every { it.most <= 100 }
 assert tiled.iterations < plain.iterations / 3

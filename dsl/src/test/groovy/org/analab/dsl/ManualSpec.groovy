@@ -9,15 +9,27 @@ import org.analab.dsl.session.Source
 class ManualSpec extends ScriptSpecification {
     static final Path HOME = Installation.home()
 
-    def 'the script #name runs and has something to show'() {
+    def 'the script #name runs and draws a picture'() {
         when:
         interpreter.runScript(Source.read(name, HOME.resolve(name)))
 
         then:
-        out || folder.toFile().list()
+        folder.toFile().list().any { it ==~ /.*\.(png|svg|pdf|gif)/ }
 
         where:
-        name << files('scripts', '.groovy').findAll { !it.startsWith('scripts/bench/') }
+        name << scripts()
+    }
+
+    def 'no parameter can fail an assertion of #name'() {
+        given:
+        def (String open, String guarded) = Files.readString(HOME.resolve(name)).split(/if \(param\(\)\)/, 2) + ['']
+
+        expect: 'assertions follow the line: if (param()) { return }'
+        !(open =~ /\bparam\(/ && open =~ /(?m)^\s*assert /)
+        !(guarded =~ /\bparam\(|\bplot\b/)
+
+        where:
+        name << scripts()
     }
 
     def 'the blocks of #page run in order'() {
@@ -48,6 +60,10 @@ class ManualSpec extends ScriptSpecification {
 
         expect:
         (files('docs', '.md') - 'docs/README.md').findAll { !index.contains("](${it - 'docs/'})") } == []
+    }
+
+    static List<String> scripts() {
+        files('scripts', '.groovy').findAll { !it.startsWith('scripts/bench/') }
     }
 
     static String proseOf(Path page) {

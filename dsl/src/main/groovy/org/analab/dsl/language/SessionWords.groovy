@@ -44,8 +44,8 @@ class SessionWords extends Vocabulary {
     private static final Word PARAM = Word.of('param', Topic.SESSION, 'Reads name=value from the command line.')
             .details('The value takes the type of the default: a number, a quantity such as `100.km`, text, ' +
                     '`true` or `false`, or a list with commas. With no default it must be given. ' +
-                    'A name that the script never reads is an error.')
-            .forms('param(NAME, DEFAULT)', 'param(NAME)')
+                    'A name that the script never reads is an error. `param()` gives a map of all that were given.')
+            .forms('param(NAME, DEFAULT)', 'param(NAME)', 'param()')
             .example("length = param('length', 200.km)")
 
     void help() {
@@ -86,6 +86,10 @@ class SessionWords extends Vocabulary {
 
     Object param(String name, Object byDefault) {
         session.parameters.read(name, byDefault)
+    }
+
+    Map<String, String> param() {
+        session.parameters.given()
     }
 
     Object param(String name) {

@@ -37,7 +37,8 @@ final class Manual {
 
     /** What a script can write with a value of this class, and what that gives. A comment names a section's class. */
     static Map<String, String> uses(Class<?> type) {
-        List<String> sections = List.of((page("reference/results.md") + page("reference/algebra.md")).split("\n#+ ", -1));
+        List<String> sections =
+                List.of((page("reference/results.md") + page("reference/algebra.md")).split("\n#+ ", -1));
         Map<String, String> uses = new LinkedHashMap<>();
         for (Class<?> kind = type; kind != null; kind = kind.getSuperclass()) {
             String mark = "<!-- " + kind.getSimpleName() + " -->";

@@ -44,7 +44,7 @@ class HelpSpec extends ScriptSpecification {
 
     def 'help on a variable explains every member of #script'() {
         when:
-        def type = run("demo; x = $script; help x; x").getClass()
+        def type = run("demo\nx = { $script }()\nhelp x\nx").getClass()
         def explained = Manual.uses(type).keySet().join(' ').findAll(/\w+/)
         def members = Members.properties(type).keySet() + Members.methods(type).keySet()
 
