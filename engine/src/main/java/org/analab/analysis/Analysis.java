@@ -1,10 +1,12 @@
 package org.analab.analysis;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.analab.analysis.summary.ObservationTable;
 import org.analab.analysis.summary.Summary;
 import org.analab.core.AnalabException;
@@ -13,16 +15,20 @@ import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.grid.State;
 import org.analab.linear.DenseMatrix;
 import org.analab.model.ModelRun;
+import org.analab.model.Parameter;
 import org.analab.model.Trajectory;
 import org.analab.problem.Conditioning;
 import org.analab.problem.ExplicitMatrices;
 import org.analab.problem.FullProblem;
 import org.analab.scheme.MinimizationRun;
 import org.analab.scheme.Solution;
+import org.analab.scheme.ensemble.EnsembleGain;
+import org.analab.scheme.sequential.SequentialMethod;
 import org.analab.scheme.variational.InnerLoop;
 import org.analab.scheme.variational.Iterates;
 import org.analab.scheme.variational.IterativeScheme;
@@ -94,6 +100,62 @@ public final class Analysis {
     public Field getError() {
         int variable = variable("error");
         return details.errors.get().get(variable);
+    }
+
+    /** Of an ensemble filter: the analyzed members, after any inflation. Their mean is the field. */
+    @Internal
+    public Ensemble getMembers() {
+        return viewOf(Ensemble.around(details.fields, ensemble("members").after()));
+    }
+
+    /** Of an ensemble filter: the members before the analysis. */
+    @Internal
+    public Ensemble getBackgroundMembers() {
+        List<Field> means = IntStream.range(0, state().names().size())
+                .mapToObj(v -> details.backgrounds.get(v).named(state().names().get(v)))
+                .toList();
+        return viewOf(Ensemble.around(means, ensemble("members").before()));
+    }
+
+    private Ensemble viewOf(Ensemble all) {
+        return chosen == ALL ? all : all.getAt(getVariables().get(0));
+    }
+
+    /** Of a filter: the error that it carries, which for an ensemble is the members' standard deviation. */
+    @Internal
+    public Field getSpread() {
+        if (!(getScheme().method() instanceof SequentialMethod)) {
+            throw noEnsemble("spread");
+        }
+        Field error = details.errors.get().get(variable("spread"));
+        return error.named(getVariables().get(0) + "_spread");
+    }
+
+    private EnsembleGain ensemble(String wanted) {
+        if (solution().gain() instanceof EnsembleGain gain) {
+            return gain;
+        }
+        throw noEnsemble(wanted);
+    }
+
+    private AnalabException noEnsemble(String wanted) {
+        return new AnalabException(
+                getScheme().getName() + " analyzes one state, and has no " + wanted + ".",
+                "Look at a.error, or use an ensemble filter like letkf.");
+    }
+
+    /** Of a filter in a cycle: its estimate of each unknown parameter of the model. */
+    @Internal
+    public Map<String, Double> getParameters() {
+        return Parameter.values(details.parameters());
+    }
+
+    /** The standard deviation of each of those estimates. */
+    @Internal
+    public Map<String, Double> getParameterErrors() {
+        Map<String, Double> errors = new LinkedHashMap<>();
+        details.parameters().forEach((name, estimate) -> errors.put(name, estimate.sigma()));
+        return errors;
     }
 
     /** Of 4D-Var: the analysis at every step of the model through the window. */

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,12 +22,14 @@ import org.analab.grid.Location;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
 import org.analab.model.ModelRun;
+import org.analab.model.Parameter;
 import org.analab.problem.Gain;
 import org.analab.problem.Problem;
 import org.analab.problem.Solver;
 import org.analab.problem.WindowProblem;
 import org.analab.scheme.CostTerms;
 import org.analab.scheme.Solution;
+import org.analab.scheme.sequential.SequentialMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -212,6 +215,11 @@ public final class AnalysisDetails {
     /** A field of a variable, with the analysis at the points that {@code mask} has taken from it. */
     public Field restored(Field field, String variable) {
         return mask.filling(field, unmasked.get(setup().state().variable(variable)));
+    }
+
+    /** The model's unknown parameters as a filter has estimated them. */
+    public Map<String, Parameter> parameters() {
+        return scheme.method() instanceof SequentialMethod ? solution().gain().parameters() : Map.of();
     }
 
     /** The linear problem that was solved: with outer loops, the last. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.analab.analysis.background.BackgroundSource;
+import org.analab.analysis.background.EnsembleBackground;
 import org.analab.analysis.background.FieldBackground;
 import org.analab.analysis.background.FunctionBackground;
 import org.analab.analysis.background.ListedBackground;
@@ -13,8 +14,11 @@ import org.analab.analysis.background.SmoothBackground;
 import org.analab.analysis.background.TrendBackground;
 import org.analab.core.Internal;
 import org.analab.core.Quantity;
+import org.analab.core.Text;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.grid.PointFunction;
+import org.analab.scheme.ensemble.EnsembleFilter;
 import org.jspecify.annotations.Nullable;
 
 /** A declared first guess of one variable. It never changes. */
@@ -65,8 +69,23 @@ public final class Background {
         return of(List.of(field), file, true);
     }
 
-    /** An earlier result, with all its variables. */
+    /** The members of an ensemble, read from this file if it is not empty. */
+    @Internal
+    public static Background of(Ensemble members, String file) {
+        List<Field> means = members.getVariables().stream()
+                .map(name -> members.getAt(name).getMean())
+                .toList();
+        String origin = "the mean of " + Text.count(members.size(), "member") + (file.isEmpty() ? "" : " in " + file);
+        Background mean = of(means, origin, !file.isEmpty());
+        return new Background(new EnsembleBackground(members, mean.source), mean.time);
+    }
+
+    /** An earlier result, with all its variables, and its members if it has any. */
     public static Background of(Analysis earlier) {
+        if (earlier.getScheme().method() instanceof EnsembleFilter) {
+            return of(earlier.getMembers(), "");
+        }
+
         List<Field> fields = earlier.getVariables().stream()
                 .map(name -> earlier.details().restored(earlier.getAt(name).getField(), name))
                 .toList();

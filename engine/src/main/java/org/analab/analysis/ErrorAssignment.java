@@ -12,14 +12,12 @@ import org.analab.core.Spelling;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.CovarianceModel;
+import org.analab.covariance.EnsembleModel;
 import org.analab.covariance.Geostrophic;
 import org.analab.covariance.MatrixModel;
 
 /** Works out which of an experiment's errors belong to which variables. The model's may leave some perfect. */
 record ErrorAssignment(Map<String, CovarianceModel> errors, List<String> names, boolean ofModel) {
-    ErrorAssignment(Experiment experiment, List<String> names) {
-        this(experiment.backgroundErrors(), names, false);
-    }
 
     static Stream<Geostrophic> balances(Experiment experiment) {
         return balances(experiment.backgroundErrors());
@@ -34,6 +32,7 @@ record ErrorAssignment(Map<String, CovarianceModel> errors, List<String> names, 
         CovarianceModel unnamed = errors.get("");
         return unnamed != null
                 && balanceIn(unnamed).isEmpty()
+                && !unnamed.terms().stream().allMatch(EnsembleModel.class::isInstance)
                 && withoutOwnError().isEmpty();
     }
 
@@ -48,10 +47,14 @@ record ErrorAssignment(Map<String, CovarianceModel> errors, List<String> names, 
         });
         CovarianceModel unnamed = errors.get("");
         if (unnamed != null && balanceIn(unnamed).isEmpty()) {
-            // A matrix over the whole state is added once, with the first variable.
+            // An ensemble, or a matrix over the whole state, is added once, with the first variable.
             Optional<CovarianceModel> ofOthers = unnamed.terms().stream()
+                    .filter(term -> !(term instanceof EnsembleModel))
                     .filter(term -> !(term instanceof MatrixModel matrix && matrix.size() > gridSize))
                     .reduce(CovarianceModel::plus);
+            unnamed.terms().stream()
+                    .filter(term -> rest.isEmpty() && term instanceof EnsembleModel)
+                    .forEach(term -> declared.add(new BackgroundCovariance.Declared(term, 0)));
             for (String name : rest) {
                 (name.equals(rest.get(0)) ? Optional.of(unnamed) : ofOthers)
                         .ifPresent(model -> declared.add(new BackgroundCovariance.Declared(model, numberOf(name))));

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.analab.analysis.background.EnsembleBackground;
 import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Text;
@@ -25,6 +26,7 @@ import org.analab.observation.Edits;
 import org.analab.observation.Guess;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.TimeWindow;
+import org.analab.scheme.ensemble.EnsembleFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,7 @@ public final class Experiment {
     private Map<String, Field> covariates = Map.of();
     private Map<String, List<Mask>> masks = Map.of();
     private @Nullable ForecastModel model;
+    private @Nullable Field startOfTwin;
     private Map<String, CovarianceModel> modelErrors = Map.of();
 
     private Experiment() {}
@@ -65,6 +68,7 @@ public final class Experiment {
         copy.covariates = covariates;
         copy.masks = masks;
         copy.model = model;
+        copy.startOfTwin = startOfTwin;
         copy.modelErrors = modelErrors;
         change.accept(copy);
         return copy;
@@ -169,6 +173,25 @@ public final class Experiment {
         return changed(copy -> copy.model = newModel);
     }
 
+    /** A twin's truth starts near this state of its model. It stays the background of any other model on its grid. */
+    @Internal
+    public Experiment keepingModelStart() {
+        Field start =
+                backgrounds.isEmpty() ? model().flatMap(ForecastModel::start).orElse(null) : null;
+        return changed(copy -> copy.startOfTwin = start);
+    }
+
+    /** An ensemble filter needs no B but that of the background's members. */
+    @Internal
+    public Experiment readyFor(Scheme scheme) {
+        boolean members = backgrounds.values().stream().anyMatch(each -> each.source() instanceof EnsembleBackground);
+        return errors.isEmpty()
+                        && scheme.method() instanceof EnsembleFilter filter
+                        && (members || !filter.drawsMembers())
+                ? withBackgroundError(filter.errors())
+                : this;
+    }
+
     /** Q, which is added at each step of the model. */
     @Internal
     public Experiment withModelError(String variable, @Nullable CovarianceModel covariance) {
@@ -241,6 +264,17 @@ public final class Experiment {
                 word + " needs a model, and none is declared.", "Declare one first, like model lorenz96()."));
     }
 
+    /** Refuses unknown parameters, for a scheme that would never estimate them. */
+    @Internal
+    public void requireKnownModel(String scheme) {
+        if (model != null && !model.unknowns().isEmpty()) {
+            throw new AnalabException(
+                    scheme + " does not estimate the model's unknown "
+                            + Text.list(model.unknowns().keySet()) + ".",
+                    "Give the model a number, or cycle with a filter like etkf(members: 20).");
+        }
+    }
+
     Map<String, CovarianceModel> modelErrors() {
         return modelErrors;
     }
@@ -296,10 +330,17 @@ public final class Experiment {
     /** Those declared; if there are none, any that the model brings. */
     public Map<String, Background> backgrounds() {
         return backgrounds.isEmpty()
-                ? model().flatMap(ForecastModel::start)
+                ? modelStart()
                         .map(start -> Map.of("", Background.of(List.of(start), "the model's attractor", false)))
                         .orElse(backgrounds)
                 : backgrounds;
+    }
+
+    private Optional<Field> modelStart() {
+        Optional<Grid> own = model().flatMap(ForecastModel::grid);
+        return Optional.ofNullable(startOfTwin)
+                .filter(start -> own.filter(start.getGrid()::hasPointsOf).isPresent())
+                .or(() -> model().flatMap(ForecastModel::start));
     }
 
     /** The units declared with the background of this name; empty if there were none. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.analab.analysis.background.BackgroundMembers;
 import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.FieldGuess;
 import org.analab.core.AnalabException;
@@ -41,6 +42,7 @@ final class Screening {
     private final State state;
     private final BackgroundCovariance b;
     private final List<BackgroundSource> backgrounds;
+    private final BackgroundMembers members;
     /** The backgrounds that do not depend on the observations; null for the others. */
     private final List<@Nullable Guess> fixed = new ArrayList<>();
 
@@ -59,7 +61,8 @@ final class Screening {
                 terrainOn(grid, experiment),
                 variables.covariates(grid));
         backgrounds = names.stream().map(variables::background).toList();
-        ErrorAssignment errors = new ErrorAssignment(experiment, names);
+        members = new BackgroundMembers(state, backgrounds);
+        ErrorAssignment errors = new ErrorAssignment(members.givenTo(experiment.backgroundErrors()), names, false);
         b = new BackgroundCovariance(state, errors.declared(grid.size()));
         List<ObservationSet> declared = experiment.observationSets();
         sets = declared.stream().map(set -> screen(set, declared)).toList();
@@ -223,6 +226,10 @@ final class Screening {
 
     Experiment experiment() {
         return experiment;
+    }
+
+    BackgroundMembers members() {
+        return members;
     }
 
     BackgroundCovariance b() {

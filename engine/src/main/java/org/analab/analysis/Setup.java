@@ -99,13 +99,14 @@ public final class Setup implements CheckedProblem {
 
     /** As {@link #of(Experiment)}, but over the scheme's window of time if it has one. */
     public static Setup of(Experiment experiment, Scheme scheme) {
-        if (scheme.method() instanceof SequentialMethod filter) {
+        if (scheme.method() instanceof SequentialMethod filter && filter.needsModel()) {
             throw filter.needsCycle();
         }
         if (!(scheme.method() instanceof Var4d var4d)) {
-            return of(experiment);
+            return of(experiment.readyFor(scheme));
         }
         Clock clock = new Clock(experiment.requireModel("var4d").step());
+        experiment.requireKnownModel("var4d");
         experiment.edits().requireKnown(experiment.observationSets());
         SortedSet<Instant> observed = experiment.observedTimes("var4d");
         TimeWindow times = var4d.window(observed);
@@ -215,6 +216,11 @@ public final class Setup implements CheckedProblem {
     @Override
     public Optional<WindowProblem> window() {
         return window.get();
+    }
+
+    @Override
+    public Optional<double[][]> members() {
+        return screening.members().anomalies();
     }
 
     /** What a scheme solves: its window, or else itself. */

@@ -43,6 +43,10 @@ public sealed class BackgroundCovariance implements LinearOperator permits Windo
             }
             int offset = size == state.size() ? 0 : state.offset(variable);
             components.add(new Component(new MatrixSpace(model.matrix()), offset, state.size(), point -> 1, null));
+        } else if (term instanceof EnsembleModel model) {
+            Space space = new EnsembleSpace(model, state);
+            int offset = space.size() == state.size() ? 0 : state.offset(variable);
+            components.add(new Component(space, offset, state.size(), point -> model.scale(), null));
         } else if (term instanceof Uncorrelated model) {
             add(new Uncorrelated.Identity(state.grid().size()), model.sigma(), variable, null);
         } else if (term instanceof Geostrophic model) {

@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A declared error covariance: plain data, which becomes an operator once it meets a grid. */
-public sealed interface CovarianceModel permits Kernel, MatrixModel, Uncorrelated, Geostrophic, SumModel {
+public sealed interface CovarianceModel
+        permits Kernel, MatrixModel, Uncorrelated, Geostrophic, EnsembleModel, SumModel {
     /** The independent errors that it adds up; itself, unless it is a sum. */
     default List<CovarianceModel> terms() {
         return List.of(this);

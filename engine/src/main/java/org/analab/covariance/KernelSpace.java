@@ -2,6 +2,7 @@ package org.analab.covariance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
@@ -73,6 +74,11 @@ public final class KernelSpace implements Space {
 
     public Correlation correlation() {
         return correlation;
+    }
+
+    @Override
+    public Optional<Correlation> falloff() {
+        return Optional.of(correlation);
     }
 
     /** Whether it needs the heights of the terrain and of stations. */

@@ -187,7 +187,7 @@ final class ObservedComponent {
     }
 
     Optional<Correlation> correlation() {
-        return component.space() instanceof KernelSpace space ? Optional.of(space.correlation()) : Optional.empty();
+        return component.space().falloff();
     }
 
     /** The mean height of a measurement's points, in a unit that makes the vertical length equal the horizontal. */

@@ -1,5 +1,7 @@
 package org.analab.covariance;
 
+import java.util.Optional;
+import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
 import org.analab.grid.Points;
 
@@ -9,6 +11,11 @@ interface Space {
     int size();
 
     CorrelationOperator onGrid();
+
+    /** How it falls with distance, if that is known. */
+    default Optional<Correlation> falloff() {
+        return Optional.empty();
+    }
 
     /** These grid points, ready for {@link #between}. */
     Points points(int[] indices);

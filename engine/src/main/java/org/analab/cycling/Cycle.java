@@ -17,6 +17,7 @@ import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
 import org.analab.core.AnalabException;
+import org.analab.core.Column;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Prose;
@@ -29,6 +30,7 @@ import org.analab.linear.Indices;
 import org.analab.model.ForecastModel;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
+import org.analab.scheme.ensemble.EnsembleFilter;
 import org.analab.scheme.sequential.SequentialMethod;
 import org.analab.scheme.variational.Var4d;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +53,11 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
      *     declared model, or else persistence
      */
     public static Cycle of(
-            Experiment experiment,
+            Experiment declared,
             Scheme scheme,
             Schedule schedule,
             @Nullable BiFunction<Analysis, Instant, @Nullable Object> forecast) {
+        Experiment experiment = declared.readyFor(scheme);
         Assimilation assimilation = assimilation(experiment, scheme, schedule, forecast);
         experiment.edits().requireKnown(experiment.observationSets());
         boolean levels =
@@ -105,6 +108,9 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             Schedule schedule,
             @Nullable BiFunction<Analysis, Instant, @Nullable Object> forecast) {
         boolean windows = scheme.method() instanceof Var4d;
+        if (forecast == null && !(scheme.method() instanceof EnsembleFilter)) {
+            experiment.requireKnownModel(scheme.getName());
+        }
         if (!windows && !(scheme.method() instanceof SequentialMethod)) {
             return new StaticAssimilation(experiment, scheme, schedule, forecast);
         }
@@ -146,6 +152,26 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
     /** A row for each time and set: the observations used and rejected, and their departures. */
     public Table getScores() {
         return scores.get();
+    }
+
+    /** A row for each time, with the estimate of each unknown parameter of the model and its error. */
+    public Table getParameters() {
+        Table table = Table.EMPTY.with(
+                "time",
+                get(0).getExperiment().clock().map(clock -> clock.column(times)).orElseGet(() -> Column.of(times)));
+        for (String name : get(0).getParameters().keySet()) {
+            table = table.with(
+                            name,
+                            Column.of(stream()
+                                    .map(each -> each.getParameters().get(name))
+                                    .toList()))
+                    .with(
+                            name + "_error",
+                            Column.of(stream()
+                                    .map(each -> each.getParameterErrors().get(name))
+                                    .toList()));
+        }
+        return table.from("the parameters");
     }
 
     private Table score() {

@@ -9,6 +9,9 @@ import org.analab.core.Monitor;
 import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
 import org.analab.model.Clock;
+import org.analab.scheme.AnalysisMethod;
+import org.analab.scheme.ensemble.EnsembleFilter;
+import org.analab.scheme.ensemble.Particles;
 import org.analab.scheme.sequential.SequentialMethod;
 
 /**
@@ -23,6 +26,18 @@ final class Divergence {
     private static final double MOST_CHI_SQUARE = 4;
 
     private Divergence() {}
+
+    private static String advice(AnalysisMethod method) {
+        if (method instanceof Particles) {
+            return "Use more members:, or a larger jitter:.";
+        }
+        if (method instanceof EnsembleFilter) {
+            return "Raise inflation:, use more members:, or take letkf with a shorter localization:.";
+        }
+        return method instanceof SequentialMethod
+                ? "Raise inflation:, or declare a larger modelError."
+                : "Declare a larger backgroundError, or observe more often.";
+    }
 
     static void check(List<Analysis> analyses, List<Instant> times, Clock clock) {
         int[] counts = analyses.stream()
@@ -42,9 +57,7 @@ final class Divergence {
                         .warn(middle.getScheme().getName() + " seems to have lost the truth near "
                                 + clock.spell(times.get(observed[first + span / 2]))
                                 + ": the innovations are over twice as large as its errors allow. "
-                                + (middle.getScheme().method() instanceof SequentialMethod
-                                        ? "Raise inflation:, or declare a larger modelError."
-                                        : "Declare a larger backgroundError, or observe more often."));
+                                + advice(middle.getScheme().method()));
                 return;
             }
         }

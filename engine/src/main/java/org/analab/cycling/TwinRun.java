@@ -3,9 +3,13 @@ package org.analab.cycling;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Setup;
@@ -17,6 +21,7 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.linear.Indices;
 import org.analab.model.Clock;
+import org.analab.model.ForecastModel;
 import org.analab.model.ModelRun;
 import org.analab.model.Trajectory;
 import org.analab.observation.ObservationSet;
@@ -30,9 +35,16 @@ public final class TwinRun {
     private final Twin twin;
     private final Trajectory trajectory;
     private final Trajectory truth;
+    private final Map<String, Double> parameters = new LinkedHashMap<>();
 
-    private TwinRun(Experiment timed, TimeWindow span, int every, long seed) {
-        Setup setup = Setup.uncheckedOver(Twin.withPlaceholders(timed).during(span), span);
+    private TwinRun(Experiment declared, TimeWindow span, int every, long seed) {
+        Experiment timed = declared.keepingModelStart();
+        ForecastModel model = timed.requireModel("simulate");
+        SplittableRandom random = new SplittableRandom(~seed);
+        model.unknowns()
+                .forEach((name, guess) -> parameters.put(name, random.nextGaussian(guess.value(), guess.sigma())));
+        Setup setup = Setup.uncheckedOver(
+                Twin.withPlaceholders(timed.withModel(model.with(parameters))).during(span), span);
         twin = new Twin(timed, setup, seed);
         ModelRun run = setup.window().orElseThrow().run(twin.error());
         trajectory = run.trajectory(1);
@@ -143,6 +155,11 @@ public final class TwinRun {
     /** The true fields at every step of the model. */
     public Trajectory getTrajectory() {
         return trajectory;
+    }
+
+    /** The true value of each unknown parameter of the model, drawn about its first guess. */
+    public Map<String, Double> getParameters() {
+        return Collections.unmodifiableMap(parameters);
     }
 
     public Table getErrorTerms() {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.AnalysisDetails;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Internal;
+import org.analab.core.Lazy;
 import org.analab.core.Prose;
 import org.analab.core.Table;
 import org.analab.core.Text;
@@ -21,9 +23,11 @@ import org.analab.grid.Grid;
 import org.analab.grid.Location;
 import org.analab.grid.Position;
 import org.analab.linear.Indices;
+import org.analab.linear.Vectors;
 import org.analab.model.Clock;
 import org.analab.model.Trajectory;
 import org.analab.observation.Observations;
+import org.analab.scheme.ensemble.EnsembleFilter;
 import org.analab.scheme.sequential.SequentialMethod;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +40,7 @@ public final class Verification {
     private final Clock clock;
     private final int skip;
     private final Table rows;
+    private final Lazy<Table> allRows;
 
     /** The first so many results are left out of the means. The variable may be null if there is only one. */
     public Verification(Cycle series, TwinRun twin, int skip, @Nullable String variable) {
@@ -66,12 +71,13 @@ public final class Verification {
                 .with("time", clock.column(times))
                 .with("forecast", column(k -> distance(analyses.get(k).getBackground(), k)))
                 .with("analysis", column(k -> distance(analyses.get(k).getField(), k)));
-        rows = (hasSpread()
-                        ? table.with(
-                                "spread",
-                                column(k -> rms(analyses.get(k).getError().getValues())))
-                        : table)
-                .from("the scores");
+        if (hasSpread()) {
+            table = table.with(
+                    "spread", column(k -> rms(analyses.get(k).getError().getValues())));
+        }
+        Table known = table;
+        rows = table;
+        allRows = new Lazy<>(() -> (hasSpread() ? known.with("crps", column(this::crps)) : known).from("the scores"));
     }
 
     private double distance(Field field, int k) {
@@ -100,7 +106,10 @@ public final class Verification {
     }
 
     private double mean(String column) {
-        return Arrays.stream(rows.numbers(column)).skip(skip).average().orElseThrow();
+        return Arrays.stream((rows.has(column) ? rows : getRows()).numbers(column))
+                .skip(skip)
+                .average()
+                .orElseThrow();
     }
 
     /** Of the analyses. */
@@ -115,17 +124,65 @@ public final class Verification {
 
     /** The analysis error that a filter believes it has. */
     public double getSpread() {
+        requireSpread("spread");
+        return mean("spread");
+    }
+
+    private void requireSpread(String score) {
         if (!hasSpread()) {
             throw new AnalabException(
-                    analyses.get(0).getScheme().getName() + " carries no errors through time, so it has no spread.",
-                    "Cycle with kalman, or look at series[-1].error, which assumes the declared B.");
+                    analyses.get(0).getScheme().getName() + " carries no errors through time, so it has no " + score
+                            + ".",
+                    "Cycle with kalman or letkf, or look at series[-1].error, which assumes the declared B.");
         }
-        return mean("spread");
+    }
+
+    /** The continuous ranked probability score: the mean absolute error, generalized to a filter's whole distribution. */
+    public double getCrps() {
+        requireSpread("crps");
+        return mean("crps");
+    }
+
+    private double crps(int k) {
+        Analysis analysis = analyses.get(k);
+        Field truthThen = truths.get(k).on(analysis.getField().getGrid());
+        return hasMembers()
+                ? ProbabilityScores.crps(analysis.getMembers(), truthThen)
+                : ProbabilityScores.crps(analysis.getField(), analysis.getError(), truthThen);
+    }
+
+    @Internal
+    public boolean hasMembers() {
+        return analyses.get(0).getScheme().method() instanceof EnsembleFilter;
+    }
+
+    /** The rank histogram: how often so many members lay below the truth. It is flat if the spread is right. */
+    public Table getRanks() {
+        if (!hasMembers()) {
+            throw new AnalabException(
+                    analyses.get(0).getScheme().getName() + " has no members to rank the truth among.",
+                    "Cycle with an ensemble filter, like letkf.");
+        }
+        double[] counts = IntStream.range(skip, analyses.size())
+                .mapToObj(k -> ProbabilityScores.ranks(
+                        analyses.get(k).getMembers(),
+                        truths.get(k).on(analyses.get(k).getField().getGrid())))
+                .reduce((sum, more) -> Vectors.addTo(sum, 1, more))
+                .orElseThrow();
+        return Table.EMPTY
+                .with(
+                        "rank",
+                        Column.of(IntStream.range(0, counts.length).boxed().toList()))
+                .with("count", Column.of(counts, ""))
+                .with(
+                        "share",
+                        Column.of(Vectors.scaled(1 / Arrays.stream(counts).sum(), counts), ""))
+                .from("the ranks");
     }
 
     /** The scores of each time, those that were skipped included. */
     public Table getRows() {
-        return rows;
+        return allRows.get();
     }
 
     /** The truth, the forecast and the analysis at a position such as {@code x: 3}, against time. */
@@ -210,6 +267,8 @@ public final class Verification {
                 + analyses.get(0).getScheme() + " against the truth, over " + Text.count(times.size() - skip, "time")
                 + " from " + clock.spell(times.get(skip)) + ":\nrmse " + Text.number(getRmse(), 3)
                 + ", of the forecasts " + Text.number(getForecastRmse(), 3)
-                + (hasSpread() ? ", spread " + Text.number(getSpread(), 3) : ""));
+                + (hasSpread()
+                        ? ", spread " + Text.number(getSpread(), 3) + ", crps " + Text.number(getCrps(), 3)
+                        : ""));
     }
 }

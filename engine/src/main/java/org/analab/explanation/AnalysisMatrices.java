@@ -38,9 +38,8 @@ public final class AnalysisMatrices {
     }
 
     public DenseMatrix b() {
-        ObservedCovariance entries = details.setup()
-                .b()
-                .entries(IntStream.range(first, first + count).toArray());
+        ObservedCovariance entries =
+                problem.b().entries(IntStream.range(first, first + count).toArray());
         return DenseMatrix.symmetric(count, (i, j) -> entries.covariance(i, entries, j))
                 .called(MatrixCaption.of("B", "background error covariance", POINT, POINT));
     }

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.io.file.FileKind;
 import org.analab.io.gridded.FieldTable;
@@ -36,7 +38,12 @@ public final class Saving {
             return;
         }
         boolean netcdf = isNetcdf(file);
-        Table table = tableOf(thing);
+        List<Ensemble> ensembles = ensemblesIn(thing);
+        if (netcdf && !error && !ensembles.isEmpty()) {
+            NetcdfWriter.writeMembers(file, ensembles);
+            return;
+        }
+        Table table = thing instanceof Ensemble ? null : tableOf(thing);
         if (table != null) {
             saveTable(table, file, netcdf, error);
             return;
@@ -49,6 +56,16 @@ public final class Saving {
         } else {
             NetcdfWriter.write(file, steps.get(0));
         }
+    }
+
+    /** An ensemble, or one for each time of a series; empty for anything else. */
+    private static List<Ensemble> ensemblesIn(Object thing) {
+        if (thing instanceof Ensemble members) {
+            return List.of(members);
+        }
+        return thing instanceof List<?> items && items.stream().allMatch(Ensemble.class::isInstance)
+                ? items.stream().map(Ensemble.class::cast).toList()
+                : List.of();
     }
 
     private static boolean isSeriesOfOne(Object thing, List<List<Field>> steps) {
@@ -105,7 +122,7 @@ public final class Saving {
     }
 
     private static List<List<Field>> steps(Object thing, boolean error) {
-        if (!(thing instanceof List<?> items)) {
+        if (thing instanceof Ensemble || !(thing instanceof List<?> items)) {
             return List.of(fields(thing, error));
         }
         if (items.isEmpty()) {
@@ -123,6 +140,14 @@ public final class Saving {
                 throw noError("a field");
             }
             return List.of(field);
+        } else if (thing instanceof Ensemble members) {
+            if (error) {
+                throw noError("an ensemble");
+            }
+            return IntStream.range(0, members.size())
+                    .boxed()
+                    .flatMap(k -> members.fields(k).stream().map(field -> field.named(field.getName() + "_" + k)))
+                    .toList();
         } else if (thing instanceof Analysis analysis) {
             return analysis.getVariables().stream()
                     .flatMap(name -> parts(analysis.getAt(name), name, error).stream())

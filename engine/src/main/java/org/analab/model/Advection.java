@@ -56,6 +56,11 @@ public record Advection(List<?> wind, Quantity step) implements ForecastModel {
                 LinearOperator.blockDiagonal(Collections.nCopies(state.names().size(), rows.build(grid.size()))));
     }
 
+    @Override
+    public boolean isBuiltIn() {
+        return true;
+    }
+
     private Field component(int axis, Grid grid) {
         Object given = axis < wind.size() ? wind.get(axis) : 0;
         Field field = given instanceof Field own

@@ -31,6 +31,11 @@ abstract class ChaoticModel implements ForecastModel {
     abstract double spinUpTime();
 
     @Override
+    public final boolean isBuiltIn() {
+        return true;
+    }
+
+    @Override
     public final Quantity step() {
         return step;
     }

@@ -1,5 +1,6 @@
 package org.analab.model;
 
+import java.util.Map;
 import java.util.Optional;
 import org.analab.core.Quantity;
 import org.analab.grid.Field;
@@ -13,6 +14,21 @@ public interface ForecastModel {
 
     /** Its equations for a state laid out like this. A state that does not suit it is an error. */
     Dynamics on(State state);
+
+    /** The parameters that are to be estimated with the state, each with its first guess. */
+    default Map<String, Parameter> unknowns() {
+        return Map.of();
+    }
+
+    /** With these values for its unknown parameters, and the first guess for any that is left out. */
+    default ForecastModel with(Map<String, Double> values) {
+        return this;
+    }
+
+    /** Whether it runs no code of the user's, which need not be safe on several threads. */
+    default boolean isBuiltIn() {
+        return false;
+    }
 
     /** The grid that serves where none is declared. */
     default Optional<Grid> grid() {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
@@ -20,16 +21,28 @@ public final class Integrator {
     /** A value this large has no square. */
     private static final double ABSURD = 1e100;
 
+    private final ForecastModel declared;
     private final ForecastModel model;
     private final State state;
     private final Dynamics dynamics;
     private final Clock clock;
 
     public Integrator(ForecastModel model, State state) {
-        this.model = model;
+        declared = model;
+        this.model = model.with(Map.of());
         this.state = state;
         dynamics = model.on(state);
         clock = new Clock(model.step());
+    }
+
+    /** The parameters that are to be estimated. It runs with their first guesses. */
+    public Map<String, Parameter> unknowns() {
+        return declared.unknowns();
+    }
+
+    /** With other values for those. */
+    public Integrator with(Map<String, Double> values) {
+        return values.isEmpty() ? this : new Integrator(declared.with(values), state);
     }
 
     public ForecastModel model() {

@@ -1,32 +1,51 @@
 package org.analab.model;
 
 import org.analab.core.Quantity;
+import org.analab.core.Text;
 import org.analab.grid.Axis;
 import org.analab.grid.Grid;
 import org.analab.linear.DenseMatrix;
 
 /** Lorenz's (1963) three equations of convection. Its x, y and z are the three points of a line. */
-public final class Lorenz63 extends ChaoticModel {
-    private static final double SIGMA = 10;
-    private static final double RHO = 28;
-    private static final double BETA = 8 / 3.0;
+public final class Lorenz63 extends ChaoticModel implements Tendency {
+    public static final double SIGMA = 10;
+    public static final double RHO = 28;
+    public static final double BETA = 8 / 3.0;
+    private static final Grid LINE = Grid.line(Axis.regular(0, 1, 3), true);
+
+    private final double sigma;
+    private final double rho;
+    private final double beta;
 
     public Lorenz63(double step) {
-        super(Quantity.bare(step), Grid.line(Axis.regular(0, 1, 3), true), "x", "");
+        this(SIGMA, RHO, BETA, step);
     }
 
-    private static Dynamics.Linearization tendency(double[] state) {
+    public Lorenz63(double sigma, double rho, double beta, double step) {
+        super(Quantity.bare(step), LINE, "x", "");
+        this.sigma = sigma;
+        this.rho = rho;
+        this.beta = beta;
+    }
+
+    @Override
+    public double[] rate(double[] state) {
         double x = state[0];
         double y = state[1];
         double z = state[2];
-        double[] rate = {SIGMA * (y - x), x * (RHO - z) - y, x * y - BETA * z};
-        double[][] jacobian = {{-SIGMA, SIGMA, 0}, {RHO - z, -1, -x}, {y, x, -BETA}};
-        return new Dynamics.Linearization(rate, new DenseMatrix(jacobian, 3));
+        return new double[] {sigma * (y - x), x * (rho - z) - y, x * y - beta * z};
+    }
+
+    @Override
+    public Dynamics.Linearization at(double[] state) {
+        double x = state[0];
+        double[][] jacobian = {{-sigma, sigma, 0}, {rho - state[2], -1, -x}, {state[1], x, -beta}};
+        return new Dynamics.Linearization(rate(state), new DenseMatrix(jacobian, 3));
     }
 
     @Override
     Dynamics dynamics() {
-        return new RungeKutta(Lorenz63::tendency, step().value());
+        return new RungeKutta(this, step().value());
     }
 
     @Override
@@ -41,6 +60,8 @@ public final class Lorenz63 extends ChaoticModel {
 
     @Override
     public String toString() {
-        return "lorenz63(step: " + step() + ")";
+        return "lorenz63(" + (sigma == SIGMA ? "" : "sigma: " + Text.number(sigma) + ", ")
+                + (rho == RHO ? "" : "rho: " + Text.number(rho) + ", ")
+                + (beta == BETA ? "" : "beta: " + Text.number(beta) + ", ") + "step: " + step() + ")";
     }
 }

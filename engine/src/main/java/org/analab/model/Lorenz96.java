@@ -10,7 +10,7 @@ import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 
 /** Lorenz's (1996) waves on a circle of latitude: dxᵢ/dt = (xᵢ₊₁ − xᵢ₋₂) xᵢ₋₁ − xᵢ + F. */
-public final class Lorenz96 extends ChaoticModel {
+public final class Lorenz96 extends ChaoticModel implements Tendency {
     private final int size;
     private final double forcing;
 
@@ -32,17 +32,25 @@ public final class Lorenz96 extends ChaoticModel {
         return i < 0 ? i + size : i >= size ? i - size : i;
     }
 
-    private Dynamics.Linearization tendency(double[] x) {
+    @Override
+    public double[] rate(double[] x) {
         double[] rate = new double[size];
+        for (int i = 0, one = size - 1, two = size - 2; i < size; two = one, one = i++) {
+            rate[i] = (x[i + 1 < size ? i + 1 : 0] - x[two]) * x[one] - x[i] + forcing;
+        }
+        return rate;
+    }
+
+    @Override
+    public Dynamics.Linearization at(double[] x) {
         double[] wind = new double[size];
         double[] slope = new double[size];
         for (int i = 0; i < size; i++) {
             wind[i] = x[wrapped(i - 1)];
             slope[i] = x[wrapped(i + 1)] - x[wrapped(i - 2)];
-            rate[i] = slope[i] * wind[i] - x[i] + forcing;
         }
         return new Dynamics.Linearization(
-                rate, LinearOperator.of(size, size, dx -> tangent(wind, slope, dx), y -> adjoint(wind, slope, y)));
+                rate(x), LinearOperator.of(size, size, dx -> tangent(wind, slope, dx), y -> adjoint(wind, slope, y)));
     }
 
     private double[] tangent(double[] wind, double[] slope, double[] dx) {
@@ -66,7 +74,7 @@ public final class Lorenz96 extends ChaoticModel {
 
     @Override
     Dynamics dynamics() {
-        return new RungeKutta(this::tendency, step().value());
+        return new RungeKutta(this, step().value());
     }
 
     @Override

@@ -36,6 +36,11 @@ public interface FullProblem {
         return Optional.empty();
     }
 
+    /** Each of the background's members less their mean, over the whole state; empty if it has none. */
+    default Optional<double[][]> members() {
+        return Optional.empty();
+    }
+
     default State state() {
         return b().state();
     }

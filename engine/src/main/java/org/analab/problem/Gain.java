@@ -1,6 +1,8 @@
 package org.analab.problem;
 
+import java.util.Map;
 import java.util.Optional;
+import org.analab.model.Parameter;
 
 /** The weights K that a scheme gives the departures, δx = K d, and the error that they leave. */
 public interface Gain {
@@ -22,6 +24,11 @@ public interface Gain {
 
     /** The analysis error variance of every entry of the state. */
     double[] variances();
+
+    /** The estimate of each unknown parameter of the model, if it makes any. */
+    default Map<String, Parameter> parameters() {
+        return Map.of();
+    }
 
     /** How the variances are approximated, as a sentence; empty if they are exact. */
     default String approximation() {

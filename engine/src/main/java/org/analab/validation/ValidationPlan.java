@@ -33,7 +33,9 @@ public record ValidationPlan(
     }
 
     public static void requireOneTime(@Nullable Scheme scheme) {
-        if (scheme != null && (scheme.method() instanceof Var4d || scheme.method() instanceof SequentialMethod)) {
+        if (scheme != null
+                && (scheme.method() instanceof Var4d
+                        || (scheme.method() instanceof SequentialMethod filter && filter.needsModel()))) {
             throw new AnalabException(
                     "Cross-validation scores the analysis of one time, and " + scheme.getName()
                             + " runs a model through several.",
@@ -44,7 +46,7 @@ public record ValidationPlan(
     /** Quality control runs once, and the observations that it accepts are scored. */
     public CrossValidation of(Experiment experiment) {
         requireOneTime(scheme);
-        return of(Setup.of(scheme == null ? CoveringGrid.cover(experiment) : experiment));
+        return of(Setup.of(scheme == null ? CoveringGrid.cover(experiment) : experiment.readyFor(scheme)));
     }
 
     public CrossValidation of(Setup setup) {

@@ -14,6 +14,9 @@ abstract class AnalabScript extends WordScript {
     @Delegate protected CovarianceWords covarianceWords() { vocabulary(CovarianceWords) }
 
     @Delegate protected CyclingWords cyclingWords() { vocabulary(CyclingWords) }
+
+    @Delegate protected EnsembleWords ensembleWords() { vocabulary(EnsembleWords) }
+
     @Delegate protected ErrorWords errorWords() { vocabulary(ErrorWords) }
 
     @Delegate protected FileWords fileWords() { vocabulary(FileWords) }

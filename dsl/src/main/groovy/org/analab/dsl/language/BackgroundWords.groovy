@@ -12,6 +12,7 @@ import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
+import org.analab.grid.Ensemble
 import org.analab.grid.Field
 import org.analab.io.gridded.FieldChoice
 import org.analab.io.gridded.GridFile
@@ -22,9 +23,11 @@ class BackgroundWords extends Vocabulary {
     private static final Word BACKGROUND = Word.of('background', Topic.BACKGROUNDS, 'Declares the first guess.')
             .details('''The analysis is made in the background's units, or else the observations'. A closure's p has
                     lat and lon or x and y, level or depth, and with a terrain elevation. A list has a value for each
-                    level, or for each point.''')
+                    level, or for each point. A list of fields, or member: 'all', is an
+                    ensemble.''')
             .forms('background NUMBER', 'background mean', 'background FILE, variable: NAME',
                     'background { p -> ... }', 'background RESULT', 'background FIELD', 'background([NUMBER, ...])',
+                    'background([FIELD, ...])',
                     'background none, name: NAME')
             .option('name', Type.TEXT, 'The state variable that it is, if there are several.')
             .option('units', Type.TEXT, 'Its units. A file or field that has units of its own is converted to these.')
@@ -62,6 +65,12 @@ class BackgroundWords extends Vocabulary {
     }
 
     void background(Map given, List values) {
+        if (values instanceof Ensemble || (values && values.every { it instanceof Field })) {
+            Ensemble members = values instanceof Ensemble ? values : Ensemble.of((List<Field>) values, 'the list')
+            String name = BACKGROUND.check(given).find('name', String).orElse('')
+            background(given, Background.of(name && members.variables.size() > 1 ? members.getAt(name) : members, ''))
+            return
+        }
         List<Double> numbers = (List<Double>) Type.listOf(Type.NUMBER).check('The background', values)
         background(given, Background.values(numbers as double[]))
     }
@@ -87,6 +96,12 @@ class BackgroundWords extends Vocabulary {
     void background(Map given, CharSequence file) {
         Options options = BACKGROUND.check(given)
         Map<String, Object> choice = options.given().findAll { it.key != 'units' }
+        if (FieldChoice.of(choice).ofAllMembers) {
+            Ensemble members = GridFile.ensemble(session.input(file.toString()), FieldChoice.of(choice))
+            String units = (options.has('units') ? convertibleTo(options.text('units'), members[0]) : members[0]).units
+            declare(options, Background.of(members.changed { Field each -> each.withUnits(units) }, file.toString()))
+            return
+        }
         GridFile.Reading reading = GridFile.reading(session.input(file.toString()), FieldChoice.of(choice))
         Field field = options.has('units') ? convertibleTo(options.text('units'), reading.field()) : reading.field()
         String source = file.toString() + (reading.notes() ? " (${reading.notes().join(', ')})" : '')

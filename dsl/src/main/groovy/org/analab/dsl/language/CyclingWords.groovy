@@ -39,7 +39,8 @@ class CyclingWords extends Vocabulary {
 
     private static final Word VERIFY = Word.of('verify', Topic.TIME, "Scores a cycle against a twin's truth.")
             .details('''rmse is the mean over time of each analysis's root mean square error. The result also has
-                    forecastRmse, a filter's spread, rows for each time, and at(x: 3) for one place. plot draws it.''')
+                    forecastRmse, rows for each time, and at(x: 3) for one place. A filter also has
+                    spread and crps, and an ensemble has ranks, the rank histogram. plot draws it.''')
             .forms('verify(SERIES, TWIN)')
             .option('skip', Type.INDEX, 0, 'How many of the first results to leave out, while the cycle settles.')
             .option('variable', Type.TEXT, 'The state variable, if there are several.')

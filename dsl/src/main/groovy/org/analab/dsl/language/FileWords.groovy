@@ -31,7 +31,7 @@ class FileWords extends Vocabulary {
     /** What the readers' options take. The readers check the values themselves. */
     private static final Map<String, String> TAKES = [
         columns: 'a map of roles to column names', decimal: "'.' or ','", encoding: 'a name in quotes',
-        header: 'a list of names', level: LEVELS.toString(), member: 'a whole number',
+        header: 'a list of names', level: LEVELS.toString(), member: "a whole number, or 'all'",
         missing: 'a number or text, or a list of them', period: 'a duration', run: 'a time in quotes',
         separator: 'one character in quotes', sheet: 'a name, or a number from 1', time: 'a time in quotes',
         timeFormat: 'a pattern in quotes', timeZone: 'a name in quotes', units: "text, such as 'degC'",
@@ -45,7 +45,8 @@ class FileWords extends Vocabulary {
             .details('''The name decides the format: .nc for CF NetCDF, or .csv. A result gives T, T_background and
                     T_increment for each variable T. A list of results at different times gets a time axis. The file
                     is written whole or not at all.''')
-            .forms('save RESULT, FILE', 'save FIELD, FILE', 'save TABLE, FILE', 'save([NAME: FIELD, ...], FILE)')
+            .forms('save RESULT, FILE', 'save FIELD, FILE', 'save TABLE, FILE', 'save MEMBERS, FILE',
+                    'save([NAME: FIELD, ...], FILE)')
             .option('error', Type.BOOLEAN, false, 'Whether to compute the analysis error and save it as T_error.')
             .example("save analyze(oi), 'T.nc', error: true")
 
@@ -109,8 +110,11 @@ class FileWords extends Vocabulary {
         TableFile.read(session.input(file.toString()), TableOptions.of(READ_TABLE.check(given).given()))
     }
 
-    Field readField(Map given, CharSequence file) {
-        GridFile.field(session.input(file.toString()), FieldChoice.of(READ_FIELD.check(given).given()))
+    /** A field, or with member: 'all' an ensemble. */
+    Object readField(Map given, CharSequence file) {
+        FieldChoice choice = FieldChoice.of(READ_FIELD.check(given).given())
+        Path path = session.input(file.toString())
+        choice.ofAllMembers ? GridFile.ensemble(path, choice) : GridFile.field(path, choice)
     }
 
     @PackageScope

@@ -12,6 +12,7 @@ import org.analab.analysis.AnalysisDetails
 import org.analab.analysis.Background
 import org.analab.core.AnalabException
 import org.analab.core.Quantity
+import org.analab.core.Text
 import org.analab.covariance.CovarianceModel
 import org.analab.cycling.Climatology
 import org.analab.dsl.word.Options
@@ -27,8 +28,10 @@ import org.analab.model.ForecastModel
 import org.analab.model.Integrator
 import org.analab.model.Lorenz63
 import org.analab.model.Lorenz96
+import org.analab.model.Parameter
 import org.analab.model.QuasiGeostrophic
 import org.analab.model.Trajectory
+import org.analab.model.UncertainModel
 import org.analab.model.UserModel
 
 /** The words for forecast models. */
@@ -37,7 +40,8 @@ class ModelWords extends Vocabulary {
     /** A number below this is a time in the model's unit. A larger one is a date, like 2018112012. */
     private static final double LEAST_DATE = 1e7
 
-    private static final Type WIND = Type.NUMBER.or(Type.of(Field, 'a field'))
+    private static final Type PARAMETER = Type.NUMBER.or(Type.of(Parameter, 'unknown(...)'))
+    private static final Type WIND = PARAMETER.or(Type.of(Field, 'a field'))
 
     private static final Word MODEL = Word.of('model', Topic.TIME, 'Declares the forecast model.')
             .details("""Your own closure is given the state as an array: each variable in turn, x running fastest. It
@@ -49,6 +53,8 @@ class ModelWords extends Vocabulary {
             .option('tendency', Type.CLOSURE, '{ x -> dx/dt }, which is stepped by Runge-Kutta 4.')
             .option('tangent', Type.CLOSURE, "{ x, dx -> ... }: the closure's derivative at x, times dx.")
             .option('adjoint', Type.CLOSURE, '{ x, y -> ... }: the transpose of that derivative, times y.')
+            .option('parameters', Type.of(Map, 'a map, like [a: unknown(0.9, sigma: 0.1)]'),
+                    'Numbers by name. Each closure is given their values as a last argument: { x, p -> ... p.a ... }.')
             .option('command', Type.listOf(Type.TEXT), 'A program that takes one step, and its arguments.')
             .option('timeout', Type.DURATION, Quantity.seconds(600), 'How long the program may take for one step.')
             .example('model(step: 1.hours) { x -> x.collect { 0.9 * it } }')
@@ -56,6 +62,9 @@ class ModelWords extends Vocabulary {
     private static final Word LORENZ_63 = Word.of('lorenz63', Topic.TIME, "Lorenz's three equations: the butterfly.")
             .details('Its X, Y and Z are the points 0, 1 and 2 of a line. It brings that grid, and a background.')
             .equation('dX/dt = 10 (Y - X);  dY/dt = X (28 - Z) - Y;  dZ/dt = X Y - 8/3 Z')
+            .option('sigma', PARAMETER, Lorenz63.SIGMA, 'The 10 of the equations.')
+            .option('rho', PARAMETER, Lorenz63.RHO, 'The 28.')
+            .option('beta', PARAMETER, Lorenz63.BETA, 'The 8/3.')
             .option('step', Type.POSITIVE, 0.01, 'The time step.')
             .example('reset\nmodel lorenz63(step: 0.01)')
 
@@ -63,7 +72,7 @@ class ModelWords extends Vocabulary {
             .details('It brings its grid, and a background. A time of 0.05 is like 6 hours of weather.')
             .equation('dx[i]/dt = (x[i+1] - x[i-2]) x[i-1] - x[i] + F')
             .option('size', Type.COUNT, 40, 'The number of points.')
-            .option('forcing', Type.NUMBER, 8, 'F.')
+            .option('forcing', PARAMETER, 8, 'F.')
             .option('step', Type.POSITIVE, 0.05, 'The time step.')
             .example('reset\nmodel lorenz96(size: 40, forcing: 8, step: 0.05)')
 
@@ -80,6 +89,15 @@ class ModelWords extends Vocabulary {
                     'In m/s, eastward and northward or along x and y. On a line, one number.')
             .required('step', Type.DURATION, 'The time step. Any is stable.')
             .example('model advection(velocity: [10, 0], step: 10.minutes)')
+
+    private static final Word UNKNOWN = Word.of('unknown', Topic.TIME,
+            'A parameter of a model that a filter estimates with the state.')
+            .details('''The number is its first guess. Each result of the cycle has parameters and parameterErrors.
+                    simulate draws a true value, which is in twin.parameters.''')
+            .forms('unknown(NUMBER, sigma: NUMBER)')
+            .required('sigma', Type.POSITIVE, 'The standard deviation of the error of the first guess.')
+            .example(CyclingWords.TWIN + 'model lorenz96(forcing: unknown(7, sigma: 1))\n' +
+                    'cycle(scheme: etkf(members: 40))[-1].parameters')
 
     private static final Word MODEL_ERROR = Word.of('modelError', Topic.TIME,
             'Declares Q, the covariance of the error that the model makes in each step.')
@@ -115,7 +133,7 @@ class ModelWords extends Vocabulary {
 
     void model(Map given, Closure step) {
         Options options = MODEL.check(given)
-        options.allowOnly('a closure for the step', 'step', 'tangent', 'adjoint')
+        options.allowOnly('a closure for the step', 'step', 'tangent', 'adjoint', 'parameters')
         declare(own(options, step, false))
     }
 
@@ -132,12 +150,18 @@ class ModelWords extends Vocabulary {
     }
 
     ForecastModel lorenz63(Map given = [:]) {
-        new Lorenz63(LORENZ_63.check(given).number('step'))
+        Options options = LORENZ_63.check(given)
+        double step = options.number('step')
+        uncertain(['sigma', 'rho', 'beta'].collectEntries { [it, options.get(it)] }) { Map<String, Double> p ->
+            new Lorenz63(p['sigma'], p['rho'], p['beta'], step)
+        }
     }
 
     ForecastModel lorenz96(Map given = [:]) {
         Options options = LORENZ_96.check(given)
-        new Lorenz96(options.integer('size'), options.number('forcing'), options.number('step'))
+        int size = options.integer('size')
+        double step = options.number('step')
+        uncertain([forcing: options.get('forcing')]) { Map<String, Double> p -> new Lorenz96(size, p['forcing'], step) }
     }
 
     ForecastModel quasiGeostrophic(Map given = [:]) {
@@ -155,7 +179,15 @@ class ModelWords extends Vocabulary {
         if (wind.size() > 2) {
             throw new AnalabException('advection has no vertical wind.', 'Give velocity: like [10, 0].')
         }
-        new Advection(wind, options.quantity('step'))
+        List<String> names = ['u', 'v'].take(wind.size())
+        Map<String, Object> parts = names.collectEntries { [it, wind[names.indexOf(it)]] }
+        uncertain(parts.findAll { it.value !instanceof Field }) { Map<String, Double> p ->
+            new Advection(names.collect { p.containsKey(it) ? p[it] : parts[it] }, options.quantity('step'))
+        }
+    }
+
+    Parameter unknown(Map given, Number guess) {
+        new Parameter((double) Type.NUMBER.check('The first guess', guess), UNKNOWN.check(given).number('sigma'))
     }
 
     void modelError(Map given, CovarianceModel covariance) {
@@ -180,7 +212,7 @@ class ModelWords extends Vocabulary {
     }
 
     Trajectory forecast(Map given, Analysis start) {
-        freeRun(given) { AnalysisDetails.of(start).fields() }
+        freeRun(given, start.parameters) { AnalysisDetails.of(start).fields() }
     }
 
     Trajectory forecast(Map given, Field start) {
@@ -212,11 +244,11 @@ class ModelWords extends Vocabulary {
         options.has(name) ? Clock.duration(Math.max(1e-9d, options.quantity(name).value())) : null
     }
 
-    private Trajectory freeRun(Map given, Closure<List<Field>> start) {
+    private Trajectory freeRun(Map given, Map<String, Double> estimates = [:], Closure<List<Field>> start) {
         Options options = FORECAST.check(given)
         ForecastModel declared = session.experiment.requireModel('forecast')
         List<Field> fields = start.call()
-        Integrator model = Integrator.of(declared, fields)
+        Integrator model = Integrator.of(declared, fields).with(estimates)
         int every = options.has('every')
                 ? model.clock().stepsIn(duration(options, 'every')) { 'every: of forecast' } : 1
         if (options.integer('steps') % every != 0) {
@@ -230,17 +262,34 @@ class ModelWords extends Vocabulary {
         session.declare(session.experiment.withModel(model))
     }
 
-    private static ForecastModel own(Options options, Closure function, boolean isTendency) {
-        Function<double[], Object> step = (double[] x) -> function.call((Object) x)
-        new UserModel(options.quantity('step'), isTendency, step, product(options, 'tangent'),
-                product(options, 'adjoint'))
+    private static ForecastModel uncertain(Map<?, ?> given, Function<Map<String, Double>, ForecastModel> make) {
+        Map<String, Parameter> parameters = [:]
+        given.each { name, value ->
+            Object checked = PARAMETER.check("The parameter ${Text.quote(name.toString())}", value)
+            parameters[name.toString()] = checked instanceof Parameter ? checked : new Parameter((double) checked, 0)
+        }
+        UncertainModel.of(parameters, make)
     }
 
-    private static BiFunction<double[], double[], Object> product(Options options, String name) {
-        Closure product = options.find(name, Closure).orElse(null)
-        if (product == null) {
+    private static ForecastModel own(Options options, Closure given, boolean isTendency) {
+        if (options.has('parameters') && given.maximumNumberOfParameters != 2) {
+            throw new AnalabException('With parameters:, the closure takes the state and their values.',
+                    'Write it like { x, p -> ... p.a ... }.')
+        }
+        uncertain(options.find('parameters', Map).orElse([:])) { Map<String, Double> p ->
+            Closure function = options.has('parameters') ? given.rcurry(p) : given
+            Function<double[], Object> step = (double[] x) -> function.call((Object) x)
+            new UserModel(options.quantity('step'), isTendency, step, product(options, 'tangent', p),
+                    product(options, 'adjoint', p))
+        }
+    }
+
+    private static BiFunction<double[], double[], Object> product(Options options, String name, Map parameters) {
+        Closure given = options.find(name, Closure).orElse(null)
+        if (given == null) {
             return null
         }
+        Closure product = parameters && given.maximumNumberOfParameters == 3 ? given.rcurry(parameters) : given
         if (product.maximumNumberOfParameters != 2) {
             throw new AnalabException("$name: takes the state and a vector.", "Write it like $name: { x, v -> ... }.")
         }

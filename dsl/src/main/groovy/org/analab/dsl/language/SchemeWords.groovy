@@ -183,7 +183,8 @@ class SchemeWords extends Vocabulary {
         spellings.getOrDefault(scheme, [:])
     }
 
-    private Scheme made(Options options, Scheme scheme) {
+    @PackageScope
+    Scheme made(Options options, Scheme scheme) {
         spellings[scheme] = options.given()
         scheme
     }

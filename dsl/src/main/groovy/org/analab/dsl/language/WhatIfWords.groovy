@@ -18,6 +18,7 @@ import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
 import org.analab.explanation.FlagExplanation
 import org.analab.explanation.IncrementExplanation
+import org.analab.scheme.ensemble.EnsembleFilter
 import org.analab.tuning.Sweep
 import org.analab.tuning.SweepPlan
 import org.codehaus.groovy.runtime.InvokerHelper
@@ -26,7 +27,8 @@ import org.codehaus.groovy.runtime.InvokerHelper
 @CompileStatic
 class WhatIfWords extends Vocabulary {
     @PackageScope
-    static final Type SCHEME = Type.of(Scheme, 'a scheme').offering('blue', 'oi', 'van', 'vaf', 'psas', 'cvt', 'var3d')
+    static final Type SCHEME = Type.of(Scheme, 'a scheme').offering('blue', 'oi', 'van', 'vaf', 'psas', 'cvt', 'var3d',
+                    'kalman', 'letkf(')
 
     private static final String OF_SCHEME = 'scheme.'
     private static final List<String> OWN_OPTIONS = ['scheme', 'folds', 'seed', 'by', 'quiet']
@@ -204,6 +206,7 @@ class WhatIfWords extends Vocabulary {
         SchemeWords schemes = words(SchemeWords)
         Map<String, Object> spelling = new LinkedHashMap<>(schemes.optionsOf(scheme))
         changes.each { String key, Object value -> spelling[key - OF_SCHEME] = value }
-        (Scheme) InvokerHelper.invokeMethod(schemes, scheme.name, spelling)
+        Vocabulary owner = scheme.method() instanceof EnsembleFilter ? words(EnsembleWords) : schemes
+        (Scheme) InvokerHelper.invokeMethod(owner, scheme.name, spelling)
     }
 }

@@ -10,6 +10,7 @@ public enum Topic {
     SCHEMES("Schemes"),
     MINIMIZERS("Solvers"),
     TIME("Models and time"),
+    ENSEMBLES("Ensembles"),
     RESULTS("Plots and files"),
     EXPERIMENTS("What-if and tuning"),
     SESSION("Session");

@@ -10,7 +10,9 @@ import org.analab.core.Prose;
 import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.EnsembleModel;
 import org.analab.covariance.Kernel;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.State;
@@ -20,6 +22,7 @@ import org.analab.observation.Observations;
 import org.analab.observation.Placement;
 import org.analab.observation.ScreenedSet;
 import org.analab.scheme.MinimizationRun;
+import org.analab.scheme.ensemble.EnsembleGain;
 import org.analab.scheme.variational.IterativeScheme;
 
 /** The few lines that say what an analysis used and found. */
@@ -46,6 +49,13 @@ public final class Summary {
         variables.forEach(name -> add("background", prefix(name) + guessOf(name)));
         addErrors();
         variables.forEach(this::addRange);
+        variables.forEach(this::addSpread);
+        solved.solution()
+                .gain()
+                .parameters()
+                .forEach((name, estimate) -> add(
+                        "parameter",
+                        name + " " + Text.number(estimate.value(), 4) + " +- " + Text.number(estimate.sigma(), 2)));
         addCost();
         notes().forEach(note -> add("note", note));
     }
@@ -110,7 +120,13 @@ public final class Summary {
 
     private void addErrors() {
         for (BackgroundCovariance.Declared each : setup.b().declared()) {
-            add("B", prefix(state.names().get(each.variable())) + each.model().script());
+            boolean ofAll = each.model() instanceof EnsembleModel own
+                    && own.anomalies() != null
+                    && own.anomalies().variables() > 1;
+            add(
+                    "B",
+                    (ofAll ? "" : prefix(state.names().get(each.variable())))
+                            + each.model().script());
         }
         List<String> formulas = setup.b().declared().stream()
                 .map(each -> each.model().formula())
@@ -129,6 +145,21 @@ public final class Summary {
                 "analysis",
                 prefix(name) + range(values, 5) + "; increment " + range(increment.statistics(), 3)
                         + (masked == 0 ? "" : "; " + Text.count(masked, "masked point")));
+    }
+
+    private void addSpread(String name) {
+        if (solved.solution().gain() instanceof EnsembleGain gain) {
+            Function<double[][], String> spread = anomalies -> Text.number(
+                    Ensemble.around(solved.fields(), anomalies)
+                            .getAt(name)
+                            .getSpread()
+                            .getRms(),
+                    3);
+            add(
+                    "spread",
+                    prefix(name) + "rms " + spread.apply(gain.before()) + " before and " + spread.apply(gain.after())
+                            + " after, of " + Text.count(gain.after().length, "member"));
+        }
     }
 
     private static String range(DoubleSummaryStatistics all, int digits) {

@@ -26,7 +26,7 @@ public final class FieldChoice {
             Map.entry("timeZone", "the zone of time: and run:, such as 'Europe/Oslo'; UTC by default"),
             Map.entry("period", "how long the accumulation, mean or extreme lasts, such as 6.hours"),
             Map.entry("level", "one level, such as 850.hPa, or a list of them; all by default"),
-            Map.entry("member", "the number of the ensemble member"),
+            Map.entry("member", "the number of the ensemble member, or 'all'"),
             Map.entry("run", "the start of the forecast, if several reach the same time"),
             Map.entry("units", "the units of the variable, in place of those in the file"));
 
@@ -40,6 +40,7 @@ public final class FieldChoice {
     final @Nullable FileTime run;
     final @Nullable Quantity period;
     final @Nullable Integer member;
+    final boolean allMembers;
     final @Nullable String units;
     final List<Quantity> levels;
 
@@ -55,7 +56,8 @@ public final class FieldChoice {
                     "Remove timeZone:. The times in a grid file say their own zone.");
         }
         period = period(options.get("period"));
-        member = member(options.get("member"));
+        allMembers = "all".equals(text(options.get("member")));
+        member = allMembers ? null : member(options.get("member"));
         Object level = options.get("level");
         levels = level instanceof Collection<?> several
                 ? several.stream().map(FieldChoice::level).toList()
@@ -65,6 +67,12 @@ public final class FieldChoice {
     /** Takes the options of {@link #HELP} from a word's options, and leaves the others to the caller. */
     public static FieldChoice of(Map<String, ?> options) {
         return new FieldChoice(options);
+    }
+
+    /** Whether it asks for a whole ensemble. */
+    @Internal
+    public boolean isOfAllMembers() {
+        return allMembers;
     }
 
     private static @Nullable String text(@Nullable Object given) {
@@ -112,7 +120,8 @@ public final class FieldChoice {
             return number.intValue();
         } else if (given != null) {
             throw new AnalabException(
-                    "member: cannot be " + Text.quote(given.toString()) + ".", "Give a whole number, like member: 0.");
+                    "member: cannot be " + Text.quote(given.toString()) + ".",
+                    "Give a whole number, like member: 0, or member: 'all'.");
         }
         return null;
     }

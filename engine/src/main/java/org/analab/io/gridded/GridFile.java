@@ -10,12 +10,14 @@ import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.core.Units;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
 import org.analab.io.dataset.Mesh;
 import org.analab.io.dataset.Slice;
 import org.analab.io.dataset.StoredVariable;
+import org.analab.io.file.FileKind;
 
 /** Reads fields and grids from NetCDF, GRIB and GeoTIFF, and from tables with a row for each point. */
 public final class GridFile {
@@ -62,6 +64,12 @@ public final class GridFile {
             }
             return members;
         });
+    }
+
+    /** The members as an ensemble. */
+    @Internal
+    public static Ensemble ensemble(Path file, FieldChoice choice) {
+        return Ensemble.of(members(file, choice), FileKind.name(file));
     }
 
     /** The height of the ground in metres, from a height, a geopotential or the depth of the sea floor. */

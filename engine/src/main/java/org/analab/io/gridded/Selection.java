@@ -83,6 +83,11 @@ record Selection(Contents contents, FieldChoice choice) {
 
     /** One slice for each level. For what is {@code constant}, any time and member will do. */
     List<Slice> slices(StoredVariable stored, @Nullable Integer member, boolean constant) {
+        if (choice.allMembers && member == null) {
+            throw new AnalabException(
+                    "member: 'all' gives an ensemble, and one field is needed here.",
+                    "Choose one member, like member: 0.");
+        }
         List<Slice> slices = ofEveryMember(stored, constant);
         List<Integer> versions = StoredVariable.distinct(slices, Slice::version);
         // Where there are no members, member: may count the versions of the data.
@@ -181,7 +186,8 @@ record Selection(Contents contents, FieldChoice choice) {
         if (wanted == null && all.size() > 1 && !anyWillDo) {
             throw new AnalabException(
                     what(stored) + " has " + Text.count(all.size(), option) + ": " + list(all) + ".",
-                    "Choose one, such as " + option + ": " + spelt(all.get(0)) + ".");
+                    "Choose one, such as " + option + ": " + spelt(all.get(0))
+                            + (option.equals("member") ? ", or take the ensemble with member: 'all'." : "."));
         }
         // A field with no time holds at any, and a lone forecast is member 0.
         boolean implied =

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.analab.core.AnalabException;
 import org.analab.core.Units;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Levels;
@@ -28,6 +30,9 @@ public final class NetcdfWriter {
     private final ClassicFormat file;
     private final Map<Instant, String> scalarTimes = new HashMap<>();
 
+    /** For each step, if the fields are ensembles. */
+    private List<Ensemble> ensembles = List.of();
+
     private NetcdfWriter(List<List<Field>> steps) {
         if (steps.isEmpty() || steps.get(0).isEmpty()) {
             throw new AnalabException("There are no fields to save.", "Give at least one.");
@@ -44,14 +49,34 @@ public final class NetcdfWriter {
 
     /** The same fields at each of a run of times, along a time axis. Each step's first field gives its time. */
     public static void writeSeries(Path path, List<List<Field>> steps) {
-        NetcdfWriter writer = new NetcdfWriter(steps);
+        new NetcdfWriter(steps).finishSeries(path);
+    }
+
+    /** Along a dimension of members; and if there are several ensembles, along a time axis too. */
+    public static void writeMembers(Path path, List<Ensemble> ensembles) {
+        NetcdfWriter writer =
+                new NetcdfWriter(ensembles.stream().map(each -> each.fields(0)).toList());
+        int count = ensembles.get(0).size();
+        if (ensembles.stream().anyMatch(each -> each.size() != count)) {
+            throw new AnalabException(
+                    "The ensembles differ in their number of members.", "Save them to separate files.");
+        }
+        writer.ensembles = ensembles;
+        SavedLayout.addMembers(writer.file, count);
+        if (ensembles.size() > 1) {
+            writer.finishSeries(path);
+        } else {
+            writer.finish(path, List.of());
+        }
+    }
+
+    private void finishSeries(Path path) {
         List<Instant> times = FieldSet.times(steps);
-        writer.file.addDimension(ClassicFormat.TIME, times.size());
+        file.addDimension(ClassicFormat.TIME, times.size());
         Map<String, Object> attributes = SavedLayout.time();
         attributes.put("axis", "T");
-        writer.file.add(
-                ClassicFormat.TIME, List.of(ClassicFormat.TIME), attributes, step -> i -> seconds(times.get(step)));
-        writer.finish(path, List.of(ClassicFormat.TIME));
+        file.add(ClassicFormat.TIME, List.of(ClassicFormat.TIME), attributes, step -> i -> seconds(times.get(step)));
+        finish(path, List.of(ClassicFormat.TIME));
     }
 
     private void finish(Path path, List<String> outer) {
@@ -63,6 +88,9 @@ public final class NetcdfWriter {
             int index = f;
             Field field = steps.get(0).get(f);
             List<String> dimensions = new ArrayList<>(outer);
+            if (!ensembles.isEmpty()) {
+                dimensions.add(SavedLayout.MEMBER);
+            }
             if (!field.getGrid().levels().equals(Levels.NONE)) {
                 dimensions.add(SavedLayout.LEVEL);
             }
@@ -70,13 +98,19 @@ public final class NetcdfWriter {
             String time =
                     outer.isEmpty() ? field.validTime().map(this::scalarTime).orElse("") : "";
             String name = freeName(field.getName());
-            file.add(
-                    name,
-                    dimensions,
-                    attributes(field, name, time),
-                    step -> steps.get(step).get(index)::getAt);
+            file.add(name, dimensions, attributes(field, name, time), step -> values(step, index));
         }
         WholeFile.write(path, file::writeTo);
+    }
+
+    private IntToDoubleFunction values(int step, int index) {
+        Field field = steps.get(step).get(index);
+        if (ensembles.isEmpty()) {
+            return field::getAt;
+        }
+        Field[] members = ensembles.get(step).getAt(field.getName()).toArray(Field[]::new);
+        int size = field.getGrid().size();
+        return i -> members[i / size].getAt(i % size);
     }
 
     private String scalarTime(Instant time) {

@@ -25,6 +25,7 @@ final class SavedLayout {
     static final String UNITS = "analab_units";
     static final String UNITS_METADATA = "units_metadata";
     static final String LEVEL = "level";
+    static final String MEMBER = "member";
     static final String MAPPING = "projection";
 
     private SavedLayout() {}
@@ -75,6 +76,10 @@ final class SavedLayout {
             file.add(MAPPING, List.of(), mapping(grid), record -> cell -> 0);
         }
         return dimensions;
+    }
+
+    static void addMembers(ClassicFormat file, int count) {
+        addAxis(file, MEMBER, count, k -> k, attributes("standard_name", "realization", "units", "1"));
     }
 
     static void addLevels(ClassicFormat file, Levels levels) {

@@ -13,7 +13,8 @@ public abstract class DirectScheme extends AnalysisMethod {
     public final Solution solve(FullProblem full) {
         Solution solution = solve(full.problem());
         if (getName().equals("oi") && full.b().hasMatrix()) {
-            solution = solution.noting("A matrix has no covariances between grid points, so they were interpolated.");
+            solution =
+                    solution.noting("A part of B has no covariances between grid points, so they were interpolated.");
         }
         return full.operator().isLinear()
                 ? solution

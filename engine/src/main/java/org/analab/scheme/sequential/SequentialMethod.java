@@ -33,6 +33,11 @@ public abstract class SequentialMethod extends AnalysisMethod {
     /** For a cycle of so many times. Q is null for a perfect model. */
     public abstract Pass start(Integrator model, @Nullable BackgroundCovariance q, int times);
 
+    /** Whether it works only in a cycle. */
+    public boolean needsModel() {
+        return true;
+    }
+
     @Override
     public Solution solve(FullProblem full) {
         throw needsCycle();

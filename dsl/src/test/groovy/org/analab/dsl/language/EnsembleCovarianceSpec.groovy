@@ -1,0 +1,57 @@
+package org.analab.dsl.language
+
+class EnsembleCovarianceSpec extends EnsembleSpecification {
+    static final HYBRID = 'backgroundError ensemble(localization: 2, scale: 1.5) + uncorrelated(sigma: 0.5)\n'
+
+    Dense localized(Closure spans = { i, j -> true }) {
+        def whole = p
+        matrix(2 * POINTS, 2 * POINTS) { i, j ->
+            double share = spans(i, j) ? taper(i, j % NX, (j % POINTS).intdiv(NX), 2) : 0
+            2.25 * share * whole.at(i, j) + (i == j ? 0.25 : 0)
+        }
+    }
+
+    def 'a hybrid B gives every static scheme the dense BLUE'() {
+        given:
+        declare(5, 9)
+        def (field, error) = blue(localized())
+
+        expect:
+        ['blue', 'oi', *['psas', 'cvt', 'van', 'var3d', 'vaf'].collect { "$it(tolerance: 1e-9)" }].each { scheme ->
+            def a = run HYBRID + "analyze $scheme"
+            assert gap(state(a, 'field'), field) < 1e-8, scheme
+            assert gap(state(a, 'error'), error) < 1e-8, scheme
+        }
+        run('checkAdjoint()').every { it.passed }
+    }
+
+    def 'a named ensemble term is of its variable alone, and an unnamed one adds to the named errors'() {
+        given:
+        declare(5, 9)
+        run "['T', 'q'].each { backgroundError uncorrelated(sigma: 0.5), name: it }"
+
+        expect:
+        gap(state(run('backgroundError ensemble(localization: 2, scale: 1.5); analyze()'), 'field'),
+                blue(localized())[0]) < 1e-12
+        gap(state(run("backgroundError none\n${HYBRID.trim()}, name: 'T'; analyze()"), 'error'),
+                blue(localized { i, j -> Math.max(i, j) < POINTS })[1]) < 1e-12
+        !err
+    }
+
+    def 'members are saved with a dimension of their own, and read back exactly'() {
+        given:
+        declare(4, 9)
+
+        when:
+        def (saved, read) = run '''a = analyze etkf; save a.members, 'm.nc'; save a.members, 'm.csv'
+            [a.members['q'], readField('m.nc', variable: 'q', member: 'all')]'''
+
+        then:
+        read*.values == saved*.values
+        run("readField('m.nc', variable: 'T', member: 2).values == a.members['T'][2].values")
+        run("readTable('m.csv')*.q_3") == saved[3].values as List
+        run("""['T', 'q'].each { background 'm.nc', variable: it, name: it, member: 'all' }
+            (analyze(etkf)['q'].background - a['q'].field).maxAbs""") < 1e-13
+        failure("background 'm.nc', variable: 'T'").contains("member: 'all'")
+    }
+}
