@@ -5,6 +5,8 @@ import org.analab.core.Monitor;
 import org.analab.linear.Vectors;
 import org.analab.observation.ObservationOperator;
 import org.analab.problem.Problem;
+import org.analab.scheme.MinimizationRun;
+import org.analab.scheme.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +17,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record Linearized(Problem problem, double @Nullable [] increment) {
     /** Its own result is not wanted, so it may be rough. */
-    private static final Scheme ROUGH =
-            Scheme.psas(Minimization.DEFAULT.withTolerance(0.01).withOuterLoops(20), null);
+    private static final Scheme ROUGH = Scheme.psas(Minimization.DEFAULT.withTolerance(0.01), null);
 
     public static Linearized of(Setup setup) {
         if (setup.operator().isLinear()) {
             return new Linearized(setup.problem(), null);
         }
         try {
-            double[] increment =
-                    Monitor.quietly(() -> ROUGH.method().solve(setup)).increment();
+            Solution rough = Monitor.quietly(() -> ROUGH.method().solve(setup));
+            MinimizationRun run = rough.run();
+            if (run != null && run.shortfall() != null && run.outerLoops() == Minimization.DEFAULT.outerLoops()) {
+                Monitor.current()
+                        .warn(
+                                "The operators are linearized about an analysis that has not converged, so the result may be"
+                                        + " wrong. Start from a better background.");
+            }
+            double[] increment = rough.increment();
             return new Linearized(setup.problemAbout(increment), increment);
         } catch (AnalabException noAnalysis) {
             // A fault that the background has too is raised here.

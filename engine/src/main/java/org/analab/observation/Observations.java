@@ -116,7 +116,7 @@ public record Observations(
     }
 
     /** The diagonal of R. */
-    double[] variances() {
+    public double[] variances() {
         return Vectors.product(sigmas, sigmas);
     }
 

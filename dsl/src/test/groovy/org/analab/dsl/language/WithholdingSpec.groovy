@@ -73,6 +73,17 @@ class WithholdingSpec extends StationSpecification {
         grid << ['', 'reset']
     }
 
+    def 'a first step far past the answer does not spoil the linearization'() {
+        given: 'about u = 0, an observation of 80 asks for u = 79'
+        run """grid x: [0.km, 300.km], step: 5.km
+               rows = (0..<60).collect { [x: 5000 * it, obs: 80 ** Math.exp(-((it - 30) / 12) ** 2)] }
+               $EXPONENTIAL"""
+
+        expect:
+        Math.abs(run('analyze().field.max') - Math.log(80)) < 0.01
+        run('crossValidate().ratio') < 1
+    }
+
     def 'a prediction does not depend on which other sites are listed'() {
         given:
         run """random = new Random(1)

@@ -1,17 +1,22 @@
 package org.analab.scheme.variational;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.analab.core.Text;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
 import org.analab.problem.FullProblem;
 import org.analab.scheme.MinimizationRun;
 import org.analab.scheme.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** Gauss–Newton: linearizes the operators about the latest analysis and minimizes again, until it stops moving. */
 record OuterLoops(FullProblem full, InnerLoop inner, MinimizerOptions options) {
     /** The changes fall only linearly, so the last must be well inside the tolerance, and the inner loops further. */
     private static final double MARGIN = 10;
+
+    /** In units of σb. */
+    private static final double LONG_STEP = 3;
 
     Solution run() {
         double innerTolerance = options.tolerance() / (MARGIN * MARGIN);
@@ -33,10 +38,30 @@ record OuterLoops(FullProblem full, InnerLoop inner, MinimizerOptions options) {
                 damping /= 2;
             }
             previous = change;
-            Vectors.addTo(about, damping, change);
+            Vectors.addTo(about, withoutOvershoot(about, change, damping, size), change);
             solution = inner.run(full.problemAbout(about), innerTolerance, loop + 1, run.iterations());
             run = run.followedBy(Objects.requireNonNull(solution.run()));
         }
+    }
+
+    /** Shortens a step of several sigma that would leave the observations much further off than the background does. */
+    private double withoutOvershoot(double[] about, double[] change, double share, double size) {
+        double bearable = share * size > LONG_STEP
+                ? 4 * misfit(null) + full.observations().size()
+                : 0;
+        double taken = share;
+        while (taken * size > LONG_STEP && misfit(Vectors.sum(about, taken, change)) > bearable) {
+            taken /= 2;
+        }
+        return taken;
+    }
+
+    private double misfit(double @Nullable [] increment) {
+        double[] left = Vectors.sum(full.observations().values(), -1, full.values(increment));
+        double[] variances = full.observations().variances();
+        return IntStream.range(0, left.length)
+                .mapToDouble(i -> left[i] * left[i] / variances[i])
+                .sum();
     }
 
     private double inSigmas(double[] change) {
