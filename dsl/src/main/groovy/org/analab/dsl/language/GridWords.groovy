@@ -3,6 +3,7 @@ package org.analab.dsl.language
 import groovy.transform.CompileStatic
 import org.analab.core.AnalabException
 import org.analab.core.Quantity
+import org.analab.core.Text
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
@@ -17,6 +18,7 @@ import org.analab.io.gridded.GridFile
 /** The word that declares the grid. */
 @CompileStatic
 class GridWords extends Vocabulary {
+    private static final double METRES_PER_DEGREE = 111_195
     private static final Type DEGREES = Type.pairOf(Type.NUMBER).called('a pair of degrees')
     private static final Type ENDS = Type.pairOf(Type.COORDINATE).called('a pair, such as [0.km, 999.km]')
 
@@ -51,6 +53,7 @@ class GridWords extends Vocabulary {
             .example('grid lat: [38, 45], lon: [-80, -70], dlat: 0.25, dlon: 0.25')
 
     Grid grid(Map given = [:]) {
+        refuseOtherSpacing(given)
         Options options = GRID.check(given)
         if (hasLevels(options) && ['levels', 'depths'].containsAll(options.given().keySet())) {
             return grid(Grid.column(levels(options)))
@@ -76,6 +79,35 @@ class GridWords extends Vocabulary {
     void grid(Map given, Nothing none) {
         GRID.check(given).allowOnly(none.toString())
         session.declare(session.experiment.withGrid(null))
+    }
+
+    /** Each kind of grid has its own name for the distance between points. */
+    private static void refuseOtherSpacing(Map given) {
+        boolean plane = given.containsKey('x') || given.containsKey('y')
+        List<String> others = ['dx', 'dy', 'resolution', 'spacing'] + (plane ? ['dlat', 'dlon'] : ['step'])
+        String name = others.find { given.containsKey(it) }
+        if (name && plane) {
+            throw new AnalabException("A grid in x and y has no $name:.", 'Give its spacing as step:, like step: 10.km.')
+        }
+        Object latitudes = given.lat ?: given.center
+        if (name && latitudes) {
+            throw new AnalabException("A grid in latitude and longitude has no $name:.",
+                    "Give its spacing in degrees, like ${inDegrees(given[name], middle(latitudes, given.lat != null))}.")
+        }
+    }
+
+    private static double middle(Object pair, boolean ends) {
+        List<Double> degrees = (List<Double>) DEGREES.check(ends ? 'lat: of grid' : 'center: of grid', pair)
+        ends ? 0.5d * (degrees[0] + degrees[1]) : degrees[0]
+    }
+
+    private static String inDegrees(Object step, double latitude) {
+        if (step instanceof Quantity && step.kind() == Quantity.Kind.LENGTH) {
+            double dlat = step.value() / METRES_PER_DEGREE
+            return "dlat: ${Text.number(dlat, 2)}, dlon: ${Text.number(dlat / Math.cos(Math.toRadians(latitude)), 2)}"
+        }
+        String degrees = step instanceof Number ? Text.number(step.doubleValue()) : '0.5'
+        "dlat: $degrees, dlon: $degrees"
     }
 
     private static Grid finished(Grid surface, Options options) {

@@ -43,6 +43,27 @@ public final class Lexicon {
                 .toList();
     }
 
+    /** The words whose value this word takes, as backgroundError takes that of gaussian. */
+    public static List<Word> takenBy(String name) {
+        List<Class<?>> taken = valueTypes(name);
+        return words().stream()
+                .filter(word -> !word.name().equals(name))
+                .filter(word -> methods(word.name()).stream()
+                        .map(Method::getReturnType)
+                        .anyMatch(given ->
+                                taken.stream().anyMatch(type -> type != Object.class && type.isAssignableFrom(given))))
+                .toList();
+    }
+
+    /** The types of what a word takes beside its options. */
+    public static List<Class<?>> valueTypes(String name) {
+        return methods(name).stream()
+                .flatMap(method -> Stream.of(method.getParameterTypes()))
+                .<Class<?>>map(type -> type.isArray() ? type.getComponentType() : type)
+                .filter(type -> type != Map.class)
+                .toList();
+    }
+
     /** By topic; within a topic, the larger vocabularies first, each in the order of its file. */
     static List<Word> words() {
         return OWNERS.get().values().stream()

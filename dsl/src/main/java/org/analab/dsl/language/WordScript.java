@@ -110,7 +110,7 @@ public abstract class WordScript extends Script {
 
     @Override
     public void println(@Nullable Object value) {
-        scope().session().getOut().println(Display.text(value));
+        scope().session().getConsole().println(Display.text(value));
     }
 
     @Override

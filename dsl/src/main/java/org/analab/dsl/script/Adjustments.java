@@ -5,22 +5,27 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 
 import org.analab.dsl.language.Display;
+import org.analab.dsl.language.Loops;
 import org.codehaus.groovy.ast.ClassCodeVisitorSupport;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.MethodNode;
 import org.codehaus.groovy.ast.expr.ArgumentListExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ClosureListExpression;
+import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.GStringExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.ForStatement;
 import org.codehaus.groovy.classgen.GeneratorContext;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 
 /**
- * The two things that Groovy offers no other hook for: {@code help reset} must name the word and not run it, and a
- * table inside a string must print as a table.
+ * What Groovy offers no other hook for: {@code help reset} must name the word and not run it, a table inside a string
+ * must print as a table, and a loop over one value must say so.
  */
 final class Adjustments extends CompilationCustomizer {
     Adjustments() {
@@ -45,6 +50,27 @@ final class Adjustments extends CompilationCustomizer {
                     call.setArguments(args(constX(word.getName())));
                 }
                 super.visitMethodCallExpression(call);
+            }
+
+            /** Under {@code @CompileStatic} a loop must keep its types. */
+            private boolean typeChecked;
+
+            @Override
+            public void visitMethod(MethodNode method) {
+                typeChecked = method.getAnnotations().stream()
+                        .anyMatch(each -> each.getClassNode().getName().matches(".*(CompileStatic|TypeChecked)"));
+                super.visitMethod(method);
+            }
+
+            @Override
+            public void visitForLoop(ForStatement loop) {
+                super.visitForLoop(loop);
+                if (type.isScript() && !typeChecked && !(loop.getCollectionExpression() instanceof ClosureListExpression)) {
+                    Expression checked =
+                            callX(ClassHelper.make(Loops.class), "over", args(loop.getCollectionExpression()));
+                    checked.setSourcePosition(loop.getCollectionExpression());
+                    loop.setCollectionExpression(checked);
+                }
             }
 
             @Override

@@ -35,6 +35,7 @@ final class Compiler {
     }
 
     Script compile(Source source, String code, String fileName) {
+        SyntaxErrors.requireCommas(source);
         try {
             Class<?> type =
                     loader.parseClass(new GroovyCodeSource(HelpTopics.quoted(code), fileName, "/groovy/script"), false);

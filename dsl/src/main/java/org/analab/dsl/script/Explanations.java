@@ -5,6 +5,7 @@ import groovy.lang.MissingPropertyException;
 import java.io.FileNotFoundException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.NoSuchFileException;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.analab.core.AnalabException;
@@ -62,6 +63,11 @@ final class Explanations {
     }
 
     private static String inGroovy(Throwable thrown, String message, Scope scope, Place place) {
+        boolean unknownName = thrown instanceof MissingPropertyException || thrown instanceof MissingMethodException;
+        Optional<String> habit = unknownName ? PythonHabits.inNames(place.text()) : Optional.empty();
+        if (habit.isPresent()) {
+            return habit.get();
+        }
         if (thrown instanceof MissingPropertyException missing) {
             return new UnknownNames(scope, place).property(missing);
         }

@@ -1,11 +1,15 @@
 package org.analab.dsl.script;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.analab.dsl.language.Lexicon;
+import org.analab.dsl.language.Loops;
 import org.analab.dsl.language.Scope;
 import org.analab.dsl.script.Token.Kind;
+import org.analab.dsl.word.Word;
 
 /** Lines that are valid Groovy but do not mean what they seem to, so that their error would mislead. */
 final class Slips {
@@ -32,7 +36,41 @@ final class Slips {
             return Optional.of("Groovy needs parentheses when the first value starts with " + second.text() + ". Write "
                     + first + "(" + rest + ").");
         }
-        return optionWithoutColon(tokens, scope);
+        if (line.matches(".*\\brange\\([^,()]*(,[^,()]*,[^,()]*)?\\).*") && !scope.hasVariable("range")) {
+            return Optional.of("range(LOW, HIGH) is a check for qualityControl. " + Loops.COUNTING);
+        }
+        return optionWithoutColon(tokens, scope).or(() -> misplacedOption(tokens));
+    }
+
+    /** In {@code backgroundError length: 100.km}, the option is that of a word that should stand between. */
+    private static Optional<String> misplacedOption(List<Token> tokens) {
+        int start = tokens.get(1).is("=") ? 2 : 0;
+        Word outer = Lexicon.find(tokens.get(start).text()).orElse(null);
+        if (outer == null || start + 1 == tokens.size()) {
+            return Optional.empty();
+        }
+        int depth = tokens.get(start + 1).is("(") ? 1 : 0;
+        for (int i = start + 1; i + 1 < tokens.size() && !tokens.get(i).is(";"); i++) {
+            String option = tokens.get(i).text();
+            if (tokens.get(i + 1).is(":")
+                    && outer.find(option).isEmpty()
+                    && Tokens.openBrackets(tokens.subList(0, i)).size() == depth) {
+                List<String> names = tokens.stream().map(Token::text).toList();
+                return Lexicon.takenBy(outer.name()).stream()
+                        .filter(inner -> inner.find(option).isPresent())
+                        .min(Comparator.comparing(inner -> !names.contains(inner.name())))
+                        .map(inner -> option + ": is an option of " + inner.name() + ", and not of " + outer.name()
+                                + ". Write " + outer.name() + " " + callWith(inner, option) + ".");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String callWith(Word word, String option) {
+        return word.options().stream()
+                .filter(each -> each.isRequired() || each.name().equals(option))
+                .map(each -> each.name() + ": ...")
+                .collect(Collectors.joining(", ", word.name() + "(", ")"));
     }
 
     /** With a comma after the first value, Groovy reads the line as it was meant. */

@@ -33,11 +33,18 @@ final class SyntaxErrors {
         String complaint = first.getOriginalMessage().replaceAll("@ line.*", "").strip();
         boolean unexpected = complaint.startsWith("Unexpected") || complaint.startsWith("Missing");
         Optional<Fault> fault = unexpected ? search(source.text(), first.getLine()) : Optional.empty();
+        // The parser blames the first line of a statement, which may go on after a comma.
+        int end = fault.map(found -> lineOf(found.token(), source) - 1).orElse(Integer.MAX_VALUE);
+        for (int line = first.getLine(); line <= end; line++) {
+            Place place = new Place(source, line);
+            Optional<String> habit = PythonHabits.inSyntax(place.text());
+            if (habit.isPresent()) {
+                return new ScriptFailure(habit.get(), List.of(place), 0, failure);
+            }
+            end = place.text().stripTrailing().matches(".*[,({]") ? end : line;
+        }
         if (fault.isPresent()) {
-            String before = source.text().substring(0, fault.get().token().start());
-            Place place = new Place(source, lineAtEndOf(before));
-            int column = before.length() - before.lastIndexOf('\n');
-            return new ScriptFailure(fault.get().message(), List.of(place), column, failure);
+            return at(fault.get(), source, failure);
         }
         int lastLine = lineAtEndOf(source.text().stripTrailing());
         if (unexpected && (first.getLine() > lastLine || complaint.contains("<EOF>"))) {
@@ -48,6 +55,30 @@ final class SyntaxErrors {
                 ? "Syntax error at or after the mark. Look for a missing comma, colon, quote or value."
                 : reworded(complaint);
         return new ScriptFailure(message, List.of(new Place(source, first.getLine())), first.getStartColumn(), failure);
+    }
+
+    /** Refuses a missing comma that Groovy would accept. */
+    static void requireCommas(Source source) {
+        MissingCommas.in(source.text()).ifPresent(token -> {
+            boolean option = source.text().startsWith(":", token.end());
+            Fault fault = new Fault(token, commaBefore(token.text() + (option ? ":" : "")));
+            throw at(fault, source, new IllegalArgumentException(fault.message()));
+        });
+    }
+
+    private static String commaBefore(String text) {
+        return "A comma is missing before " + text + ". Add it.";
+    }
+
+    private static ScriptFailure at(Fault fault, Source source, Throwable cause) {
+        int start = fault.token().start();
+        int column = start - source.text().lastIndexOf('\n', start - 1);
+        return new ScriptFailure(
+                fault.message(), List.of(new Place(source, lineOf(fault.token(), source))), column, cause);
+    }
+
+    private static int lineOf(Token token, Source source) {
+        return lineAtEndOf(source.text().substring(0, token.start()));
     }
 
     private static String firstLines(String message) {
@@ -148,7 +179,7 @@ final class SyntaxErrors {
                         && tokens.get(index - 2).isOneOf(".:"));
         Token option = tokens.get(index);
         return afterValue && option.kind() == Kind.NAME
-                ? "A comma is missing before " + option.text() + ":. Add it."
+                ? commaBefore(option.text() + ":")
                 : "";
     }
 }

@@ -49,6 +49,28 @@ public class Console {
         return false;
     }
 
+    /** Shows the result of a word. */
+    public void show(Object result) {
+        println(result.toString());
+    }
+
+    /** Shows the value of an input, whose short text is given. */
+    public void echo(Object value, String text) {
+        println(text);
+    }
+
+    /** Prints text in which a table is folded to the width of the terminal. */
+    public final void println(String text) {
+        out().println(WideText.foldTables(text, columns()));
+    }
+
+    /** Empties the screen, if there is one. */
+    public void clear() {
+        if (columns() > 0) {
+            out().append("\033[H\033[2J").flush();
+        }
+    }
+
     public void warn(String message) {
         err.println(message);
     }
@@ -58,7 +80,7 @@ public class Console {
     }
 
     /** A log gets a line after a few seconds of work, and then ever more seldom. */
-    synchronized void progress(String task, long done, long total, double residual) {
+    protected synchronized void progress(String task, long done, long total, double residual) {
         long now = System.nanoTime();
         if (!working) {
             working = true;
@@ -73,14 +95,14 @@ public class Console {
         }
     }
 
-    static String count(long done, long total, double residual) {
+    protected static String count(long done, long total, double residual) {
         return Double.isNaN(residual)
                 ? done + (total > 0 ? " of " + total : "")
                 : "iteration " + done + ", residual " + Text.number(residual, 2);
     }
 
     /** Removes any sign of progress. */
-    synchronized void rest() {
+    protected synchronized void rest() {
         working = false;
     }
 }

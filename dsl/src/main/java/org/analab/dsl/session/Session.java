@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one run of a script, or one sitting at the shell, has declared, read and shown. */
 public final class Session implements Monitor {
-    private final Path workingDirectory;
+    private volatile Path workingDirectory;
     private final Console console;
     private final Sources sources = new Sources();
     private final Parameters parameters = new Parameters();
@@ -90,6 +90,11 @@ public final class Session implements Monitor {
         return workingDirectory.resolve(Folders.path(name));
     }
 
+    /** Makes this the folder in which files are looked for first, and written. */
+    public void moveTo(Path folder) {
+        workingDirectory = folder;
+    }
+
     public Folders folders() {
         return new Folders(workingDirectory, running == null ? null : running.folder());
     }
@@ -121,7 +126,7 @@ public final class Session implements Monitor {
 
     /** Prints a result, which the shell then does not repeat as the value of the line. */
     public <T> T show(T result) {
-        getOut().println(result.toString());
+        console.show(result);
         return quietly(result);
     }
 

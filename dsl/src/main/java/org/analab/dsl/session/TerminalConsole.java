@@ -65,7 +65,7 @@ public final class TerminalConsole extends Console {
     }
 
     @Override
-    synchronized void progress(String task, long done, long total, double residual) {
+    protected synchronized void progress(String task, long done, long total, double residual) {
         long now = System.nanoTime();
         if (!working) {
             working = true;
@@ -80,7 +80,7 @@ public final class TerminalConsole extends Console {
     }
 
     @Override
-    synchronized void rest() {
+    protected synchronized void rest() {
         erase();
         working = false;
         if (midLine && interactive) {
@@ -99,26 +99,13 @@ public final class TerminalConsole extends Console {
 
     private synchronized void say(String text, String colour) {
         erase();
-        String message = wrapped(text);
+        String message = WideText.wrapSentences(text, columns() - 1);
         int label = message.startsWith("Error:") || message.startsWith("Warning:") ? message.indexOf(':') + 1 : 0;
         err().println(
                         isColoured() && label > 0
                                 ? colour + message.substring(0, label) + "\033[0m" + message.substring(label)
                                 : message);
         err().flush();
-    }
-
-    /** Breaks sentences between words. Indented lines are code, and stay whole. */
-    private String wrapped(String text) {
-        int width = columns() - 1;
-        return width < BAR
-                ? text
-                : text.lines()
-                        .map(line -> line.startsWith(" ") || line.length() <= width
-                                ? line
-                                : line.replaceAll("(\\S.{0," + (width - 1) + "})(?: +|$)", "$1\n")
-                                        .stripTrailing())
-                        .collect(Collectors.joining("\n"));
     }
 
     private synchronized void beforePrinting(boolean leavesLineOpen) {

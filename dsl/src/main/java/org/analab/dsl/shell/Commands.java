@@ -26,6 +26,7 @@ record Commands(Session session, Evaluator evaluator) {
             :vars        lists your variables
             :time CODE   runs a line and says how long it took
             :quit        leaves; so do exit and Ctrl-D
+            ls, cd, pwd  list the folder, change it, and show it; clear empties the screen
 
             Tab completes, Ctrl-R searches earlier lines, and Ctrl-C stops a run.
             _ is the last value. WORD? is help WORD. A closing ; keeps a value unprinted.""";

@@ -1,15 +1,17 @@
 package org.analab.dsl.shell;
 
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
+import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.dsl.language.Lexicon;
 import org.analab.dsl.language.Scope;
@@ -18,13 +20,16 @@ import org.analab.dsl.script.Token.Kind;
 import org.analab.dsl.script.Tokens;
 import org.analab.dsl.session.Folders;
 import org.analab.dsl.word.Option;
+import org.analab.dsl.word.Word;
 import org.analab.io.Inspection;
 import org.jline.reader.Candidate;
+import org.jspecify.annotations.Nullable;
 
 /** What Tab offers. It reads the line and never runs it. */
 record Completion(Scope scope) {
-    private static final String FILE_COMMAND = "\\s*:(?:load|save)\\s+['\"]?";
+    private static final String FILE_COMMAND = "\\s*(?::load|:save|cd|ls)\\s+(?![=*+-])['\"]?";
     private static final Set<String> NAMING_A_COLUMN = Set.of("variable", "sigma", "columns", "direction", "speed");
+    private static final Set<String> CHOOSING_A_COLUMN = Set.of("x", "y", "by", "color", "text", "error");
 
     /** The end of the text that a completion replaces. */
     static String stem(String text) {
@@ -80,7 +85,7 @@ record Completion(Scope scope) {
         if (call.isEmpty() || option.isEmpty()) {
             return files(stem, quote);
         }
-        Stream<String> choices = NAMING_A_COLUMN.contains(option)
+        Stream<String> choices = NAMING_A_COLUMN.contains(option) && call.get().firstText().isPresent()
                 ? call.get().firstText().stream()
                         .flatMap(file ->
                                 Inspection.variables(scope.session().folders().find(file)).stream())
@@ -105,23 +110,39 @@ record Completion(Scope scope) {
         return any || (stem.isEmpty() && !call.word().name().equals("help")) ? fitting.stream() : names();
     }
 
-    private static Stream<String> offers(Call call) {
-        return call.word().find(call.option()).stream().flatMap(option -> option.type().offers().stream());
+    private Stream<String> offers(Call call) {
+        return Stream.concat(
+                call.word().find(call.option()).stream().flatMap(option -> option.type().offers().stream()),
+                call.arguments().stream()
+                        .limit(1)
+                        .flatMap(first -> inResult(scope.variables().get(first.text()), call.option()))
+                        .filter(Completion::isTypable)
+                        .map(name -> "'" + name + "'"));
+    }
+
+    /** The names that the result or table at hand has for an option. */
+    private static Stream<String> inResult(@Nullable Object result, String option) {
+        if (result instanceof Analysis analysis && option.equals("station")) {
+            return analysis.getObservations().stream()
+                    .map(row -> row.get("station"))
+                    .filter(Objects::nonNull)
+                    .map(Object::toString);
+        }
+        if (result instanceof Analysis analysis && option.equals("variable")) {
+            return analysis.getVariables().stream();
+        }
+        return result instanceof Table table && CHOOSING_A_COLUMN.contains(option)
+                ? table.columnNames().stream()
+                : Stream.of();
     }
 
     /** The words and variables whose type the word takes. */
     private Stream<String> values(Call call) {
-        List<Class<?>> taken = Lexicon.methods(call.word().name()).stream()
-                .flatMap(method -> Stream.of(method.getParameterTypes()))
-                .<Class<?>>map(type -> type.isArray() ? type.getComponentType() : type)
-                .filter(type -> type != Map.class && !call.word().name().equals("help"))
-                .toList();
-        Stream<String> words = Lexicon.names().stream()
-                .filter(name -> !name.equals(call.word().name()))
-                .filter(name -> Lexicon.methods(name).stream()
-                        .map(Method::getReturnType)
-                        .anyMatch(given ->
-                                taken.stream().anyMatch(type -> type != Object.class && type.isAssignableFrom(given))));
+        if (call.word().name().equals("help")) {
+            return Stream.of();
+        }
+        List<Class<?>> taken = Lexicon.valueTypes(call.word().name());
+        Stream<String> words = Lexicon.takenBy(call.word().name()).stream().map(Word::name);
         Stream<String> variables = scope.variables().entrySet().stream()
                 .filter(variable -> taken.stream().anyMatch(type -> type.isInstance(variable.getValue())))
                 .map(Map.Entry::getKey);
@@ -133,6 +154,7 @@ record Completion(Scope scope) {
                         Lexicon.names(),
                         scope.variables().keySet(),
                         scope.functions(),
+                        Set.copyOf(SystemCommands.NAMES),
                         Set.of("println", "assert", "import", "exit"))
                 .flatMap(Set::stream)
                 .map(Completion::plain);

@@ -32,6 +32,10 @@ final class Echo {
         return cut.lines().map(line -> Text.safe(line.replace('\t', ' '))).collect(Collectors.joining("\n"));
     }
 
+    static Object asTableIfRows(Object value) {
+        return isRows(value) ? rows(value) : value;
+    }
+
     /** What findAll or collect makes of a table. */
     private static boolean isRows(Object value) {
         return value instanceof List<?> list

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.analab.dsl.language.Scope;
 import org.analab.dsl.script.Interpreter;
@@ -44,6 +45,21 @@ final class Evaluator {
         return transcript;
     }
 
+    boolean isCommand(String input) {
+        return Commands.isCommand(input) || SystemCommands.isOne(input, scope());
+    }
+
+    /** Runs what was typed, which is one command or else script. */
+    void accept(Source typed) {
+        if (SystemCommands.isOne(typed.text(), scope())) {
+            new SystemCommands(session, this).run(typed.text());
+        } else if (Commands.isCommand(typed.text())) {
+            new Commands(session, this).run(typed.text());
+        } else {
+            evaluate(typed, true);
+        }
+    }
+
     /** @throws ScriptFailure whatever goes wrong */
     void evaluate(Source source, boolean echo) {
         State state = session.state();
@@ -72,7 +88,7 @@ final class Evaluator {
                     && !snippet.endsInAssignment()
                     && !session.hasShown(value)
                     && !text.stripTrailing().endsWith(";")) {
-                session.getOut().println(session.watch(() -> Echo.of(value)));
+                session.getConsole().echo(Echo.asTableIfRows(value), session.watch(() -> Echo.of(value)));
             }
         }
         imports.keep(snippet.module());
@@ -82,13 +98,22 @@ final class Evaluator {
         }
     }
 
-    /** A loaded script may name files beside it, where the saved script would not look. */
+    /** After a change of folder, the lines so far must still find the files that they read. */
+    void keepFilesFound() {
+        transcript.respell(this::withFullPaths);
+    }
+
+    /** A line may name a file where the saved script would not look, such as beside a loaded script. */
     private String withFullPaths(String loaded) {
         String text = loaded.replaceFirst("^#!", "//");
         Folders folders = session.folders();
         for (Map.Entry<String, Path> input : session.getInputs().entrySet()) {
             String name = input.getKey();
-            if (folders.searched().stream().noneMatch(folder -> Files.exists(folder.resolve(Folders.path(name))))) {
+            Optional<Path> found = folders.searched().stream()
+                    .map(folder -> folder.resolve(Folders.path(name)))
+                    .filter(Files::exists)
+                    .findFirst();
+            if (!found.equals(Optional.of(input.getValue()))) {
                 String path =
                         "'" + input.getValue().toString().replace('\\', '/').replace("'", "\\'") + "'";
                 text = text.replace("'" + name + "'", path).replace('"' + name + '"', path);

@@ -131,11 +131,7 @@ public final class Shell {
 
     private boolean succeeds(String statement, int linesBefore, String input) {
         try {
-            if (Commands.isCommand(statement)) {
-                new Commands(session, evaluator.get()).run(statement);
-            } else {
-                evaluator.get().evaluate(new Source("input", statement, null, linesBefore), true);
-            }
+            evaluator.get().accept(new Source("input", statement, null, linesBefore));
             failed = false;
         } catch (RuntimeException | Error thrown) {
             ScriptFailure failure = ScriptFailure.of(thrown, evaluator.get().scope());

@@ -21,7 +21,7 @@ final class Statements {
 
     /** Whether more lines must follow. */
     static boolean isUnfinished(String text) {
-        if (Commands.isCommand(text)) {
+        if (Commands.isCommand(text) || SystemCommands.looksLikeOne(text)) {
             return false;
         }
         List<Token> tokens = Tokens.code(text).stream()

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.codehaus.groovy.ast.ClassNode;
@@ -22,6 +23,10 @@ final class Transcript {
         if (!text.matches("\\s*help\\b[- \\p{L}\\w'()−]*")) {
             entries.add(new Entry(text.stripTrailing(), gaveValue));
         }
+    }
+
+    void respell(UnaryOperator<String> change) {
+        entries.replaceAll(entry -> new Entry(change.apply(entry.text()), entry.gaveValue()));
     }
 
     /** Warns where one script cannot hold all that the inputs did. */

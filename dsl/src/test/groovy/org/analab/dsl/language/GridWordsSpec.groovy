@@ -35,7 +35,7 @@ class GridWordsSpec extends ScriptSpecification {
         'lat: [0, 5], lon: [0, 1], dlat: -1, dlon: 1'          | 'dlat: of grid must be a positive number, but is -1'
         'lat: [0, 5], lon: [0, 1], dlat: 1, nlat: 6, dlon: 1'  | 'dlat: does not go with both lat: and nlat:'
         'lat: [0, 5], lon: [0, 1], dlat: 1e-12, dlon: 1'       | 'of memory'
-        'x: [0, 5], step: 1, dlat: 1'                          | 'dlat: does not go with x: and y:'
+        'x: [0, 5], step: 1, dlat: 1'                          | 'A grid in x and y has no dlat:'
         'x: [0.km, 5.km], step: 1'                             | 'mixes lengths with bare numbers'
         'x: [0, 5], step: 10'                                  | 'longer than the whole range of x'
     }

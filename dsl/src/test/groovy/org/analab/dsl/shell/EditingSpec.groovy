@@ -30,6 +30,10 @@ class EditingSpec extends ScriptSpecification {
         'a.observations.fla'                                      | ['flag']
         '200.k'                                                   | ['km']
         'help checkA'                                             | ['checkAdjoint']
+        'plot a, show: '                                          | ["'analysis'", "'background'", "'error'", "'increment'"]
+        "plot a, palette: 'vi"                                    | ["viridis'"]
+        "explain a, station: 'HV"                                 | ["HVN'"]
+        'plot a, variable: '                                      | ["'T'"]
         ':lo'                                                     | [':load']
     }
 
@@ -48,6 +52,36 @@ class EditingSpec extends ScriptSpecification {
         'i++'                | false
         'import java.util.*' | false
         'van?'               | false
+    }
+
+    def 'a table that is too wide goes on below, with its first column again'() {
+        given:
+        def screen = new StringWriter()
+        def table = run 'demo; analyze(oi).observations'
+
+        when:
+        new TerminalConsole(new PrintWriter(screen), new PrintWriter(screen), { 60 }, true).show(table)
+        def lines = screen.toString().readLines()
+        def cells = { List rows, String first -> rows.findAll { it.startsWith(first) }*.split(/  +/)*.tail().flatten() }
+
+        then:
+        lines*.length().max() <= 60
+        ['station', 'BNA'].every { cells(lines, it) == cells(table.toString().readLines(), it) }
+    }
+
+    def 'ls, cd and pwd work as elsewhere, and a saved script still finds its files'() {
+        given:
+        ['a/t.csv': 'n\n1', 'a/.hidden': '', 'b/t.csv': 'n\n2'].each { name, text ->
+            folder.resolve(name).toFile().tap { parentFile.mkdir() }.text = text
+        }
+        def input = "ls\ncd a\nls\nn = readTable('t.csv')[0].n\ncd ../b/\nls *.csv\nclear\n:save s.groovy\ncd = 3\ncd *2"
+
+        when:
+        new Shell(session, false).read(new BufferedReader(new StringReader(input)))
+
+        then:
+        out.readLines() == ['a/  b/', "$folder/a", 't.csv', "$folder/b", 't.csv', 'Wrote 1 line to s.groovy', '6']
+        run(folder.resolve('b/s.groovy').toFile().text) == 1
     }
 
     def 'the progress bar shows the iteration and residual, and gives way to results'() {
