@@ -186,6 +186,15 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
         return new Row(this, Objects.checkIndex(row, size));
     }
 
+    /** A column's cells as the table prints them. */
+    @Internal
+    public List<String> printed(String name) {
+        return TableLayout.padded(name, column(name)).stream()
+                .skip(1)
+                .map(String::strip)
+                .toList();
+    }
+
     /** Every row, aligned, where {@link #toString} gives only the first and last of a long table. */
     public String inFull() {
         return TableLayout.aligned(this, Integer.MAX_VALUE);

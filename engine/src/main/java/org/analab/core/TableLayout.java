@@ -40,7 +40,7 @@ final class TableLayout {
         return String.join("\n", lines);
     }
 
-    private static List<String> padded(String name, Column column) {
+    static List<String> padded(String name, Column column) {
         int decimals = decimals(column);
         List<String> cells = new ArrayList<>(List.of(Text.safe(name)));
         boolean text = false;

@@ -87,12 +87,14 @@ class GridWords extends Vocabulary {
         List<String> others = ['dx', 'dy', 'resolution', 'spacing'] + (plane ? ['dlat', 'dlon'] : ['step'])
         String name = others.find { given.containsKey(it) }
         if (name && plane) {
-            throw new AnalabException("A grid in x and y has no $name:.", 'Give its spacing as step:, like step: 10.km.')
+            throw new AnalabException("A grid in x and y has no $name:.",
+                    'Give its spacing as step:, like step: 10.km.')
         }
         Object latitudes = given.lat ?: given.center
         if (name && latitudes) {
+            String degrees = inDegrees(given[name], middle(latitudes, given.lat != null))
             throw new AnalabException("A grid in latitude and longitude has no $name:.",
-                    "Give its spacing in degrees, like ${inDegrees(given[name], middle(latitudes, given.lat != null))}.")
+                    "Give its spacing in degrees, like ${degrees}.")
         }
     }
 

@@ -35,6 +35,7 @@ record Command(Path workingDirectory, InputStream in, Console console) {
               analab run FILE [name=value ...]  run a script, or an ANALAB params.dat
               analab -e CODE [name=value ...]   run one line
               analab examples DIR               write the scripts and samples there
+              analab jupyter install [PREFIX]   register the kernel for Jupyter notebooks
               analab help WORD                  explain a word, or a term such as 3D-Var
 
             Options:
@@ -84,6 +85,10 @@ record Command(Path workingDirectory, InputStream in, Console console) {
             Examples.write(session.output(words.get(1)), words.get(1), console);
             return 0;
         }
+        if (command.equals("jupyter")) {
+            JupyterCommand.execute(words.subList(1, words.size()), session);
+            return 0;
+        }
         throw refusal(command);
     }
 
@@ -96,7 +101,7 @@ record Command(Path workingDirectory, InputStream in, Console console) {
                         "There is no command " + Text.quote(command) + ".",
                         command.contains(".")
                                 ? "Did you mean analab run " + Text.safe(command) + "?"
-                                : Spelling.nearest(command, List.of("run", "examples"))
+                                : Spelling.nearest(command, List.of("run", "examples", "jupyter"))
                                         .map(near -> "Did you mean " + Text.quote(near) + "?")
                                         .orElse(SEE_HELP));
         };

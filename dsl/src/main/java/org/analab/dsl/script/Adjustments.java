@@ -65,7 +65,9 @@ final class Adjustments extends CompilationCustomizer {
             @Override
             public void visitForLoop(ForStatement loop) {
                 super.visitForLoop(loop);
-                if (type.isScript() && !typeChecked && !(loop.getCollectionExpression() instanceof ClosureListExpression)) {
+                if (type.isScript()
+                        && !typeChecked
+                        && !(loop.getCollectionExpression() instanceof ClosureListExpression)) {
                     Expression checked =
                             callX(ClassHelper.make(Loops.class), "over", args(loop.getCollectionExpression()));
                     checked.setSourcePosition(loop.getCollectionExpression());

@@ -22,7 +22,9 @@ final class MissingCommas {
             Token word = tokens.get(i);
             boolean call = word.kind() == Kind.NAME
                     && isValue(tokens.get(i + 1))
-                    && (i == 0 || tokens.get(i - 1).kind() == Kind.NEWLINE || tokens.get(i - 1).isOneOf(";{=>)"))
+                    && (i == 0
+                            || tokens.get(i - 1).kind() == Kind.NEWLINE
+                            || tokens.get(i - 1).isOneOf(";{=>)"))
                     && !word.is("help")
                     && Lexicon.names().contains(word.text());
             Optional<Token> found = call ? among(tokens, i) : Optional.empty();
@@ -74,6 +76,9 @@ final class MissingCommas {
         boolean givesResult = Lexicon.methods(tokens.get(word).text()).stream()
                 .anyMatch(method -> method.getReturnType() != void.class
                         && !method.getReturnType().getPackageName().endsWith(".plot"));
-        return token.kind() == Kind.NAME && !option && givesResult && !Lexicon.names().contains(token.text());
+        return token.kind() == Kind.NAME
+                && !option
+                && givesResult
+                && !Lexicon.names().contains(token.text());
     }
 }

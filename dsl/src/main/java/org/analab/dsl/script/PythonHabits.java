@@ -36,8 +36,7 @@ final class PythonHabits {
             new Habit(
                     "[\\w)\\]]\\[(?:[^\\[\\]?]*,)?\\s*-?\\w*\\s*:[^\\[\\]]*]",
                     "A slice is a range. Write v[1..<4] for Python's v[1:4], v[2..-1] for v[2:], and m[0..-1, 0] for m[:, 0]."),
-            new Habit(
-                    "[:=,(]\\s*\\(([^()]*,[^()]*)\\)(?!\\s*->)", "A pair or a list has square brackets. Write [$1]."),
+            new Habit("[:=,(]\\s*\\(([^()]*,[^()]*)\\)(?!\\s*->)", "A pair or a list has square brackets. Write [$1]."),
             new Habit("[:=,(]\\s*\\{\\s*''\\s*:", "A map has square brackets. Write [name: value, ...]."),
             new Habit(
                     "^\\s*(?:from\\s+[\\w.]+\\s+import\\b|import\\s+(?:numpy|pandas|xarray|matplotlib|scipy|math|os|sys)\\b)",

@@ -178,8 +178,6 @@ final class SyntaxErrors {
                         && index > 1
                         && tokens.get(index - 2).isOneOf(".:"));
         Token option = tokens.get(index);
-        return afterValue && option.kind() == Kind.NAME
-                ? commaBefore(option.text() + ":")
-                : "";
+        return afterValue && option.kind() == Kind.NAME ? commaBefore(option.text() + ":") : "";
     }
 }

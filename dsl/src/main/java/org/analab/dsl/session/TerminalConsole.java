@@ -4,7 +4,6 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.function.IntSupplier;
-import java.util.stream.Collectors;
 import org.analab.core.Text;
 
 /** A console whose errors, and perhaps results, go to a terminal. Long work shows a bar that leaves no trace. */

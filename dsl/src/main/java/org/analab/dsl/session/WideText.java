@@ -54,8 +54,10 @@ final class WideText {
         int widest = rows.stream().mapToInt(String::length).max().orElse(0);
         // A column ends where two spaces follow in every row.
         int[] ends = IntStream.rangeClosed(1, widest)
-                .filter(at -> rows.stream().allMatch(row -> part(row, at, at + 2).isBlank()))
-                .filter(at -> rows.stream().anyMatch(row -> !part(row, at - 1, at).isBlank()))
+                .filter(at ->
+                        rows.stream().allMatch(row -> part(row, at, at + 2).isBlank()))
+                .filter(at ->
+                        rows.stream().anyMatch(row -> !part(row, at - 1, at).isBlank()))
                 .toArray();
         if (widest <= width || rows.size() < 2 || ends.length < 3) {
             return table;

@@ -85,7 +85,8 @@ record Completion(Scope scope) {
         if (call.isEmpty() || option.isEmpty()) {
             return files(stem, quote);
         }
-        Stream<String> choices = NAMING_A_COLUMN.contains(option) && call.get().firstText().isPresent()
+        Stream<String> choices = NAMING_A_COLUMN.contains(option)
+                        && call.get().firstText().isPresent()
                 ? call.get().firstText().stream()
                         .flatMap(file ->
                                 Inspection.variables(scope.session().folders().find(file)).stream())

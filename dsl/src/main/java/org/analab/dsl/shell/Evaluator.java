@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.analab.dsl.language.Scope;
+import org.analab.dsl.picture.Screen;
 import org.analab.dsl.script.Interpreter;
 import org.analab.dsl.script.ScriptFailure;
+import org.analab.dsl.session.Console;
 import org.analab.dsl.session.Folders;
+import org.analab.dsl.session.Installation;
 import org.analab.dsl.session.Session;
 import org.analab.dsl.session.Source;
 import org.analab.dsl.session.State;
@@ -37,16 +40,24 @@ final class Evaluator {
         session.recordScript(() -> transcript.script(warning -> {}));
     }
 
+    /** It first tries a session of its own, so that the user's first analysis finds everything loaded. */
+    static Evaluator rehearsed(Session session, Worker worker) {
+        Session scratch = new Session(Installation.home(), Console.silent());
+        try {
+            new Evaluator(scratch, new Worker(scratch)).evaluate(Source.typed("rehearsal", "demo\nanalyze oi"), true);
+        } catch (ScriptFailure e) {
+            // The samples may have been removed, which matters only to demo.
+        }
+        Screen.warmUp();
+        return new Evaluator(session, worker);
+    }
+
     Scope scope() {
         return interpreter.scope();
     }
 
     Transcript transcript() {
         return transcript;
-    }
-
-    boolean isCommand(String input) {
-        return Commands.isCommand(input) || SystemCommands.isOne(input, scope());
     }
 
     /** Runs what was typed, which is one command or else script. */

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.analab.core.Lazy;
-import org.analab.dsl.picture.Screen;
 import org.analab.dsl.script.ScriptFailure;
 import org.analab.dsl.script.WarmUp;
-import org.analab.dsl.session.Console;
 import org.analab.dsl.session.Installation;
 import org.analab.dsl.session.Session;
 import org.analab.dsl.session.Source;
@@ -33,23 +31,9 @@ public final class Shell {
         this.session = session;
         this.debug = debug;
         this.worker = new Worker(session);
-        this.evaluator = new Lazy<>(() -> {
-            if (session.getConsole().isInteractive()) {
-                rehearse();
-            }
-            return new Evaluator(session, worker);
-        });
-    }
-
-    /** In a session of its own, so that the user's first analysis finds everything loaded. */
-    private void rehearse() {
-        Session scratch = new Session(Installation.home(), Console.silent());
-        try {
-            new Evaluator(scratch, new Worker(scratch)).evaluate(Source.typed("rehearsal", "demo\nanalyze oi"), true);
-        } catch (ScriptFailure e) {
-            // The samples may have been removed, which matters only to demo.
-        }
-        Screen.warmUp();
+        this.evaluator = new Lazy<>(() -> session.getConsole().isInteractive()
+                ? Evaluator.rehearsed(session, worker)
+                : new Evaluator(session, worker));
     }
 
     /** Runs until the user leaves. The history is kept in the given file. */

@@ -30,7 +30,8 @@ record SystemCommands(Session session, Evaluator evaluator) {
         Matcher line = LINE.matcher(input.strip());
         return line.matches()
                 && !(line.group(1).isEmpty()
-                        && (scope.hasVariable(line.group(2)) || scope.functions().contains(line.group(2))));
+                        && (scope.hasVariable(line.group(2))
+                                || scope.functions().contains(line.group(2))));
     }
 
     void run(String input) {

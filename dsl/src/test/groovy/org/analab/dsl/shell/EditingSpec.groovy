@@ -74,7 +74,8 @@ class EditingSpec extends ScriptSpecification {
         ['a/t.csv': 'n\n1', 'a/.hidden': '', 'b/t.csv': 'n\n2'].each { name, text ->
             folder.resolve(name).toFile().tap { parentFile.mkdir() }.text = text
         }
-        def input = "ls\ncd a\nls\nn = readTable('t.csv')[0].n\ncd ../b/\nls *.csv\nclear\n:save s.groovy\ncd = 3\ncd *2"
+        def input = "ls\ncd a\nls\nn = readTable('t.csv')[0].n\ncd ../b/\nls *.csv\nclear\n" +
+                ":save s.groovy\ncd = 3\ncd *2"
 
         when:
         new Shell(session, false).read(new BufferedReader(new StringReader(input)))
