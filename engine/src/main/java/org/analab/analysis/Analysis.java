@@ -117,6 +117,10 @@ public final class Analysis {
         return viewOf(Ensemble.around(means, ensemble("members").before()));
     }
 
+    Ensemble unmaskedMembers() {
+        return viewOf(Ensemble.around(details.fields(), ensemble("members").after()));
+    }
+
     private Ensemble viewOf(Ensemble all) {
         return chosen == ALL ? all : all.getAt(getVariables().get(0));
     }

@@ -83,7 +83,7 @@ public final class Background {
     /** An earlier result, with all its variables, and its members if it has any. */
     public static Background of(Analysis earlier) {
         if (earlier.getScheme().method() instanceof EnsembleFilter) {
-            return of(earlier.getMembers(), "");
+            return of(earlier.unmaskedMembers(), "");
         }
 
         List<Field> fields = earlier.getVariables().stream()

@@ -271,7 +271,7 @@ public final class Experiment {
             throw new AnalabException(
                     scheme + " does not estimate the model's unknown "
                             + Text.list(model.unknowns().keySet()) + ".",
-                    "Give the model a number, or cycle with a filter like etkf(members: 20).");
+                    "Give the model a number, or estimate it in a cycle with kalman or an ensemble filter.");
         }
     }
 

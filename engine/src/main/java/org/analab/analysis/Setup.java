@@ -22,6 +22,7 @@ import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.CovarianceModel;
 import org.analab.model.Clock;
 import org.analab.model.Integrator;
 import org.analab.model.ModelRun;
@@ -221,6 +222,11 @@ public final class Setup implements CheckedProblem {
     @Override
     public Optional<double[][]> members() {
         return screening.members().anomalies();
+    }
+
+    /** A background error of this name, with the background's members in its ensemble terms. */
+    public CovarianceModel withMembers(String name, CovarianceModel errors) {
+        return screening.members().givenTo(name, errors);
     }
 
     /** What a scheme solves: its window, or else itself. */

@@ -43,6 +43,10 @@ public record EnsembleModel(
                 .orElseThrow();
     }
 
+    public EnsembleModel localized(Localization taper) {
+        return new EnsembleModel(taper, scale, anomalies);
+    }
+
     public EnsembleModel of(@Nullable Anomalies members) {
         return new EnsembleModel(localization, scale, members);
     }

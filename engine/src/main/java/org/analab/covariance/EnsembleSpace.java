@@ -3,7 +3,6 @@ package org.analab.covariance;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
@@ -32,9 +31,11 @@ final class EnsembleSpace implements Space, CorrelationOperator {
     private final int points;
     private final int size;
     private final @Nullable KernelSpace taper;
-    private final Lazy<Points> places;
-    /** The members side by side, for the entries that were asked about. */
-    private final Lazy<AtomicReferenceArray<double[]>> byEntry;
+    /** Only those that were asked about. */
+    private final Lazy<AtomicReferenceArray<Entry>> entries;
+
+    /** One entry of the state: its members side by side, and its place. */
+    private record Entry(double[] members, double x, double y, double z, double height) {}
 
     EnsembleSpace(EnsembleModel model, State state) {
         EnsembleModel.Anomalies given = model.anomalies();
@@ -46,12 +47,8 @@ final class EnsembleSpace implements Space, CorrelationOperator {
         anomalies = given.members();
         points = state.grid().size();
         size = given.variables() * points;
-        KernelSpace local =
-                model.localization() == null ? null : model.localization().on(state);
-        taper = local;
-        places = new Lazy<>(() ->
-                Objects.requireNonNull(local).points(IntStream.range(0, points).toArray()));
-        byEntry = new Lazy<>(() -> new AtomicReferenceArray<>(size));
+        taper = model.localization() == null ? null : model.localization().on(state);
+        entries = new Lazy<>(() -> new AtomicReferenceArray<>(size));
     }
 
     @Override
@@ -71,36 +68,41 @@ final class EnsembleSpace implements Space, CorrelationOperator {
 
     @Override
     public Points points(int[] indices) {
-        Points along = Points.along(Arrays.stream(indices).asDoubleStream().toArray());
-        return taper == null
-                ? along
-                : new Points(
-                        along.x(),
-                        along.y(),
-                        along.z(),
-                        Arrays.stream(indices)
-                                .mapToDouble(index -> places.get().height()[index % points])
-                                .toArray(),
-                        0,
-                        0);
+        AtomicReferenceArray<Entry> known = entries.get();
+        int[] missing =
+                Arrays.stream(indices).filter(index -> known.get(index) == null).toArray();
+        Points places = taper == null
+                ? Points.along(new double[missing.length])
+                : taper.points(
+                        Arrays.stream(missing).map(index -> index % points).toArray());
+        for (int m = 0; m < missing.length; m++) {
+            int index = missing[m];
+            double[] members = new double[anomalies.length];
+            Arrays.setAll(members, k -> anomalies[k][index]);
+            known.set(index, new Entry(members, places.x()[m], places.y()[m], places.z()[m], places.height()[m]));
+        }
+        double[] zeros = new double[indices.length];
+        return new Points(
+                Arrays.stream(indices).asDoubleStream().toArray(),
+                zeros,
+                zeros,
+                Arrays.stream(indices)
+                        .mapToDouble(index -> known.get(index).height)
+                        .toArray(),
+                0,
+                0);
     }
 
     @Override
     public double between(Points a, int i, Points b, int j) {
-        int one = (int) a.x()[i];
-        int other = (int) b.x()[j];
-        double share = taper == null ? 1 : taper.between(places.get(), one % points, places.get(), other % points);
-        return share == 0 ? 0 : share * Vectors.dot(members(one), members(other)) / (anomalies.length - 1);
-    }
-
-    private double[] members(int entry) {
-        double[] known = byEntry.get().get(entry);
-        if (known == null) {
-            known = new double[anomalies.length];
-            Arrays.setAll(known, k -> anomalies[k][entry]);
-            byEntry.get().set(entry, known);
+        Entry one = entries.get().get((int) a.x()[i]);
+        Entry other = entries.get().get((int) b.x()[j]);
+        double share =
+                taper == null ? 1 : taper.correlation().horizontal(one.x - other.x, one.y - other.y, one.z - other.z);
+        if (share != 0 && taper != null && taper.correlation().dependsOnHeight()) {
+            share *= taper.correlation().vertical(one.height - other.height);
         }
-        return known;
+        return share == 0 ? 0 : share * Vectors.dot(one.members, other.members) / (anomalies.length - 1);
     }
 
     @Override

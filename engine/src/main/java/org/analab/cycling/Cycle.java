@@ -30,7 +30,6 @@ import org.analab.linear.Indices;
 import org.analab.model.ForecastModel;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
-import org.analab.scheme.ensemble.EnsembleFilter;
 import org.analab.scheme.sequential.SequentialMethod;
 import org.analab.scheme.variational.Var4d;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +107,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
             Schedule schedule,
             @Nullable BiFunction<Analysis, Instant, @Nullable Object> forecast) {
         boolean windows = scheme.method() instanceof Var4d;
-        if (forecast == null && !(scheme.method() instanceof EnsembleFilter)) {
+        if (forecast == null && !(scheme.method() instanceof SequentialMethod)) {
             experiment.requireKnownModel(scheme.getName());
         }
         if (!windows && !(scheme.method() instanceof SequentialMethod)) {

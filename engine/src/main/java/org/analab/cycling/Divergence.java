@@ -3,6 +3,7 @@ package org.analab.cycling;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.AnalysisDetails;
 import org.analab.core.Monitor;
@@ -40,6 +41,16 @@ final class Divergence {
     }
 
     static void check(List<Analysis> analyses, List<Instant> times, Clock clock) {
+        start(analyses)
+                .ifPresent(k -> Monitor.current()
+                        .warn(analyses.get(k).getScheme().getName() + " seems to have lost the truth near "
+                                + clock.spell(times.get(k))
+                                + ": the innovations are over twice as large as its errors allow. "
+                                + advice(analyses.get(k).getScheme().method())));
+    }
+
+    /** The result near which it first happens, if it does. */
+    static Optional<Integer> start(List<Analysis> analyses) {
         int[] counts = analyses.stream()
                 .mapToInt(
                         each -> AnalysisDetails.of(each).setup().observations().size())
@@ -52,14 +63,9 @@ final class Divergence {
             double[] recent = Vectors.slice(chiSquares, first, span);
             Arrays.sort(recent);
             if (recent[span / 2] > MOST_CHI_SQUARE) {
-                Analysis middle = analyses.get(observed[first + span / 2]);
-                Monitor.current()
-                        .warn(middle.getScheme().getName() + " seems to have lost the truth near "
-                                + clock.spell(times.get(observed[first + span / 2]))
-                                + ": the innovations are over twice as large as its errors allow. "
-                                + advice(middle.getScheme().method()));
-                return;
+                return Optional.of(observed[first + span / 2]);
             }
         }
+        return Optional.empty();
     }
 }

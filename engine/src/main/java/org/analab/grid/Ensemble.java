@@ -8,6 +8,7 @@ import java.util.RandomAccess;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Internal;
@@ -72,6 +73,14 @@ public final class Ensemble extends AbstractList<Field> implements RandomAccess,
                     .toList());
         }
         return new Ensemble(variables);
+    }
+
+    /** From each member's fields, one for each variable. */
+    @Internal
+    public static Ensemble ofStates(List<List<Field>> members) {
+        return new Ensemble(IntStream.range(0, members.get(0).size())
+                .mapToObj(v -> members.stream().map(fields -> fields.get(v)).toList())
+                .toList());
     }
 
     /** With every field changed. */

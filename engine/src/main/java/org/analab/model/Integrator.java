@@ -3,17 +3,25 @@ package org.analab.model;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
+import org.analab.core.Parallel;
 import org.analab.core.Text;
 import org.analab.core.UserCode;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.grid.State;
+import org.analab.linear.DenseMatrix;
 import org.analab.linear.LinearOperator;
+import org.analab.linear.Rows;
 import org.analab.linear.Vectors;
 
 /** Runs a model on a state. Whatever goes wrong in a step is an error with its time. */
@@ -89,6 +97,38 @@ public final class Integrator {
                 : step;
     }
 
+    /** The same with these estimates of the unknown parameters, which follow the state in the derivative and do not change. */
+    public Dynamics.Linearization linearize(double[] x, Instant time, Map<String, Parameter> estimates) {
+        if (estimates.isEmpty()) {
+            return linearize(x, time);
+        }
+        Dynamics.Linearization step = with(Parameter.values(estimates)).linearize(x, time);
+        double[][] slopes = estimates.keySet().stream()
+                .map(name -> slope(x, time, Parameter.values(estimates), name))
+                .toArray(double[][]::new);
+        int size = x.length + slopes.length;
+        LinearOperator ofState =
+                LinearOperator.beside(List.of(step.derivative(), new DenseMatrix(slopes, x.length).transpose()));
+        LinearOperator kept = DenseMatrix.of(slopes.length, size, (i, j) -> j == x.length + i ? 1 : 0);
+        return new Dynamics.Linearization(
+                step.value(),
+                LinearOperator.beside(List.of(ofState.transpose(), kept.transpose()))
+                        .transpose());
+    }
+
+    /** How one step changes with a parameter, by centred differences. */
+    private double[] slope(double[] x, Instant time, Map<String, Double> values, String name) {
+        double nudge = 1e-4 * Objects.requireNonNull(unknowns().get(name)).sigma();
+        double[] slope = new double[x.length];
+        for (int side = -1; side <= 1; side += 2) {
+            Map<String, Double> nudged = new LinkedHashMap<>(values);
+            nudged.merge(name, side * nudge, Double::sum);
+            Vectors.addTo(slope, side / (2 * nudge), with(nudged).advance(x, time, 1));
+        }
+        Arrays.setAll(slope, i -> Double.isNaN(slope[i]) ? 0 : slope[i]);
+        return slope;
+    }
+
     private <T> T guarded(Instant time, Supplier<T> work) {
         Monitor.checkCancelled();
         return UserCode.run("The model", () -> clock.spell(time), work);
@@ -109,7 +149,8 @@ public final class Integrator {
                         "The model blew up at " + where + ": " + model + " gave " + name + " the value "
                                 + Text.number(after[i], 3) + ".",
                         "Try a shorter step:, or a start nearer to the model's own states. In a cycle, the analyses may"
-                                + " have lost the truth: observe more of the state, or more often.");
+                                + " have lost the truth: observe more of the state, or more often.",
+                        new BlowUp());
             }
         }
     }
@@ -139,6 +180,29 @@ public final class Integrator {
         List<String> names = fields.stream().map(Field::getName).toList();
         List<String> units = fields.stream().map(Field::getUnits).toList();
         return new Integrator(model, new State(fields.get(0).getGrid(), names, units, null));
+    }
+
+    /** The free runs of all the members, as an ensemble for each time that is kept. */
+    public List<Ensemble> forecast(Ensemble start, Instant from, int steps, int every) {
+        Memory.require(
+                2 * (steps / (double) every + 1) * (state.size() + 8) * start.size(),
+                "A run of " + Text.count(start.size(), "member"),
+                "Keep fewer fields with every:, or take fewer steps:.");
+        Trajectory[] runs = new Trajectory[start.size()];
+        Parallel.blocks(runs.length, membersPerTask(runs.length, steps), (first, end) -> {
+            for (int k = first; k < end; k++) {
+                runs[k] = forecast(vector(start.fields(k)), from, steps, every);
+            }
+        });
+        return IntStream.range(0, runs[0].size())
+                .mapToObj(index -> Ensemble.ofStates(
+                        Stream.of(runs).map(run -> run.fields(index)).toList()))
+                .toList();
+    }
+
+    /** How many runs of this length to give a thread. A user's own code gets them all, one by one in their order. */
+    public int membersPerTask(int members, int steps) {
+        return model.isBuiltIn() ? Rows.perBlock(20.0 * state.size() * steps) : members;
     }
 
     /** A free run of so many steps, of which it keeps the start and every so many after it. */

@@ -7,6 +7,7 @@ import org.analab.analysis.Experiment;
 import org.analab.analysis.Setup;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.CovarianceModel;
+import org.analab.covariance.EnsembleModel;
 import org.analab.covariance.Geostrophic;
 import org.analab.covariance.MatrixModel;
 import org.analab.covariance.Probes;
@@ -52,6 +53,16 @@ final class CovarianceTerms {
         if (part instanceof Setting.OfBackground of) {
             CovarianceModel term =
                     isolated(Settings.model(experiment, of.name())).get(of.kernel());
+            return seen(variablesOf(of.name()).stream()
+                    .map(variable -> new BackgroundCovariance.Declared(term, variable))
+                    .toList());
+        }
+        if (part instanceof Setting.OfOtherTerm of) {
+            CovarianceModel term = Settings.model(experiment, of.name()).terms().get(of.term());
+            if (term instanceof EnsembleModel) {
+                int first = of.name().isEmpty() ? 0 : setup.state().variable(of.name());
+                return seen(List.of(new BackgroundCovariance.Declared(setup.withMembers(of.name(), term), first)));
+            }
             return seen(variablesOf(of.name()).stream()
                     .map(variable -> new BackgroundCovariance.Declared(term, variable))
                     .toList());

@@ -17,6 +17,7 @@ import org.analab.core.Spelling;
 import org.analab.core.Table;
 import org.analab.core.TableRows;
 import org.analab.core.Text;
+import org.analab.covariance.MatrixModel;
 import org.analab.linear.Indices;
 import org.analab.observation.ObservationSet;
 
@@ -128,7 +129,7 @@ public final class Fit {
     public String getScript() {
         List<String> lines = new ArrayList<>();
         experiment.backgroundErrors().forEach((name, model) -> {
-            if (!model.kernels().isEmpty()) {
+            if (!model.terms().stream().allMatch(MatrixModel.class::isInstance)) {
                 lines.add("backgroundError " + model.script().replace(" + ", " +\n    ") + named(name));
             }
         });

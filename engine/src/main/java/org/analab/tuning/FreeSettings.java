@@ -35,6 +35,7 @@ record FreeSettings(Experiment declared, List<Setting> free) {
 
     /** Whether it is a horizontal length of B. */
     boolean isDistance(int unknown) {
-        return List.of("length", "crossLength").contains(free.get(unknown).option());
+        return List.of("length", "crossLength", "localization")
+                .contains(free.get(unknown).option());
     }
 }

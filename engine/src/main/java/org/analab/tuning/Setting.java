@@ -31,6 +31,9 @@ record Setting(
     /** A function of distance, by its place in the background error of this name. */
     record OfBackground(String name, int kernel) implements Part {}
 
+    /** Any other term, by its place among the terms of the background error of this name. */
+    record OfOtherTerm(String name, int term) implements Part {}
+
     /** A set's uncorrelated errors. */
     record OfSet(int set) implements Part {}
 
@@ -47,11 +50,11 @@ record Setting(
 
     /** Whether its part grows with its square. */
     boolean isSigma() {
-        return option.toLowerCase(Locale.ROOT).endsWith("sigma");
+        return option.toLowerCase(Locale.ROOT).endsWith("sigma") || option.equals("scale");
     }
 
     boolean isLength() {
-        return option.toLowerCase(Locale.ROOT).endsWith("length");
+        return option.toLowerCase(Locale.ROOT).matches(".*(length|localization)");
     }
 
     /** With a value as a script gives it: a number or a quantity. */

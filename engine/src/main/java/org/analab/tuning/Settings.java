@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 import org.analab.analysis.Experiment;
 import org.analab.core.Quantity;
 import org.analab.covariance.CovarianceModel;
+import org.analab.covariance.EnsembleModel;
 import org.analab.covariance.Geostrophic;
 import org.analab.covariance.Kernel;
+import org.analab.covariance.Localization;
 import org.analab.covariance.Sigma;
+import org.analab.covariance.Uncorrelated;
 import org.analab.observation.ErrorTerm;
 import org.analab.observation.ObservationSet;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +74,7 @@ final class Settings {
             add(owner, "sigma", Quantity.bare(kernel.sigma().typical()), Settings::withSigma);
             add(owner, "verticalLength", kernel.verticalLength(), Kernel::withVerticalLength);
         }
+        IntStream.range(0, model.terms().size()).forEach(term -> addOtherTerm(name, model, term));
         if (model.terms().stream().anyMatch(Geostrophic.class::isInstance)) {
             all.add(new Setting(
                     dotted(name) + "coupling",
@@ -80,6 +84,60 @@ final class Settings {
                     null,
                     (experiment, value) -> withCoupling(experiment, name, value.value())));
         }
+    }
+
+    private void addOtherTerm(String name, CovarianceModel model, int number) {
+        Setting.OfOtherTerm part = new Setting.OfOtherTerm(name, number);
+        CovarianceModel term = model.terms().get(number);
+        if (term instanceof Uncorrelated own) {
+            String prefix = model.terms().size() > 1 ? "uncorrelated." : "";
+            add(
+                    owner(part, prefix, "uncorrelated", Uncorrelated.class),
+                    "sigma",
+                    Quantity.bare(own.sigma().typical()),
+                    (old, value) -> new Uncorrelated(scaled(old.sigma(), value)));
+        } else if (term instanceof EnsembleModel own) {
+            boolean several = model.terms().stream()
+                            .filter(EnsembleModel.class::isInstance)
+                            .count()
+                    > 1;
+            Owner<EnsembleModel> owner =
+                    owner(part, several ? (number + 1) + "." : "", "ensemble", EnsembleModel.class);
+            Localization taper = own.localization();
+            add(
+                    owner,
+                    "scale",
+                    Quantity.bare(own.scale()),
+                    (old, value) -> new EnsembleModel(old.localization(), value.value(), old.anomalies()));
+            add(
+                    owner,
+                    "localization",
+                    taper == null ? null : taper.length(),
+                    (old, value) -> old.localized(new Localization(
+                            value,
+                            old.localization() == null
+                                    ? null
+                                    : old.localization().vertical())));
+            if (taper != null) {
+                add(
+                        owner,
+                        "verticalLocalization",
+                        taper.vertical(),
+                        (old, value) -> old.localized(new Localization(
+                                Objects.requireNonNull(old.localization()).length(), value)));
+            }
+        }
+    }
+
+    private static <T extends CovarianceModel> Owner<T> owner(
+            Setting.OfOtherTerm part, String prefix, String word, Class<T> kind) {
+        return new Owner<>(dotted(part.name()) + prefix, List.of(part.name(), word), part, (experiment, change) -> {
+            List<CovarianceModel> terms =
+                    new ArrayList<>(model(experiment, part.name()).terms());
+            terms.set(part.term(), change.apply(kind.cast(terms.get(part.term()))));
+            return experiment.withBackgroundError(
+                    part.name(), terms.stream().reduce(CovarianceModel::plus).orElseThrow());
+        });
     }
 
     private void addSet(ObservationSet set, int number, boolean several) {
@@ -135,9 +193,11 @@ final class Settings {
 
     /** A sigma that varies keeps its pattern, and gets this root mean square. */
     private static Kernel withSigma(Kernel kernel, Quantity value) {
-        Sigma sigma = kernel.sigma();
-        return kernel.withSigma(
-                sigma.isUniform() ? Sigma.of(value.value()) : sigma.times(value.value() / sigma.typical()));
+        return kernel.withSigma(scaled(kernel.sigma(), value));
+    }
+
+    private static Sigma scaled(Sigma sigma, Quantity value) {
+        return sigma.isUniform() ? Sigma.of(value.value()) : sigma.times(value.value() / sigma.typical());
     }
 
     private static BiFunction<ErrorTerm, Quantity, ErrorTerm> inKernel(BiFunction<Kernel, Quantity, Kernel> change) {

@@ -6,75 +6,70 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.Experiment;
-import org.analab.analysis.Scheme;
-import org.analab.analysis.Setup;
+import org.analab.core.Internal;
 import org.analab.core.Lazy;
 import org.analab.core.Parallel;
 import org.analab.core.Prose;
 import org.analab.core.Table;
 import org.analab.core.TableRows;
 import org.analab.core.Text;
-import org.analab.validation.CrossValidation;
+import org.analab.model.ForecastModel;
 
-/** Every combination of some settings, scored by cross-validation on the same observations. */
+/** Every combination of some settings, scored on the same observations: by cross-validation, or against a truth. */
 public final class Sweep extends Table {
     private final List<String> options;
     private final List<Trial> trials;
     private final int best;
-    private final CrossValidation first;
+    private final Experiment experiment;
+    private final String heading;
+    private final String notes;
     private final Lazy<Analysis> bestAnalysis;
     private final Lazy<List<Analysis>> analyses = new Lazy<>(this::analyzeAll);
 
-    /** One row: the values chosen, and what they make. Work is done on a fresh setup, so that no matrix is kept. */
-    record Trial(Map<String, Object> values, Setup setup, Scheme scheme, Experiment declared) {
-        /** The scores may do without a grid, and then the analysis asks for one. */
-        Analysis analyze() {
-            return declared.grid().isEmpty()
-                    ? declared.analyze(scheme)
-                    : setup.fresh().analyze(scheme);
-        }
-    }
+    /** One row: the values chosen, their scores, which may lack the rmse, and the way to their analysis. */
+    record Trial(Map<String, Object> values, Map<String, Object> scores, Supplier<Analysis> analysis) {}
 
-    Sweep(List<Trial> trials, List<CrossValidation> scores) {
-        super(table(trials, scores));
+    /** The experiment tells whether rows may run side by side. The heading follows "Scored on". */
+    Sweep(List<Trial> trials, Experiment experiment, String heading, String notes) {
+        super(table(trials));
         this.trials = trials;
+        this.experiment = experiment;
+        this.heading = heading;
+        this.notes = notes;
         options = List.copyOf(trials.get(0).values().keySet());
-        best = lowest(scores);
-        first = scores.get(0);
-        bestAnalysis = new Lazy<>(trials.get(best)::analyze);
+        best = lowest(trials);
+        bestAnalysis = new Lazy<>(trials.get(best).analysis());
     }
 
-    private static int lowest(List<CrossValidation> scores) {
-        return IntStream.range(0, scores.size())
+    private static int lowest(List<Trial> trials) {
+        return IntStream.range(0, trials.size())
                 .boxed()
-                .min(Comparator.comparingDouble(row -> scores.get(row).getRmse()))
+                .min(Comparator.comparingDouble(row ->
+                        trials.get(row).scores().get("rmse") instanceof Double rmse ? rmse : Double.POSITIVE_INFINITY))
                 .orElseThrow();
     }
 
-    private static Table table(List<Trial> trials, List<CrossValidation> scores) {
-        int best = lowest(scores);
+    private static Table table(List<Trial> trials) {
+        int best = lowest(trials);
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (int number = 0; number < trials.size(); number++) {
-            CrossValidation score = scores.get(number);
-            Map<String, Object> row = new LinkedHashMap<>(trials.get(number).values());
-            row.putAll(TableRows.row(
-                    "rmse",
-                    score.getRmse(),
-                    "mae",
-                    score.getMae(),
-                    "bias",
-                    score.getBias(),
-                    "ratio",
-                    score.getRatio(),
-                    "best",
-                    number == best ? "*" : ""));
+        for (Trial trial : trials) {
+            Map<String, Object> row = new LinkedHashMap<>(trial.values());
+            row.putAll(trial.scores());
+            row.put("best", rows.size() == best ? "*" : "");
             rows.add(row);
         }
         return Table.of(rows).from("the sweep");
+    }
+
+    /** Whether it was scored against a twin's truth, and not by cross-validation. */
+    @Internal
+    public boolean isOfTwin() {
+        return has("remark");
     }
 
     /** The names of what was varied. */
@@ -104,23 +99,28 @@ public final class Sweep extends Table {
     }
 
     private List<Analysis> analyzeAll() {
-        return List.copyOf(
-                each(trials, trial -> trial.equals(trials.get(best)) ? bestAnalysis.get() : trial.analyze()));
+        return List.copyOf(each(
+                experiment,
+                trials,
+                trial -> trial.equals(trials.get(best))
+                        ? bestAnalysis.get()
+                        : trial.analysis().get()));
     }
 
-    /** On all cores, unless that would run a user's operator on several threads. */
-    static <T> List<T> each(List<Trial> trials, Function<Trial, T> work) {
-        boolean safe = trials.get(0).setup().experiment().observationSets().stream()
-                .allMatch(set -> set.operator().isEmpty());
+    /** On all cores, unless that would run a user's operator or model on several threads. */
+    static <A, T> List<T> each(Experiment experiment, List<A> trials, Function<A, T> work) {
+        boolean safe = experiment.observationSets().stream()
+                        .allMatch(set -> set.operator().isEmpty())
+                && experiment.model().map(ForecastModel::isBuiltIn).orElse(true);
         return safe ? Parallel.map(trials, work) : trials.stream().map(work).toList();
     }
 
     @Override
     public String toString() {
         return Prose.lines(
-                "Scored on " + first.heading(),
+                "Scored on " + heading,
                 select(IntStream.range(0, size()).toArray()),
                 "Best: " + describe(best) + ".",
-                first.notes());
+                notes);
     }
 }

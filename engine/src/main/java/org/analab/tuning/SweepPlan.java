@@ -1,6 +1,5 @@
 package org.analab.tuning;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.analab.analysis.Analysis;
 import org.analab.analysis.CoveringGrid;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
@@ -16,10 +17,13 @@ import org.analab.analysis.Setup;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Quantity;
+import org.analab.core.TableRows;
 import org.analab.core.Text;
 import org.analab.covariance.CovarianceModel;
 import org.analab.linear.Indices;
 import org.analab.observation.Observations;
+import org.analab.scheme.ensemble.EnsembleFilter;
+import org.analab.validation.CrossValidation;
 import org.analab.validation.ValidationPlan;
 
 /** Makes a {@link Sweep}. Quality control runs once, under the declared statistics. */
@@ -29,8 +33,16 @@ public final class SweepPlan {
     private final Experiment declared;
     private final Settings settings;
 
+    private final boolean ofFilter;
+
     public SweepPlan(Experiment declared) {
+        this(declared, Scheme.fastest());
+    }
+
+    /** An ensemble filter's localization is its own, and not that of an ensemble term of B. */
+    public SweepPlan(Experiment declared, Scheme scheme) {
         this.declared = declared;
+        ofFilter = scheme.method() instanceof EnsembleFilter;
         settings = new Settings(declared);
     }
 
@@ -41,7 +53,8 @@ public final class SweepPlan {
 
     /** Whether a name is that of a statistic. */
     public boolean knows(String key) {
-        return key.endsWith(WHOLE_MODEL) || !settings.matching(key).isEmpty();
+        return key.endsWith(WHOLE_MODEL)
+                || (!settings.matching(key).isEmpty() && !(ofFilter && key.endsWith("ocalization")));
     }
 
     /**
@@ -57,26 +70,85 @@ public final class SweepPlan {
             ValidationPlan validation,
             boolean byScheme) {
         ValidationPlan.requireOneTime(schemes.apply(Map.of()));
-        Experiment covered = byScheme ? declared : CoveringGrid.cover(declared);
+        Experiment covered = byScheme ? declared.readyFor(schemes.apply(Map.of())) : CoveringGrid.cover(declared);
         Setup accepted = Setup.of(covered);
         List<Map<String, Object>> rows = combinations(choices);
         List<Setup> setups = onCommonRows(
                 rows.stream().map(row -> accepted.under(changed(covered, row))).toList());
-        List<Sweep.Trial> trials = new ArrayList<>();
-        for (int number = 0; number < rows.size(); number++) {
-            Map<String, Object> own = new LinkedHashMap<>(rows.get(number));
-            own.keySet().removeIf(this::knows);
-            Map<String, Object> shown = new LinkedHashMap<>(rows.get(number));
-            shown.replaceAll((name, value) -> cell(value));
-            trials.add(new Sweep.Trial(shown, setups.get(number), schemes.apply(own), declared));
-        }
+        List<Scheme> own =
+                rows.stream().map(row -> schemes.apply(ofScheme(row))).toList();
+        // Work is done on a fresh setup, so that no matrix is kept.
+        List<CrossValidation> scores = each(
+                rows.size(),
+                row -> validation
+                        .scoring(byScheme ? own.get(row) : null)
+                        .of(setups.get(row).fresh()));
+        List<Sweep.Trial> trials = IntStream.range(0, rows.size())
+                .mapToObj(row -> new Sweep.Trial(
+                        shown(rows.get(row)),
+                        TableRows.row(
+                                "rmse",
+                                scores.get(row).getRmse(),
+                                "mae",
+                                scores.get(row).getMae(),
+                                "bias",
+                                scores.get(row).getBias(),
+                                "ratio",
+                                scores.get(row).getRatio()),
+                        // The scores may do without a grid, and then the analysis asks for one.
+                        () -> declared.grid().isEmpty()
+                                ? declared.analyze(own.get(row))
+                                : setups.get(row).fresh().analyze(own.get(row))))
+                .toList();
+        return new Sweep(
+                trials, declared, scores.get(0).heading(), scores.get(0).notes());
+    }
+
+    /** Scores a row by running its whole experiment. */
+    public interface Scorer {
+        /** Among them is {@code rmse}, unless the row failed. */
+        Map<String, Object> scores(Experiment experiment, Scheme scheme);
+
+        Analysis analysis(Experiment experiment, Scheme scheme);
+
+        /** What follows "Scored on". */
+        String heading();
+    }
+
+    /** The same with other scores, for which quality control runs in every row. */
+    public Sweep run(Map<String, List<?>> choices, Function<Map<String, Object>, Scheme> schemes, Scorer scorer) {
+        List<Map<String, Object>> rows = combinations(choices);
+        List<Experiment> experiments =
+                rows.stream().map(row -> changed(declared, row)).toList();
+        List<Scheme> own =
+                rows.stream().map(row -> schemes.apply(ofScheme(row))).toList();
+        List<Sweep.Trial> trials = each(
+                rows.size(),
+                row -> new Sweep.Trial(
+                        shown(rows.get(row)),
+                        scorer.scores(experiments.get(row), own.get(row)),
+                        () -> scorer.analysis(experiments.get(row), own.get(row))));
+        return new Sweep(trials, declared, scorer.heading(), "");
+    }
+
+    private <T> List<T> each(int rows, IntFunction<T> work) {
         AtomicInteger done = new AtomicInteger();
-        return new Sweep(trials, Sweep.each(trials, trial -> {
-            Monitor.step("sweep", done.getAndIncrement(), trials.size(), Double.NaN);
-            return validation
-                    .scoring(byScheme ? trial.scheme() : null)
-                    .of(trial.setup().fresh());
-        }));
+        return Sweep.each(declared, IntStream.range(0, rows).boxed().toList(), row -> {
+            Monitor.step("sweep", done.getAndIncrement(), rows, Double.NaN);
+            return work.apply(row);
+        });
+    }
+
+    private Map<String, Object> ofScheme(Map<String, Object> row) {
+        Map<String, Object> own = new LinkedHashMap<>(row);
+        own.keySet().removeIf(this::knows);
+        return own;
+    }
+
+    private static Map<String, Object> shown(Map<String, Object> row) {
+        Map<String, Object> shown = new LinkedHashMap<>(row);
+        shown.replaceAll((name, value) -> cell(value));
+        return shown;
     }
 
     private static Object cell(Object value) {

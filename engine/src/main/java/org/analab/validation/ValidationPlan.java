@@ -39,7 +39,7 @@ public record ValidationPlan(
             throw new AnalabException(
                     "Cross-validation scores the analysis of one time, and " + scheme.getName()
                             + " runs a model through several.",
-                    "Score a twin experiment with verify, or name a scheme like scheme: oi.");
+                    "Score a twin experiment with verify or sweep(..., truth: twin), or name a scheme like scheme: oi.");
         }
     }
 

@@ -19,6 +19,7 @@ import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
+import org.analab.grid.Ensemble
 import org.analab.grid.Field
 import org.analab.io.program.ProgramModel
 import org.analab.io.time.Times
@@ -115,8 +116,10 @@ class ModelWords extends Vocabulary {
 
     private static final Word FORECAST = Word.of('forecast', Topic.TIME, 'Runs the model, and returns its fields.')
             .details('''The list begins with the start, which is the background unless one is given. It has times;
-                    run['u'] is one variable, and run.at(x: 3) a table of one place against time.''')
-            .forms('forecast(steps: COUNT)', 'forecast(RESULT, steps: COUNT)', 'forecast(FIELD, steps: COUNT)')
+                    run['u'] is one variable, and run.at(x: 3) a table of one place against time. From a.members it is a
+                    list of ensembles.''')
+            .forms('forecast(steps: COUNT)', 'forecast(RESULT, steps: COUNT)', 'forecast(FIELD, steps: COUNT)',
+                    'forecast(MEMBERS, steps: COUNT)')
             .required('steps', Type.COUNT, 'The number of model steps.')
             .option('every', Type.DURATION, 'The time between the fields that are kept; each step by default.')
             .example('model advection(velocity: [10, 0], step: 10.minutes)\nrun = forecast(analyze(), steps: 6)')
@@ -219,6 +222,14 @@ class ModelWords extends Vocabulary {
         freeRun(given) { [start] }
     }
 
+    List<Ensemble> forecast(Map given, Ensemble start) {
+        Options options = FORECAST.check(given)
+        session.experiment.requireKnownModel('A forecast of members')
+        Integrator model = Integrator.of(session.experiment.requireModel('forecast'), start.fields(0))
+        model.forecast(start, start.fields(0)[0].validTime().orElse(Instant.EPOCH), options.integer('steps'),
+                stepsBetween(options, model))
+    }
+
     Trajectory forecast(Map given, List start) {
         freeRun(given) {
             if (start && start.every { it instanceof Field } && start.unique(false) { ((Field) it).name } == start) {
@@ -249,13 +260,17 @@ class ModelWords extends Vocabulary {
         ForecastModel declared = session.experiment.requireModel('forecast')
         List<Field> fields = start.call()
         Integrator model = Integrator.of(declared, fields).with(estimates)
+        model.forecast(Integrator.vector(fields), fields[0].validTime().orElse(Instant.EPOCH),
+                options.integer('steps'), stepsBetween(options, model))
+    }
+
+    private static int stepsBetween(Options options, Integrator model) {
         int every = options.has('every')
                 ? model.clock().stepsIn(duration(options, 'every')) { 'every: of forecast' } : 1
         if (options.integer('steps') % every != 0) {
             throw new AnalabException("every: is $every steps, and steps: is no multiple of that.", 'Make it one.')
         }
-        model.forecast(Integrator.vector(fields), fields[0].validTime().orElse(Instant.EPOCH), options.integer('steps'),
-                every)
+        every
     }
 
     private void declare(ForecastModel model) {

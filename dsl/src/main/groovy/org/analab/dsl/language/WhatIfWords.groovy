@@ -11,6 +11,8 @@ import org.analab.core.Spelling
 import org.analab.core.Table
 import org.analab.core.Text
 import org.analab.covariance.CovarianceModel
+import org.analab.cycling.TwinRun
+import org.analab.cycling.TwinSweep
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
@@ -31,7 +33,8 @@ class WhatIfWords extends Vocabulary {
                     'kalman', 'letkf(')
 
     private static final String OF_SCHEME = 'scheme.'
-    private static final List<String> OWN_OPTIONS = ['scheme', 'folds', 'seed', 'by', 'quiet']
+    private static final List<String> OWN_OPTIONS =
+            ['scheme', 'folds', 'seed', 'by', 'truth', 'skip', 'variable', 'quiet']
     /** With these a scheme no longer gives the BLUE, so OI cannot stand in for it. */
     private static final List<String> APPROXIMATING = ['iterations', 'tolerance', 'boxes', 'nearest', 'order', 'length']
 
@@ -50,8 +53,9 @@ class WhatIfWords extends Vocabulary {
             .example('b = whatIf(length: 100.km)\nc = whatIf { background 0 }')
 
     private static final Word SWEEP = Word.of('sweep', Topic.EXPERIMENTS,
-            'Scores every combination of the listed values by cross-validation, and marks the best.')
-            .details('''It varies any option of B or of the scheme. '2.length' is that of the second term of a sum,
+            'Scores every combination of the listed values, and marks the best.')
+            .details('''The score is by cross-validation, or with truth: by a whole cycle for each row.
+                    It varies any option of B or of the scheme. '2.length' is that of the second term of a sum,
                     'T.sigma' that of one variable, 'crowd.observationSigma' that of one set and 'scheme.length' the
                     scheme's own. The result has best, bestAnalysis and analyses. plot draws the scores, or with
                     show: 'analysis' a panel for each row.''')
@@ -62,6 +66,9 @@ class WhatIfWords extends Vocabulary {
             .option('observationSigma', Type.unchecked('a list of numbers'), 'Sigmas of the observations.')
             .option('backgroundError', Type.unchecked('a list of covariance models'), 'Whole models of B.')
             .option('scheme', SCHEME.or(Type.listOf(SCHEME).called('several')), 'The one last used by default.')
+            .option('truth', Type.of(TwinRun, 'the result of simulate over time'), 'The twin to verify against.')
+            .option('skip', Type.INDEX, 0, "With truth:, how many of each cycle's first results to leave out.")
+            .option('variable', Type.TEXT, 'With truth:, the state variable to score, if there are several.')
             .options(TuningWords.FOLDS + AnalysisWords.QUIET)
             .example('sweep(length: [100.km, 200.km, 400.km], sigma: [1, 2])')
 
@@ -127,7 +134,7 @@ class WhatIfWords extends Vocabulary {
         if (!changes) {
             return session.experiment.analyze(scheme)
         }
-        SweepPlan plan = new SweepPlan(session.experiment)
+        SweepPlan plan = new SweepPlan(session.experiment, scheme)
         Map<String, Object> ofScheme = changes.findAll { !plan.knows(it.key) }
         ofScheme.keySet().each { requireOption('whatIf', scheme, it, plan) }
         plan.changed(session.experiment, changes).analyze(respelt(scheme, ofScheme))
@@ -137,18 +144,34 @@ class WhatIfWords extends Vocabulary {
         Map<String, Object> all = given.collectEntries { key, value -> [key.toString(), value] }
         Options options = SWEEP.check(all.subMap(OWN_OPTIONS))
         Map<String, List<?>> choices = choices(all)
-        List<Scheme> schemes = options.has('scheme') ? options.list('scheme', Scheme) : [scheme(options)]
-        SweepPlan sweeping = new SweepPlan(session.experiment)
+        List<Scheme> schemes = options.has('scheme') ? options.list('scheme', Scheme) : [swept(options, choices)]
+        SweepPlan sweeping = new SweepPlan(session.experiment, schemes[0])
         List<String> ofScheme = choices.keySet().findAll { !sweeping.knows(it) }.toList()
         schemes.each { Scheme each -> (ofScheme - 'scheme').each { requireOption('sweep', each, it, sweeping) } }
-        boolean byScheme = ofScheme || words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
+        Function<Map<String, Object>, Scheme> varied = (Map<String, Object> row) ->
+                respelt((Scheme) row.getOrDefault('scheme', schemes[0]), row.findAll { it.key != 'scheme' })
+        if (options.has('truth')) {
+            options.refuse("truth:. The scheme's own seed is 'scheme.seed'", 'folds', 'seed', 'by')
+            TwinSweep scorer = new TwinSweep(options.get('truth', TwinRun), options.integer('skip'),
+                    options.find('variable', String).orElse(null))
+            return words(AnalysisWords).shown(options, sweeping.run(choices, varied, scorer))
+        }
+        options.refuse('cross-validation, which has no truth:', 'skip', 'variable')
+        boolean byScheme = ofScheme || schemes[0].method() instanceof EnsembleFilter ||
+                words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
         if (!byScheme && !options.has('folds')) {
             options.refuse('leave-one-out, which has no folds:', 'seed')
         }
-        Function<Map<String, Object>, Scheme> varied = (Map<String, Object> row) ->
-                respelt((Scheme) row.getOrDefault('scheme', schemes[0]), row.findAll { it.key != 'scheme' })
         Sweep result = sweeping.run(choices, varied, TuningWords.validation(options, null), byScheme)
         words(AnalysisWords).shown(options, result)
+    }
+
+    /** The scheme last used, unless that is a filter and only B is varied, which a filter's members need not feel. */
+    private Scheme swept(Options options, Map<String, List<?>> choices) {
+        SweepPlan plan = new SweepPlan(session.experiment)
+        boolean onlyB = !options.has('truth') && session.experiment.backgroundErrors() &&
+                choices.keySet().every { plan.knows(it) }
+        onlyB && scheme(options).method() instanceof EnsembleFilter ? Scheme.fastest() : scheme(options)
     }
 
     Table explain(Map given, Analysis result) {

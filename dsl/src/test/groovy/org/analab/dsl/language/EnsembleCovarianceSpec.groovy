@@ -38,6 +38,39 @@ class EnsembleCovarianceSpec extends EnsembleSpecification {
         !err
     }
 
+    def 'tune finds the greatest likelihood of a hybrid B, and sweep and whatIf take its settings'() {
+        given:
+        declare(8, 40)
+        def seen = h
+        def centre = mean
+        def d = matrix(40, 1) { i, j -> rows[i].T } - seen.mult(matrix(2 * POINTS, 1) { i, j -> centre[i] })
+        def s = seen.mult(localized()).mult(seen.transpose()) - matrix(40, 40) { i, j -> i == j ? -SIGMA * SIGMA : 0 }
+        double declared = -(d.dot(s.solve(d)) + Math.log(s.determinant()) + 40 * Math.log(2 * Math.PI)) / 2
+
+        when:
+        def (swept, alone) = run HYBRID + '''analyze letkf
+            [sweep(scale: [1, 1.5], localization: [2, 3]), crossValidate()]'''
+
+        then:
+        swept[2].rmse == alone.rmse
+        swept*.rmse.unique().size() == 4
+        run('whatIf(scale: 1, localization: 3, scheme: blue)')['q'].field.values == swept.analyses[1]['q'].field.values
+
+        when:
+        def fit = run "tune(fix: ['sigma', 'observationSigma'])"
+        def b = p
+        def best = matrix(2 * POINTS, 2 * POINTS) { i, j ->
+            double share = taper(i, j % NX, (j % POINTS).intdiv(NX), fit['localization'])
+            fit['scale']**2 * share * b.at(i, j) + (i == j ? 0.25 : 0)
+        }
+        s = seen.mult(best).mult(seen.transpose()) - matrix(40, 40) { i, j -> i == j ? -SIGMA * SIGMA : 0 }
+
+        then:
+        fit.logLikelihood > declared
+        Math.abs(fit.logLikelihood + (d.dot(s.solve(d)) + Math.log(s.determinant() * (2 * Math.PI)**40)) / 2) < 0.01
+        fit.script.contains('ensemble(localization: ')
+    }
+
     def 'members are saved with a dimension of their own, and read back exactly'() {
         given:
         declare(4, 9)

@@ -206,7 +206,7 @@ class EnsembleFilterSpec extends EnsembleSpecification {
         Math.abs(run('forecast(s[1], steps: 1)')[1][0] - series[1].field[0] - series[1].parameters.a) < 1e-12
 
         where:
-        scheme << ['etkf(members: 30)', 'letkf(members: 30, localization: 1e6)']
+        scheme << ['kalman', 'etkf(members: 30)',  'letkf(members: 30, localization: 1e6)']
     }
 
     def "a twin's start stays the background of a changed model, and its unknown parameters are drawn"() {
@@ -220,6 +220,68 @@ class EnsembleFilterSpec extends EnsembleSpecification {
         twin.parameters.forcing != 7
         run('''model lorenz96(forcing: twin.parameters.forcing)
             (forecast(twin.truth[0], steps: 1)[1] - twin.truth[1]).maxAbs''') == 0
+    }
+
+    def "a sweep against the truth has verify's scores, and goes on past a row that fails"() {
+        when:
+        def (swept, alone) = run LORENZ + '''
+            [sweep(scheme: letkf(members: 5), inflation: [1.05, 50], localization: [4, 1e3], truth: twin, skip: 9),
+             verify(cycle(scheme: letkf(members: 5, inflation: 1.05, localization: 4)), twin, skip: 9)]'''
+
+        then:
+        [swept.best.rmse, swept.best.spread, swept.best.crps] == [alone.rmse, alone.spread, alone.crps]
+        swept*.remark == ['', 'lost the truth', 'blew up', 'blew up']
+        !err
+        run('sweep(scheme: cvt, sigma: [0.01, 0.5], truth: twin, skip: 9)').best.sigma == 0.5
+    }
+
+    def 'a forecast of members is that of each, and is saved with its times'() {
+        when:
+        def (later, alone, read) = run(LORENZ + '''a = cycle(scheme: etkf(members: 3), to: 0.1)[-1]
+            r = forecast(a.members, steps: 4, every: 0.1); save r, 'r.nc'
+            [r, forecast(a.members[2], steps: 4), readField('r.nc', member: 'all', time: '1970-01-01T00:00:00.3Z')]''')
+
+        then:
+        later.collect { it[2].values } == [0, 2, 4].collect { alone[it].values }
+        read*.values == later[2]*.values
+    }
+
+    def 'members are drawn as #what'() {
+        expect:
+        run("""grid x: [0, 4], y: [0, 3], step: 1; background 0; backgroundError gaussian(length: 2, sigma: 1)
+            observations([[x: 1, y: 1, value: 1]], sigma: 1); a = analyze etkf(members: 2)
+            org.analab.plot.Figure.of(a.members, [show: '$what']).title""") == title
+
+        where:
+        what        | title
+        'stamps'    | 'member 0; member 1'
+        'spaghetti' | 'value, 2 members'
+        'spread'    | 'value spread'
+    }
+
+    def 'a mask hides points of the members, and leaves the others as they were'() {
+        when:
+        def (whole, masked) = run LORENZ + '''last = { cycle(scheme: letkf(members: 5, localization: 4))[-1] }
+            [last(), { mask { it.x > 9 }; last() }()]'''
+
+        then:
+        masked.members[2].values[0..9] == whole.members[2].values[0..9]
+        [masked.members[2], masked.spread, masked.backgroundMembers.mean].every { it.values[10..39].every { it.naN } }
+    }
+
+    def 'a member that has no value masks its point, and the observations beside it'() {
+        given:
+        declare(6, 13)
+
+        when:
+        def a = run '''fields = analyze(etkf).backgroundMembers['T'].toList()
+            fields[2] = fields[2].withValues(fields[2].values.tap { it[22] = Double.NaN })
+            background fields, name: 'T'; analyze letkf(localization: 2)'''
+
+        then:
+        a['T'].members.every { member -> (0..<POINTS).findAll { member[it].naN } == [22] }
+        a.observations*.status.count { it.contains('mask') } ==
+                rows.count { Math.abs(it.x - 4) < 1 && Math.abs(it.y - 2) < 1 }
     }
 
     def '#script warns that #words'() {

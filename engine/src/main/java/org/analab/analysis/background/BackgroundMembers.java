@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
@@ -20,6 +21,7 @@ public final class BackgroundMembers {
     private final State state;
     private final List<BackgroundSource> backgrounds;
     private final Lazy<double[][]> whole = new Lazy<>(this::join);
+    private final Map<String, EnsembleModel.Anomalies> byName = new ConcurrentHashMap<>();
 
     /** With a background for each variable. */
     public BackgroundMembers(State state, List<BackgroundSource> backgrounds) {
@@ -72,10 +74,18 @@ public final class BackgroundMembers {
     /** The errors by name, with the members in each ensemble term: all the variables', unless the error is named. */
     public Map<String, CovarianceModel> givenTo(Map<String, CovarianceModel> errors) {
         Map<String, CovarianceModel> given = new LinkedHashMap<>(errors);
-        given.replaceAll((name, model) -> !EnsembleModel.isIn(model)
-                ? model
-                : EnsembleModel.changedIn(model, term -> term.anomalies() == null ? term.of(anomaliesOf(name)) : term));
+        given.replaceAll(this::givenTo);
         return given;
+    }
+
+    public CovarianceModel givenTo(String name, CovarianceModel errors) {
+        return !EnsembleModel.isIn(errors)
+                ? errors
+                : EnsembleModel.changedIn(
+                        errors,
+                        term -> term.anomalies() == null
+                                ? term.of(byName.computeIfAbsent(name, this::anomaliesOf))
+                                : term);
     }
 
     private EnsembleModel.Anomalies anomaliesOf(String name) {

@@ -40,7 +40,7 @@ public record Scene(
 
     /** T_increment reads as T increment. */
     static String name(Field field) {
-        String name = field.getName().replaceFirst("_(background|increment|error)$", " $1");
+        String name = field.getName().replaceFirst("_(background|increment|error|spread)$", " $1");
         boolean plainDifference =
                 field.getRole() == Field.Role.DIFFERENCE && !name.isEmpty() && !name.endsWith(" increment");
         return plainDifference ? name + " difference" : name;

@@ -64,7 +64,7 @@ public final class ScenePanels {
                 : panel.withShading(shading.within(" at " + level));
     }
 
-    static Quantity level(Object given, Grid grid) {
+    public static Quantity level(Object given, Grid grid) {
         if (given instanceof Quantity level) {
             return level;
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.analab.plot.colour.ColourScale;
 import org.analab.plot.drawing.Polyline;
 import org.analab.plot.drawing.Theme;
@@ -75,7 +76,9 @@ public record MapLayers(
                 point -> field == null ? Color.WHITE : field.placed().colourAt(canvas, point[0], point[1], colours::of);
         List<Isolines> isolines = new ArrayList<>();
         over.forEach(lines -> isolines.add(lines.trace(canvas)));
-        isolines.forEach(Isolines::placeLabels);
+        IntStream.range(0, over.size())
+                .filter(k -> !over.get(k).label().isEmpty())
+                .forEach(k -> isolines.get(k).placeLabels());
         Runnable arrows = wind == null ? () -> {} : wind.place(canvas);
         marks.placeValues();
         if (field != null) {

@@ -25,7 +25,7 @@ public record PlotOption(String name, String scope, String meaning, String examp
             List.of("amber", "balance", "grey", "moisture", "ocean", "rain", "thermal", "viridis");
     public static final List<String> PROJECTIONS =
             List.of("latlon", "mercator", "lambert", "polar", "robinson", "mollweide");
-    public static final List<String> SHOWN = List.of("analysis", "background", "increment", "error");
+    public static final List<String> SHOWN = List.of("analysis", "background", "increment", "error", "spread");
     public static final List<String> STYLES =
             List.of("line", "dashed", "points", "both", "bars", "histogram", "outline");
 
@@ -62,7 +62,7 @@ public record PlotOption(String name, String scope, String meaning, String examp
             new PlotOption(
                             "show",
                             RESULTS,
-                            "'analysis', 'background', 'increment' or 'error', or several",
+                            "'analysis', 'background', 'increment', 'error' or 'spread', or several; of members, 'stamps', 'spaghetti', 'spread' or 'mean'",
                             "'increment'")
                     .among(SHOWN),
             new PlotOption(

@@ -118,6 +118,7 @@ public final class AnalysisScenes {
             case "background" -> one.getBackground();
             case "increment" -> one.getIncrement();
             case "error" -> one.getError();
+            case "spread" -> one.getSpread();
             default -> one.getField();
         };
     }
@@ -126,14 +127,14 @@ public final class AnalysisScenes {
         Field field = field(one, what);
         Table observations = one.getObservations();
         double[] shown = switch (what) {
-            case "error" -> new double[0];
+            case "error", "spread" -> new double[0];
             case "increment" -> Vectors.addTo(observations.numbers("value"), -1, observations.numbers("background"));
             default -> observations.numbers("value");
         };
         String title =
                 one.getVariables().get(0) + " " + what + (what.equals("background") ? "" : " by " + one.getScheme());
         boolean whole = what.equals("analysis");
-        WindArrows arrows = wind.isEmpty() || what.equals("error")
+        WindArrows arrows = wind.isEmpty() || field.getRole() == Field.Role.ERROR
                 ? null
                 : WindArrows.of(field(analysis.getAt(wind.get(0)), what), field(analysis.getAt(wind.get(1)), what));
         return new Scene(

@@ -22,6 +22,7 @@ import org.analab.cycling.Cycle;
 import org.analab.cycling.Verification;
 import org.analab.explanation.Diagnostics;
 import org.analab.explanation.IncrementExplanation;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.linear.DenseMatrix;
 import org.analab.model.Trajectory;
@@ -47,6 +48,7 @@ public final class ResultPlots {
     private static final List<Entry<?>> ALL = List.of(
             new Entry<>(Field.class, (field, options) -> Scene.of(field)),
             new Entry<>(Analysis.class, AnalysisScenes::of),
+            new Entry<>(Ensemble.class, EnsembleCharts::of),
             new Entry<>(History.class, ResultCharts::history),
             new Entry<>(Comparison.class, ResultCharts::comparison),
             new Entry<>(ErrorTerms.class, (terms, options) -> ResultCharts.biases(terms)),

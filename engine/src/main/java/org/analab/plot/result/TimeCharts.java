@@ -94,8 +94,9 @@ final class TimeCharts {
     /** The errors against time, and the last stretch of time at one place. */
     static Object verification(Verification scores) {
         Table rows = scores.getRows();
-        List<String> errors =
-                Stream.of("forecast", "analysis", "spread").filter(rows::has).toList();
+        List<String> errors = Stream.of("forecast", "analysis", "spread", "crps")
+                .filter(rows::has)
+                .toList();
         Map<String, Double> place = scores.typicalPosition();
         int first = Math.max(0, rows.size() - MOST_TIMES);
         Table values =
@@ -111,8 +112,12 @@ final class TimeCharts {
         Map<String, Object> atPlace =
                 new LinkedHashMap<>(against(List.of("forecast", "analysis"), "value", "At " + where));
         atPlace.put("over", over);
-        return List.of(
-                Chart.preset(rows, against(errors, "root mean square", "Errors")), Chart.preset(values, atPlace));
+        List<Chart> charts = new ArrayList<>(List.of(
+                Chart.preset(rows, against(errors, "root mean square", "Errors")), Chart.preset(values, atPlace)));
+        if (scores.hasMembers()) {
+            charts.add(EnsembleCharts.ranks(scores.getRanks()));
+        }
+        return charts;
     }
 
     private static Map<String, Object> against(List<String> columns, String label, String title) {

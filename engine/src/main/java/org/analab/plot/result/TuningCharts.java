@@ -57,7 +57,7 @@ final class TuningCharts {
                 "style",
                 sweep.column(x).get(0) instanceof String ? "points" : "both",
                 "title",
-                "Cross-validation"));
+                sweep.isOfTwin() ? "Against the truth" : "Cross-validation"));
         List<String> others = varied.stream().filter(name -> !name.equals(x)).toList();
         if (!others.isEmpty()) {
             presets.put("by", others);
@@ -152,6 +152,7 @@ final class TuningCharts {
                                 Measure.label("root mean square", units),
                                 "title",
                                 titled(set, "Departures")))));
+        charts.addAll(EnsembleCharts.parameters(series));
         return charts.size() == 1 ? charts.get(0) : charts;
     }
 

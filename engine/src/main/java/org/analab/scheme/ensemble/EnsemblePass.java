@@ -19,7 +19,6 @@ import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.EnsembleModel;
 import org.analab.grid.State;
 import org.analab.linear.LinearOperator;
-import org.analab.linear.Rows;
 import org.analab.linear.Vectors;
 import org.analab.model.Integrator;
 import org.analab.model.Parameter;
@@ -190,9 +189,8 @@ final class EnsemblePass implements SequentialMethod.Pass {
         double[][] members = new double[anomalies.length][];
         SplittableRandom[] streams = new SplittableRandom[members.length];
         Arrays.setAll(streams, k -> random.split());
-        // A user's own code sees the members one by one, in their order.
-        int perTask = shared.model().isBuiltIn() ? Rows.perBlock(20.0 * analysis.length * steps) : members.length;
-        Parallel.blocks(members.length, perTask, (first, end) -> {
+
+        Parallel.blocks(members.length, shared.membersPerTask(members.length, steps), (first, end) -> {
             for (int k = first; k < end; k++) {
                 members[k] = advance(shared, analysis, anomalies[k], from, steps, streams[k]);
             }

@@ -8,6 +8,7 @@ import org.analab.core.Text;
 import org.analab.linear.Cholesky;
 import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
+import org.analab.model.BlowUp;
 import org.analab.observation.Observations;
 import org.analab.problem.FullProblem;
 import org.analab.problem.Problem;
@@ -49,7 +50,11 @@ final class ObservedMembers {
         for (int i = 0; i < d.length; i++) {
             y[i] = Anomalies.row(readings, i);
             if (!(Vectors.dot(y[i], y[i]) < MOST_PRECISION * members)) {
-                throw tooPrecise(scheme, i);
+                AnalabException fault = tooPrecise(scheme, i);
+                throw new AnalabException(
+                        String.valueOf(fault.getMessage()),
+                        "In a cycle the spread may have grown without bound: lower inflation:.",
+                        new BlowUp());
             }
         }
     }
@@ -59,7 +64,7 @@ final class ObservedMembers {
                 scheme + " divides by each observation's sigma, and that of " + observations.describe(observation)
                         + " is " + Text.number(observations.sigmas()[observation])
                         + ": too small beside the members' spread.",
-                "Give it a larger sigma. In a cycle the spread may have grown without bound: lower inflation:.");
+                "Give it a larger sigma.");
     }
 
     private Cholesky factor(Problem problem) {

@@ -1,6 +1,7 @@
 package org.analab.scheme.sequential;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.analab.core.Parallel;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
@@ -42,6 +43,25 @@ final class Covariances {
         for (int j = 0; j < i; j++) {
             rows[j][i] = rows[i][j];
         }
+    }
+
+    /** With more rows and columns, for independent errors of these sigmas. */
+    static double[][] extended(double[][] p, double[] sigmas) {
+        int size = p.length + sigmas.length;
+        double[][] rows = new double[size][];
+        Arrays.setAll(
+                rows,
+                i -> i < p.length
+                        ? Arrays.copyOf(p[i], size)
+                        : Vectors.scaled(Math.pow(sigmas[i - p.length], 2), Vectors.unit(size, i)));
+        return rows;
+    }
+
+    /** The first so many rows and columns. */
+    static double[][] corner(double[][] p, int size) {
+        return size == p.length
+                ? p
+                : Stream.of(p).limit(size).map(row -> Arrays.copyOf(row, size)).toArray(double[][]::new);
     }
 
     static double[][] scaled(double factor, double[][] p) {
