@@ -20,6 +20,25 @@ class PlotWordsSpec extends ScriptSpecification {
         a = analyze oi
     '''
 
+    def 'charts of scores have units, and a colour bar takes a label'() {
+        expect:
+        texts("demo; plot([crossValidate(), analyze(oi).diagnostics, sweep(length: [1.km, 2.km])], 'a.svg')")
+                .containsAll(['observed (°C)', 'predicted (°C)', 'departure (°C)', 'covariance (°C²)', 'RMSE (°C)'])
+        with(texts("plot analyze(oi), 'a.svg', label: 'Air', stations: 'marks'")) {
+            contains('Air') && !contains('T (°C)') && !contains('HVN −12.2')
+        }
+    }
+
+    def 'of many doubted stations the worst are named, and a number is kept apart from its value'() {
+        expect:
+        texts('''demo; qualityControl range(-9, 9); background 0
+            rows = (1..20).collect { [station: "$it", lat: 39 + it / 4, lon: -78 + it % 7, T: 10 + it] }
+            observations rows + [station: 'A', lat: 41, lon: -75, T: 0], variable: 'T', sigma: 1
+            plot analyze(oi), 'a.svg' ''').findAll { it.contains(': ') }*.take(2)*.toInteger().with {
+            it.size() in 6..8 && it.min() == 21 - it.size()
+        }
+    }
+
     def 'the map of the sample shows the rejected temperature'() {
         expect:
         texts("$SAMPLE plot a, 'a.svg'").containsAll(['HVN −12.2', 'T (°C)'])

@@ -11,6 +11,7 @@ import org.analab.analysis.Analysis;
 import org.analab.analysis.AnalysisDetails;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Internal;
 import org.analab.core.Lazy;
 import org.analab.core.Prose;
 import org.analab.core.Table;
@@ -199,6 +200,12 @@ public final class Diagnostics {
         return "The departures are " + (side() > 0 ? "larger" : "smaller")
                 + " than the declared B and R lead one to expect"
                 + oddity().map(odd -> ", and " + odd).orElse("") + ": try tune().";
+    }
+
+    /** The units of a set; with no label, those of all. */
+    @Internal
+    public String unitsOf(String set) {
+        return observations.unitsOf(set);
     }
 
     @Override

@@ -130,6 +130,17 @@ public record Observations(
         return setOf(observation).set().describe(rows[observation]);
     }
 
+    /** The units of the values of the set with this label; with no label, those that all the sets share, if any. */
+    public String unitsOf(String label) {
+        List<String> units = sets.stream()
+                .filter(set -> label.isEmpty() || set.set().label().equals(label))
+                .map(set ->
+                        set.variable() < 0 ? set.set().units() : state.units().get(set.variable()))
+                .distinct()
+                .toList();
+        return units.size() == 1 ? units.get(0) : "";
+    }
+
     /** A row for each observation: its set if there are several, its station and its position. */
     public Table listing() {
         int count = size();

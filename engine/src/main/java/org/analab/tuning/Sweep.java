@@ -28,6 +28,7 @@ public final class Sweep extends Table {
     private final Experiment experiment;
     private final String heading;
     private final String notes;
+    private final String units;
     private final Lazy<Analysis> bestAnalysis;
     private final Lazy<List<Analysis>> analyses = new Lazy<>(this::analyzeAll);
 
@@ -35,12 +36,13 @@ public final class Sweep extends Table {
     record Trial(Map<String, Object> values, Map<String, Object> scores, Supplier<Analysis> analysis) {}
 
     /** The experiment tells whether rows may run side by side. The heading follows "Scored on". */
-    Sweep(List<Trial> trials, Experiment experiment, String heading, String notes) {
+    Sweep(List<Trial> trials, Experiment experiment, String heading, String notes, String units) {
         super(table(trials));
         this.trials = trials;
         this.experiment = experiment;
         this.heading = heading;
         this.notes = notes;
+        this.units = units;
         options = List.copyOf(trials.get(0).values().keySet());
         best = lowest(trials);
         bestAnalysis = new Lazy<>(trials.get(best).analysis());
@@ -87,6 +89,12 @@ public final class Sweep extends Table {
         return options.stream()
                 .map(name -> Text.safe(name + " " + TableRows.spell(column(name).get(row))))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The units of the scores; empty if they are unknown. */
+    @Internal
+    public String units() {
+        return units;
     }
 
     public Analysis getBestAnalysis() {

@@ -101,7 +101,11 @@ public final class SweepPlan {
                                 : setups.get(row).fresh().analyze(own.get(row))))
                 .toList();
         return new Sweep(
-                trials, declared, scores.get(0).heading(), scores.get(0).notes());
+                trials,
+                declared,
+                scores.get(0).heading(),
+                scores.get(0).notes(),
+                scores.get(0).unitsOf(""));
     }
 
     /** Scores a row by running its whole experiment. */
@@ -128,7 +132,7 @@ public final class SweepPlan {
                         shown(rows.get(row)),
                         scorer.scores(experiments.get(row), own.get(row)),
                         () -> scorer.analysis(experiments.get(row), own.get(row))));
-        return new Sweep(trials, declared, scorer.heading(), "");
+        return new Sweep(trials, declared, scorer.heading(), "", "");
     }
 
     private <T> List<T> each(int rows, IntFunction<T> work) {

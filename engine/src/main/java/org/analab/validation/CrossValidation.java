@@ -127,6 +127,12 @@ public final class CrossValidation {
                         : "");
     }
 
+    /** The units of a set; with no label, those of all. */
+    @Internal
+    public String unitsOf(String set) {
+        return observations.unitsOf(set);
+    }
+
     @Override
     public String toString() {
         List<Map<String, Object>> rows = new ArrayList<>(bySet());

@@ -162,12 +162,20 @@ class MapSpec extends Specification {
 
     def 'a 9 or a 6 on a steep isoline stands upright'() {
         when:
-        def labels = Figure.of(field(SQUARE) { it.x() }, [levels: [5, 6, 9]]).svg()
-                .findAll(/<g [^>]*italic[^>]*><text[^>]*>\d</).groupBy { it[-2] }
+        def labels = Figure.of(field(SQUARE) { it.x() }, [levels: [4.5, 6, 9]]).svg()
+                .findAll(/<g [^>]*italic[^>]*><text[^>]*>[\d.]+</).groupBy { it[-2] }
 
         then:
         labels['5'].every { it.contains('rotate') || it =~ /matrix\(-?0/ }
         (labels['6'] + labels['9']).every { !it.contains('rotate') && !(it =~ /matrix\(-?0/) }
+    }
+
+    def 'with range:, values beyond its end change no colour within it'() {
+        given:
+        def middle = { Closure values -> colours(Figure.of(field(SQUARE, values), [range: [0, 10]]), [[0.35, 0.5]]) }
+
+        expect:
+        middle { it.x() } == middle { it.x() < 1 ? -5 : it.x() }
     }
 
     def 'thousands of rejected stations leave the field in view'() {

@@ -13,8 +13,11 @@ import org.analab.plot.axis.Ticks;
 import org.analab.plot.drawing.Span;
 import org.analab.plot.option.Options;
 
-/** What a panel asks of its colour scale. Panels whose requests are alike share one. */
-public record ColourRequest(String name, Kind kind, Span values) {
+/** What a panel asks of its colour scale. Panels whose requests are alike share one.
+ *
+ * @param wording the label of the bar as the user gave it; empty for the name and the units
+ */
+public record ColourRequest(String name, Kind kind, Span values, String wording) {
     private static final int BANDS = 18;
     private static final int MOST_LEVELS = 100;
     private static final Pattern RAIN =
@@ -48,7 +51,7 @@ public record ColourRequest(String name, Kind kind, Span values) {
         String palette = options.text("palette").orElse(rain ? "rain" : Palette.suiting(role, units));
         List<Double> asked = Arrays.stream(levels).boxed().toList();
         return new ColourRequest(
-                name, new Kind(units.isEmpty() ? name : units, units, role, palette, asked, range), values);
+                name, new Kind(units.isEmpty() ? name : units, units, role, palette, asked, range), values, "");
     }
 
     /** By a usual name, or by millimetres that start at zero. */
@@ -65,12 +68,16 @@ public record ColourRequest(String name, Kind kind, Span values) {
 
     /** This request for a wider span of values. */
     public ColourRequest covering(Span more) {
-        return new ColourRequest(name, kind, values.union(more));
+        return new ColourRequest(name, kind, values.union(more), wording);
     }
 
     /** For a bar that stands beside this panel alone. */
     public String label() {
-        return Measure.label(name, kind.units);
+        return wording.isEmpty() ? Measure.label(name, kind.units) : wording;
+    }
+
+    public ColourRequest labelled(String label) {
+        return new ColourRequest(name, kind, values, label);
     }
 
     /** This request, to be shared only within a family. */
@@ -78,7 +85,8 @@ public record ColourRequest(String name, Kind kind, Span values) {
         return new ColourRequest(
                 name,
                 new Kind(kind.measure + family, kind.units, kind.role, kind.palette, kind.levels, kind.range),
-                values);
+                values,
+                wording);
     }
 
     /** One scale for each kind of request. */
@@ -96,13 +104,22 @@ public record ColourRequest(String name, Kind kind, Span values) {
         Kind kind = alike.get(0).kind;
         Span values = alike.stream().map(ColourRequest::values).reduce(Span.EMPTY, Span::union);
         List<String> names = alike.stream().map(ColourRequest::name).distinct().toList();
-        String label = Measure.label(names.size() > 3 ? "" : String.join(", ", names), kind.units);
+        String label = alike.stream()
+                .map(ColourRequest::wording)
+                .filter(given -> !given.isEmpty())
+                .findFirst()
+                .orElse(Measure.label(names.size() > 3 ? "" : String.join(", ", names), kind.units));
         if (alike.get(0).isRain()) {
             // An analysis may dip below zero, which is as dry as zero.
             values = new Span(0, Math.max(0, values.high()));
         }
         return new ColourScale(
-                label, levels(kind, values), values, Palette.named(kind.palette), kind.role == Field.Role.DIFFERENCE);
+                label,
+                levels(kind, values),
+                values,
+                Palette.named(kind.palette),
+                kind.role == Field.Role.DIFFERENCE,
+                !kind.range.isEmpty() && !alike.get(0).isRain());
     }
 
     private static double[] levels(Kind kind, Span values) {

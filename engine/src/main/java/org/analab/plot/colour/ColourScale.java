@@ -18,44 +18,50 @@ import org.analab.plot.drawing.Theme;
 public final class ColourScale {
     /** For a map on which nothing is coloured by value. */
     public static final ColourScale UNUSED =
-            new ColourScale("", new double[] {0, 1}, Span.EMPTY, Palette.named("grey"), false);
+            new ColourScale("", new double[] {0, 1}, Span.EMPTY, Palette.named("grey"), false, false);
 
     private final String label;
     private final double[] levels;
     private final Span values;
     private final Palette palette;
     private final boolean aboutZero;
+    private final boolean fixed;
     private final boolean below;
     private final boolean above;
     private final Color[] colours;
 
-    ColourScale(String label, double[] levels, Span values, Palette palette, boolean aboutZero) {
+    /** On a fixed scale no band changes its colour when values pass an end, so that pictures can be compared. */
+    ColourScale(String label, double[] levels, Span values, Palette palette, boolean aboutZero, boolean fixed) {
         this.label = label;
         this.levels = levels;
         this.values = values;
         this.palette = palette;
         this.aboutZero = aboutZero;
+        this.fixed = fixed;
         Span covered = Span.of(levels);
         below = values.low() < covered.low() && !covered.contains(values.low());
         above = values.high() > covered.high() && !covered.contains(values.high());
-        int first = below ? 0 : 1;
-        int last = levels.length - (above ? 0 : 1);
+        int first = below && !fixed ? 0 : 1;
+        int last = levels.length - (above && !fixed ? 0 : 1);
         colours = new Color[levels.length + 1];
         for (int band = 0; band < colours.length; band++) {
             int used = Math.max(first, Math.min(last, band));
             double even = first == last ? 0.5 : (used - first) / (double) (last - first);
             colours[band] = palette.at(aboutZero ? fromZero(used, first, last) : even);
+            if (band == 0 ? below && fixed : band == levels.length && above && fixed) {
+                colours[band] = colours[band].darker();
+            }
         }
     }
 
     /** The same colours under another name. */
     public ColourScale labelled(String newLabel) {
-        return new ColourScale(newLabel, levels, values, palette, aboutZero);
+        return new ColourScale(newLabel, levels, values, palette, aboutZero, fixed);
     }
 
     /** The same bands in the colours of a terminal that has 256. */
     public ColourScale indexed() {
-        return new ColourScale(label, levels, values, palette.indexed(), aboutZero);
+        return new ColourScale(label, levels, values, palette.indexed(), aboutZero, fixed);
     }
 
     /** The bands that touch zero take the middle of the palette, and those as far from it are as strong. */

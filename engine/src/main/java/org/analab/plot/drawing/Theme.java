@@ -23,7 +23,7 @@ public final class Theme {
     public static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 8);
     public static final Font SMALL_ITALIC = new Font(Font.SANS_SERIF, Font.ITALIC, 8);
     public static final Font TINY = new Font(Font.SANS_SERIF, Font.PLAIN, 7);
-    public static final Font ALERT = new Font(Font.SANS_SERIF, Font.BOLD, 9);
+    public static final Font ALERT = new Font(Font.SANS_SERIF, Font.BOLD, 8);
 
     public static final Color BLACK = new Color(0x1a1a1a);
     public static final Color GREY = new Color(0x777777);

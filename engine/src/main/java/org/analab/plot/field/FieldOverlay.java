@@ -44,8 +44,7 @@ public record FieldOverlay(Scene scene, Options options) implements Overlay {
         Color colour = options.text("color")
                 .map(TableSeries::colour)
                 .orElse(Theme.OVER_MAPS.get(order % Theme.OVER_MAPS.size()));
-        String label = options.text("label").orElse(request.label());
-        return Optional.of(new ContourLines(placed, levels, colour, label, flat.marksExtremes(options)));
+        return Optional.of(new ContourLines(placed, levels, colour, request.label(), flat.marksExtremes(options)));
     }
 
     /** Its own, or else that of the map. */

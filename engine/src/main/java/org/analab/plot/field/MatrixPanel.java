@@ -52,7 +52,12 @@ public record MatrixPanel(DenseMatrix matrix) {
         MapLayers layers =
                 new MapLayers(field, Geography.NONE, ShownStations.NONE, new double[0], new double[0], null, List.of());
         ColourRequest shading = ColourRequest.of(
-                "entry", "", Field.Role.DIFFERENCE, Span.of(cells.values()), withLevels(cells.values(), options));
+                        "entry",
+                        "",
+                        Field.Role.DIFFERENCE,
+                        Span.of(cells.values()),
+                        withLevels(cells.values(), options))
+                .within(matrix.caption().rows() + " by " + matrix.caption().columns());
         String title = !matrix.caption().title().isEmpty()
                 ? matrix.caption().title()
                 : "Matrix of " + Text.count(matrix.rows(), "row") + " and " + Text.count(matrix.columns(), "column");

@@ -110,7 +110,8 @@ public record Scene(
     }
 
     ColourRequest shading(double[] values, Options options) {
-        return ColourRequest.of(quantity(), field.getUnits(), field.getRole(), Span.of(values), options);
+        return ColourRequest.of(quantity(), field.getUnits(), field.getRole(), Span.of(values), options)
+                .labelled(options.text("label").orElse(""));
     }
 
     /** Whether its highs and lows get an H and an L, as those of pressure do unless the options say otherwise. */

@@ -18,15 +18,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Isolines with their values written along them, where they run straight and there is room. */
 final class Isolines {
-    private static final double APART = 170;
+    /** How straight a line must be under a label, as its chord over its length, and how far an equal label must be. */
+    private record Rule(double straightness, double apart) {}
+
+    private static final Rule STRAIGHT = new Rule(0.975, 170);
+    private static final Rule CURVED = new Rule(0.93, 50);
+
     private static final double STEP = 4;
     /** Shorter lines would only speckle the map. */
     private static final double SHORTEST = 12;
 
-    /** On a steeper line a label that reads both ways stands upright, since a 9 on its side could be a 6. */
+    /** On a steeper line a label that reads both ways stands upright, since a 9 on its side could be a 6,
+     * and a minus sign a piece of the line. */
     private static final double STEEPEST = Math.toRadians(40);
 
-    private static final Pattern TURNABLE = Pattern.compile("−?(?=.*[69])[01689]{1,3}");
+    private static final Pattern TURNABLE = Pattern.compile("−.*|\\d\\d?|(?=.*[69])[01689]{3}");
 
     private record Label(String text, double x, double y, double angle) {}
 
@@ -52,7 +58,15 @@ final class Isolines {
     }
 
     void placeLabels() {
-        lines.forEach((level, pieces) -> pieces.forEach(line -> label(evenly(line), scale.label(level))));
+        lines.forEach((level, pieces) -> pieces.forEach(line -> {
+            int before = labels.size();
+            Polyline even = evenly(line);
+            label(even, scale.label(level), STRAIGHT);
+            // A line over another field has no colours to tell its value.
+            if (labels.size() == before && colour != null) {
+                label(even, scale.label(level), CURVED);
+            }
+        }));
     }
 
     /** The line at equal steps. */
@@ -73,7 +87,7 @@ final class Isolines {
     }
 
     /** Tries the middle of the line first, and then ever farther from it. */
-    private void label(Polyline line, String text) {
+    private void label(Polyline line, String text, Rule rule) {
         if (line.size() < 14) {
             return;
         }
@@ -84,7 +98,7 @@ final class Isolines {
             double dx = line.x(p + half) - line.x(p - half);
             double dy = line.y(p + half) - line.y(p - half);
             double chord = Math.sqrt(dx * dx + dy * dy);
-            if (chord > 0.975 * 2 * half * STEP && isFarFromOthers(text, line.x(p), line.y(p))) {
+            if (chord > rule.straightness * 2 * half * STEP && isFarFromOthers(text, line.x(p), line.y(p), rule)) {
                 double slope = Math.atan(dy / dx);
                 double angle =
                         Math.abs(slope) > STEEPEST && TURNABLE.matcher(text).matches() ? 0 : slope;
@@ -94,14 +108,17 @@ final class Isolines {
                 boolean free = canvas.area().contains(box) && !Double.isNaN(field.at(canvas, line.x(p), line.y(p)));
                 if (free && canvas.claim(box, colour != null)) {
                     labels.add(new Label(text, line.x(p), line.y(p), angle));
+                    if (rule.equals(CURVED)) {
+                        return;
+                    }
                 }
             }
         }
     }
 
-    private boolean isFarFromOthers(String text, double x, double y) {
+    private boolean isFarFromOthers(String text, double x, double y, Rule rule) {
         for (Label label : labels) {
-            double apart = label.text.equals(text) ? APART : 24;
+            double apart = label.text.equals(text) ? rule.apart : 24;
             if (Point2D.distanceSq(x, y, label.x, label.y) < apart * apart) {
                 return false;
             }

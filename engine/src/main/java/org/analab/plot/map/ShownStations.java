@@ -131,6 +131,8 @@ public record ShownStations(Table table, double[] shown, String marking, String 
     }
 
     public String caption(int row, double step) {
-        return (name(row) + " " + written(row, step)).strip();
+        String value = written(row, step);
+        // A station's number must not run into its value.
+        return (name(row) + (name(row).matches(".*\\d") && !value.isEmpty() ? ": " : " ") + value).strip();
     }
 }

@@ -26,6 +26,10 @@ import org.analab.plot.view.Canvas;
 /** Stations on a map: a mark for each, names for those that were doubted or fit worst, and values where there is room. */
 final class StationLayer {
     private static final int MOST_NAMED = 25;
+    private static final int FEW_NAMED = 6;
+    /** In square points of the map. More names would hide the field, so they must be asked for. */
+    private static final double ROOM_FOR_A_NAME = 25_000;
+
     private static final int MOST_MISFITS = 3;
     /** How many times the median misfit a station must be off to be named. */
     private static final double BAD_FIT = 9;
@@ -108,16 +112,23 @@ final class StationLayer {
         if (room > ROOM_FOR_VALUES) {
             occupy(rows(Status.USED), radius - 0.4);
         }
-        int budget = (int)
-                Math.min(MOST_NAMED, canvas.area().getWidth() * canvas.area().getHeight() / 5000);
+        Rectangle2D area = canvas.area();
+        int budget = switch (stations.marking()) {
+            case "marks" -> 0;
+            case "names" -> MOST_NAMED;
+            default -> (int) Math.max(FEW_NAMED, area.getWidth() * area.getHeight() / ROOM_FOR_A_NAME);
+        };
+        int doubted = 0;
         for (Status status : List.of(Status.REJECTED, Status.SUSPECT)) {
-            budget -= rows(status).length;
-            for (int row : budget >= 0 && !crowdIsDoubted ? rows(status) : new int[0]) {
-                name(row, status);
+            doubted += rows(status).length;
+            for (int row : doubted <= MOST_NAMED && !crowdIsDoubted ? rows(status) : new int[0]) {
+                if (labels.size() < budget) {
+                    name(row, status);
+                }
             }
         }
         int[] used = rows(Status.USED);
-        if (used.length >= 8 && !stations.marking().equals("marks") && budget >= 0) {
+        if (used.length >= 8 && budget > 0 && doubted <= MOST_NAMED) {
             double bad = Math.max(2 * colours.step(), BAD_FIT * misfits[used[used.length / 2]]);
             Arrays.stream(used)
                     .limit(MOST_MISFITS)
@@ -137,7 +148,7 @@ final class StationLayer {
 
     private void name(int row, Status status) {
         String text = stations.caption(row, colours.resolution());
-        for (double distance = 6; distance < 60 && !text.isEmpty() && !labelled.get(row); distance += 6) {
+        for (double distance = 6; distance < 40 && !text.isEmpty() && !labelled.get(row); distance += 6) {
             label(row, text, status, true, distance, true);
         }
     }
@@ -172,7 +183,7 @@ final class StationLayer {
     void drawMarks() {
         for (Status status : crowdIsDoubted ? List.of(Status.SUSPECT, Status.REJECTED) : List.<Status>of()) {
             Path2D marks = new Path2D.Float();
-            for (int row : thinned(rows(status), 8)) {
+            for (int row : clearOfLabels(thinned(rows(status), 10))) {
                 marks.append(status.mark(points[row][0], points[row][1], 0.7), false);
             }
             Theme.fill(
@@ -192,8 +203,15 @@ final class StationLayer {
         }
     }
 
+    private int[] clearOfLabels(int[] some) {
+        return Arrays.stream(some)
+                .filter(row -> !canvas.isLettered(points[row]))
+                .toArray();
+    }
+
     /** The ground is the colour of the map at a point of the screen. */
     void drawLabels(Function<double[], Color> ground) {
+        labels.stream().filter(Label::boxed).forEach(this::drawLeader);
         labels.forEach(label -> draw(label, ground));
         if (!crowdIsDoubted) {
             marks(canvas.g(), Status.SUSPECT, 2.6);
@@ -204,7 +222,7 @@ final class StationLayer {
     private void dots(Graphics2D g) {
         double size = overField ? Math.max(0.6, Math.min(1, 1.3 * radius)) : 1 + 2 * radius;
         Color ink = Theme.faded(Theme.BLACK, 0.5);
-        for (int row : overField ? thinned(rows(Status.USED), 2.5) : rows(Status.USED)) {
+        for (int row : overField ? clearOfLabels(thinned(rows(Status.USED), 2.5)) : rows(Status.USED)) {
             Shape dot = new Rectangle2D.Double(points[row][0] - size / 2, points[row][1] - size / 2, size, size);
             Theme.fill(g, dot, overField ? ink : colours.of(stations.value(row)));
         }
@@ -229,15 +247,22 @@ final class StationLayer {
             Theme.centred(canvas.g(), label.text, Theme.TINY, ink, box.getCenterX(), box.getCenterY());
             return;
         }
-        Color ink = switch (label.status) {
+        canvas.plaque(box, label.text, Theme.ALERT, ink(label.status));
+        Theme.stroke(canvas.g(), box, ink(label.status), Theme.pen(0.5));
+    }
+
+    private void drawLeader(Label label) {
+        double x = Math.max(label.box.getMinX(), Math.min(label.box.getMaxX(), label.point[0]));
+        double y = Math.max(label.box.getMinY(), Math.min(label.box.getMaxY(), label.point[1]));
+        Line2D leader = new Line2D.Double(label.point[0], label.point[1], x, y);
+        Theme.stroke(canvas.g(), leader, ink(label.status), Theme.pen(0.7));
+    }
+
+    private static Color ink(Status status) {
+        return switch (status) {
             case USED -> Theme.BLACK;
             case SUSPECT -> new Color(0x6b4e00);
-            case REJECTED -> label.status.colour();
+            case REJECTED -> status.colour();
         };
-        double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), label.point[0]));
-        double y = Math.max(box.getMinY(), Math.min(box.getMaxY(), label.point[1]));
-        Theme.stroke(canvas.g(), new Line2D.Double(label.point[0], label.point[1], x, y), ink, Theme.pen(0.7));
-        canvas.plaque(box, label.text, Theme.ALERT, ink);
-        Theme.stroke(canvas.g(), box, ink, Theme.pen(0.5));
     }
 }

@@ -91,7 +91,11 @@ public record PlotOption(String name, String scope, String meaning, String examp
                     TABLES,
                     "a column that colours the points, or a colour by name or as '#rrggbb'",
                     "'value'"),
-            new PlotOption("label", TABLES, "the name of the series in the legend, or one for each", "'truth'"),
+            new PlotOption(
+                    "label",
+                    "charts and maps",
+                    "the name of each series in the legend, or the text beside the colour bar",
+                    "'truth'"),
             new PlotOption("text", TABLES, "the column to write beside the points", "'station'"),
             flag("legend", "plots that have a legend", "whether it is drawn"),
             new PlotOption("log", TABLES, "'x', 'y', 'xy' or false", "'y'").among(List.of("x", "y", "xy")),

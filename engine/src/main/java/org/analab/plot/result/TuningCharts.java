@@ -62,17 +62,22 @@ final class TuningCharts {
         if (!others.isEmpty()) {
             presets.put("by", others);
         }
+        if (!options.isGiven("y")) {
+            presets.put("ylabel", Measure.label("RMSE", sweep.units()));
+        }
         return Chart.preset(sweep, presets);
     }
 
     static String caption(Sweep sweep, int row) {
-        return sweep.describe(row) + "\nRMSE " + Text.number(sweep.numbers("rmse")[row], 3)
+        return sweep.describe(row).replaceAll("(?<=\\d)\\.(?=[a-z])", " ") + "\nRMSE "
+                + (Text.number(sweep.numbers("rmse")[row], 3) + " " + Units.display(sweep.units())).strip()
                 + ("*".equals(sweep.get(row).get("best")) ? ", the best" : "");
     }
 
     static Object crossValidation(CrossValidation scores) {
         List<Chart> charts = new ArrayList<>();
-        bySet(scores.getRows(), (set, rows) -> {
+        bySet(scores.getRows(), (set, bare) -> {
+            Table rows = inUnits(bare, scores.unitsOf(set), "value", "predicted", "residual");
             Span both = Span.of(rows.numbers("value")).union(Span.of(rows.numbers("predicted")));
             List<Double> ends = List.of(both.low(), both.high());
             Chart diagonal = Chart.preset(
@@ -84,13 +89,21 @@ final class TuningCharts {
                             "observed",
                             "predicted",
                             "points",
-                            titled(set, "Predicted without it"),
+                            titled(set, "Cross-validation"),
                             Map.of("over", diagonal))));
             charts.add(Chart.preset(
                     rows,
-                    Map.of("y", "residual", "style", "histogram", "title", titled(set, "Observed less predicted"))));
+                    Map.of("y", "residual", "style", "histogram", "title", titled(set, "Observed minus predicted"))));
         });
         return charts;
+    }
+
+    private static Table inUnits(Table table, String units, String... columns) {
+        Table measured = table;
+        for (String name : columns) {
+            measured = measured.with(name, Column.of(table.numbers(name), units));
+        }
+        return measured;
     }
 
     private static Map<String, Object> presets(String x, Object y, Object style, String title, Map<String, ?> more) {
@@ -104,7 +117,7 @@ final class TuningCharts {
         bySet(diagnostics.getCovariances(), covariances::put);
         List<Chart> charts = new ArrayList<>();
         bySet(diagnostics.getDepartures(), (set, rows) -> {
-            String units = rows.column("omb").units();
+            String units = diagnostics.unitsOf(set);
             Table named = rows.with("O-B", rows.column("omb")).with("O-A", rows.column("oma"));
             charts.add(Chart.preset(
                     named,

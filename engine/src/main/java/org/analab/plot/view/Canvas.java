@@ -175,6 +175,11 @@ public final class Canvas {
         mark(lettered, box.createIntersection(area));
     }
 
+    /** Whether a label has taken this point. */
+    public boolean isLettered(double[] point) {
+        return area.contains(point[0], point[1]) && lettered.get(index(point[0], point[1]));
+    }
+
     private boolean touches(BitSet bits, Rectangle2D box) {
         for (double y = box.getMinY() + 0.5; y < box.getMaxY(); y++) {
             int next = bits.nextSetBit(index(box.getMinX(), y));
