@@ -84,7 +84,7 @@ final class Screening {
         Monitor.current()
                 .warn("The unnamed " + word
                         + " is not used, since each variable has its own. Replace one by giving name: "
-                        + Text.quote(state.names().get(0)) + ", or withdraw this with " + word + " none.");
+                        + Text.quote(state.names().get(0)) + ", or remove this with " + word + " none.");
     }
 
     private static void requireComplete(Experiment experiment) {
@@ -126,18 +126,19 @@ final class Screening {
         }
         if (set.lapseRate() != 0 && !surface) {
             throw new AnalabException(
-                    "lapseRate: leads from the terrain to a station, and this grid has levels instead.",
+                    "lapseRate: corrects for a station's height above the terrain, but this grid has levels.",
                     "Remove lapseRate:, or the grid's levels.");
         }
         if (set.lapseRate() != 0 && set.operator().isPresent() && state.names().size() > 1) {
             throw new AnalabException(
-                    "lapseRate: is that of one variable, and the operator: of " + Text.quote(set.label())
+                    "lapseRate: is for one variable, but the operator: of " + Text.quote(set.label())
                             + " may read several.",
                     "Remove lapseRate:, and allow for the height in the operator with s.row.elevation.");
         }
         if (surface && set.operator().isEmpty() && (hasSeveral(set, "level") || hasSeveral(set, "depth"))) {
             Monitor.current()
-                    .warn(set.table().source() + " has several levels, and the grid has none, so all count as one."
+                    .warn(set.table().source()
+                            + " has several levels, but the grid has none. They are all taken as one level."
                             + " Choose one with where:, or give the grid levels:.");
         }
         return ScreenedSet.of(set, state, variables.observedBy(set), needsHeights(set), experiment.edits(), all);

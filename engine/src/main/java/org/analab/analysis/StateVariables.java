@@ -165,7 +165,7 @@ final class StateVariables {
             if (!names.contains(wanted(set))) {
                 throw new AnalabException(
                         "The observations " + Text.quote(set.label()) + " are of " + Text.quote(wanted(set))
-                                + ", which is no state variable.",
+                                + ", which is not a state variable.",
                         "Say which one they observe with of:, or declare a background of that name. "
                                 + Spelling.advice(wanted(set), names));
             }

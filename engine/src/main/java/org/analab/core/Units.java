@@ -101,9 +101,9 @@ public final class Units {
 
     private static String obstacle(String from, String to) {
         if (!isUnit(from) || !isUnit(to)) {
-            return ": " + Text.quote(isUnit(from) ? to : from) + " is no unit that can be converted";
+            return ": " + Text.quote(isUnit(from) ? to : from) + " is not a unit that can be converted";
         }
-        return measures(from, to) ? ": they are shares of different things" : "";
+        return measures(from, to) ? ": they are ratios of different things" : "";
     }
 
     private static Optional<Conversion> between(String from, String to) {

@@ -33,7 +33,7 @@ public record Geostrophic(
         }
         if (!(coupling >= 0 && coupling <= 1)) {
             throw new AnalabException(
-                    "coupling: cannot be " + Text.number(coupling) + ".", "Give a share from 0 to 1.");
+                    "coupling: cannot be " + Text.number(coupling) + ".", "Give a number from 0 to 1.");
         }
         if (latitude != null && !(Math.abs(latitude) <= 90)) {
             throw new AnalabException(

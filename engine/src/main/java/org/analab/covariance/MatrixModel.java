@@ -41,7 +41,7 @@ public final class MatrixModel implements CovarianceModel {
             Cholesky.of(size, (i, j) -> matrix.get(i, j) + (i == j ? ROUNDING * rows[i][i] + 1e-300 : 0));
         } catch (Cholesky.Singular e) {
             throw new AnalabException(
-                    "The matrix is no covariance: its first " + Text.count(e.row() + 1, "row")
+                    "The matrix is not a covariance: its first " + Text.count(e.row() + 1, "row")
                             + " would give a negative variance.",
                     "Variances are zero or more, and no covariance exceeds the product of the two sigmas.",
                     e);

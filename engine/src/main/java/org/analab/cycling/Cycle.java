@@ -46,7 +46,7 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
     }
 
     /**
-     * The declared background is that of the first time. A time with no observations carries its background on.
+     * The declared background is that of the first time. With no observations, the analysis is the background.
      *
      * @param forecast from an analysis to the background of the next time, which it is given; null for the
      *     declared model, or else persistence

@@ -169,7 +169,7 @@ public final class Diagnostics {
         return Math.abs(excess) <= Math.max(0.4 * getDfs(), 3 * Math.sqrt(2 * getDfs()))
                 ? Optional.empty()
                 : Optional.of("the increments are " + (excess > 0 ? "larger or rougher" : "smaller or smoother")
-                        + " than B would have them");
+                        + " than B predicts");
     }
 
     /** The sentence on the set whose sigma is furthest from its estimate, if that is by more than chance and a fifth. */
@@ -198,7 +198,7 @@ public final class Diagnostics {
                     .orElse("The departures agree with the declared B and R.");
         }
         return "The departures are " + (side() > 0 ? "larger" : "smaller")
-                + " than the declared B and R lead one to expect"
+                + " than the declared B and R predict"
                 + oddity().map(odd -> ", and " + odd).orElse("") + ": try tune().";
     }
 
@@ -221,7 +221,7 @@ public final class Diagnostics {
                         + ".",
                 Influences.areExact(details.solver().system())
                         ? ""
-                        : "At this size each influence is computed locally, to 10%.",
+                        : "At this size each influence is approximate, to within 10%.",
                 getVerdict());
     }
 }

@@ -136,7 +136,7 @@ public final class IncrementExplanation extends Table {
                 heading,
                 Table.of(shown),
                 visible
-                        ? "The weights are those at convergence, and the remainder is what the scheme left undone."
+                        ? "The weights are the exact ones. The remainder is there because the scheme stopped short of them."
                         : "");
     }
 }

@@ -70,7 +70,7 @@ public final class Coordinates {
             String name = ofLevel.contains(key) ? "level" : key;
             if (!names.contains(name)) {
                 throw new AnalabException(
-                        Text.quote(key) + " is no coordinate of this grid.", Spelling.advice(key, names));
+                        Text.quote(key) + " is not a coordinate of this grid.", Spelling.advice(key, names));
             }
             boolean opposite = ofLevel.contains(key)
                     && grid.levels().kind() == Quantity.Kind.LENGTH

@@ -29,7 +29,7 @@ public final class Grids {
             }
             if (steps - (span.count - 1) > SLACK && span.count < Grid.MOST_POINTS) {
                 Monitor.current()
-                        .warn("The range of " + name + " is no whole number of steps, so the grid ends at "
+                        .warn("The range of " + name + " is not a whole number of steps, so the grid ends at "
                                 + Text.number(span.last()) + " instead of " + Text.number(last) + ".");
             }
             return span;
@@ -39,7 +39,7 @@ public final class Grids {
             requireAscending(name, first, last);
             if ((count == 1) != (first == last)) {
                 throw new AnalabException(
-                        "The range of " + name + " cannot hold " + Text.count(count, "point") + ".",
+                        "The range of " + name + " has no room for " + Text.count(count, "point") + ".",
                         "Give two different ends and at least two points.");
             }
             return new Span(first, count == 1 ? 1 : (last - first) / (count - 1), count);

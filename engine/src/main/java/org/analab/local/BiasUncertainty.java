@@ -29,7 +29,7 @@ public record BiasUncertainty(double[][] loadings, double[][] weights, double[][
             return modes(s.drift(), solver, true);
         } catch (Cholesky.Singular e) {
             throw new AnalabException(
-                    "The observations cannot settle the drift: its predictors are nearly collinear.",
+                    "The observations cannot determine the drift: its predictors are nearly collinear.",
                     "Leave one of them out.",
                     e);
         }

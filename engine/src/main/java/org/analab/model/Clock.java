@@ -57,7 +57,7 @@ public record Clock(Quantity step) {
         if (steps != between(Instant.EPOCH, end) || (steps == 0 && !span.isZero())) {
             throw new AnalabException(
                     what.get() + " is " + new Quantity(seconds(span), step.kind())
-                            + ", which is no whole number of the model's steps of " + step + ".",
+                            + ", which is not a whole number of the model's steps of " + step + ".",
                     "Make it one, or change the model's step:.");
         }
         return steps;

@@ -142,7 +142,7 @@ public final class Integrator {
                 String name = Text.quote(state.names().get(i / state.grid().size()));
                 if (Arrays.stream(before).anyMatch(Double::isNaN)) {
                     throw new AnalabException(
-                            "The model spread the masked points of " + name + " at " + where + ".",
+                            "The model made more points masked in " + name + " at " + where + ".",
                             "Give it a background with a value at every grid point.");
                 }
                 throw new AnalabException(

@@ -77,7 +77,7 @@ public final class Edits {
                         word + " names the station " + Text.quote(station) + ", which is not in the observations.",
                         known.isEmpty()
                                 ? "They have no station column: name it with columns: [station: '...']."
-                                : Spelling.advice(station, known) + " " + word + " none withdraws it.");
+                                : Spelling.advice(station, known) + " " + word + " none removes it.");
             }
         }
     }

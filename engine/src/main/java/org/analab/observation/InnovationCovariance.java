@@ -138,7 +138,7 @@ public final class InnovationCovariance implements LinearOperator {
                 "The system is singular: " + observations.describe(failed) + " measures the same as "
                         + observations.describe(twin) + (likeness(failed, twin) > 1 - 1e-9 ? "" : " and its neighbours")
                         + ", and their sigma of " + Text.number(observations.sigmas()[failed])
-                        + " leaves them no room to differ.",
+                        + " is too small for any difference between them.",
                 "Give the observations a larger sigma, or exclude one of them.",
                 failure);
     }

@@ -10,7 +10,7 @@ import org.analab.analysis.Setup;
 import org.analab.observation.InnovationCovariance;
 
 /**
- * Holds each observation against the background. One gross error can drag a mean so far that all the rest look wrong,
+ * Compares each observation with the background. One gross error can drag a mean so far that all the rest look wrong,
  * so against a background made from the observations the worst go first, and it is made again.
  */
 record FirstGuessCheck(Limits limits) implements Check {

@@ -19,7 +19,7 @@ import org.analab.observation.InnovationCovariance;
 import org.analab.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Holds each observation against the OI analysis made without it. It rejects the worst, and repeats. */
+/** Compares each observation with the OI analysis made without it. It rejects the worst, and repeats. */
 final class LeaveOneOutCheck implements Check {
     private final Limits limits;
     private final boolean byAnalysisErrorAlone;

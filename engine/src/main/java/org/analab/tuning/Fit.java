@@ -76,8 +76,8 @@ public final class Fit {
     private void warn() {
         if (!unsettled.isEmpty()) {
             Monitor.current()
-                    .warn("The observations cannot settle " + Text.list(unsettled)
-                            + ": very different values fit about as well. Hold one with fix: "
+                    .warn("The observations cannot determine " + Text.list(unsettled)
+                            + ": very different values fit about as well. Keep one constant with fix: "
                             + Text.quote(unsettled.get(0)) + ", or use a simpler model.");
         }
         if (!summit.converged()) {
@@ -172,7 +172,8 @@ public final class Fit {
         return Prose.lines(
                         method,
                         shown,
-                        "The log likelihood is " + Text.number(getLogLikelihood(), 5) + ". The fit is declared, as by:")
+                        "The log likelihood is " + Text.number(getLogLikelihood(), 5)
+                                + ". The fit is now declared, as if you had written:")
                 + "\n" + getScript();
     }
 }

@@ -200,7 +200,7 @@ public final class SweepPlan {
                 : key.replaceFirst("\\.?" + WHOLE_MODEL + "$", "");
         if (!names.contains(name)) {
             throw new AnalabException(
-                    Text.quote(key) + " is no declared background error.",
+                    Text.quote(key) + " is not a declared background error.",
                     "Choose among "
                             + Text.list(names.stream()
                                     .map(each -> Text.quote(each.isEmpty() ? WHOLE_MODEL : each + "." + WHOLE_MODEL))

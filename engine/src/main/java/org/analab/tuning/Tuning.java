@@ -71,7 +71,7 @@ public final class Tuning {
         if (!TrendRegressors.areComplete(setup)) {
             Monitor.current()
                     .warn(
-                            "The background has already drawn towards these observations, so the fit understates its error. background mean, drift(...) and trend(...) of observations with no operator are allowed for.");
+                            "The background was made from these observations, so its fitted error is too small. The fit corrects this only for mean, drift(...) and trend(...), in sets with no operator.");
         }
         return new Tuning(declared, new FreeSettings(covered, free(setup, fixed, errorTerms))).fit(setup);
     }
@@ -168,10 +168,8 @@ public final class Tuning {
         return (TrendRegressors.of(setup).isEmpty() ? "Maximum" : "Restricted maximum") + " likelihood from "
                 + Text.count(count, "observation")
                 + (rejected == 0 ? "." : ", without " + rejected + " rejected.")
-                + (count <= MOST_EXACT
-                        ? ""
-                        : " At this size it is local: blocks of observations given their neighbours.")
-                + (agreed ? "" : " Under this fit quality control decides a few of them otherwise.");
+                + (count <= MOST_EXACT ? "" : " At this size the likelihood is approximate.")
+                + (agreed ? "" : " With this fit, quality control gives a few of them another flag.");
     }
 
     /** A length far beyond the network's size cannot be told from an infinite one. */
@@ -180,9 +178,9 @@ public final class Tuning {
         int contrasts = setup.observations().size() - TrendRegressors.of(setup).size();
         if (contrasts <= count) {
             throw new AnalabException(
-                    Text.count(setup.observations().size(), "observation") + " cannot settle "
+                    Text.count(setup.observations().size(), "observation") + " cannot determine "
                             + Text.count(count, "setting") + ".",
-                    "Use more observations, or hold some settings with fix:.");
+                    "Use more observations, or keep some settings constant with fix:.");
         }
         double extent = setup.observations().points().extent();
         double[] upper = Vectors.filled(count, WIDEST_FACTOR);

@@ -33,7 +33,7 @@ final class ObservationGroups {
                     .distinct()
                     .toList();
             throw new AnalabException(
-                    "by: names " + Text.quote(column) + ", which is no column of the observations.",
+                    "by: names " + Text.quote(column) + ", which is not a column of the observations.",
                     Spelling.advice(column, known));
         }
         tables.stream()
@@ -82,7 +82,7 @@ final class ObservationGroups {
                     .warn("At " + Text.count(leaking.size(), "station")
                             + " one report predicts another of the same station, first at "
                             + observations.describe(leaking.get(0)[0])
-                            + ". That flatters the scores, and favours short lengths. "
+                            + ". That makes the scores look too good, and favours short lengths. "
                             + (named
                                     ? "Withhold whole stations with by: 'station'."
                                     : "Add a column that names the stations, and give it as by:."));

@@ -58,7 +58,7 @@ record WithheldResiduals(double[] residuals, double[] variances, int[] folds, St
         } else {
             boolean batched = groups.count() > MOST_REFITS;
             residuals = withBackgroundRefitted(setup, linear, groups, heldOut, batched);
-            note = batched ? " The background was computed without a tenth of them at a time." : "";
+            note = batched ? " The background was fitted 10 times, leaving out a tenth each time." : "";
         }
         heldOut.warnIfShort();
         double[] variances = IntStream.range(0, residuals.length)
@@ -142,7 +142,7 @@ record WithheldResiduals(double[] residuals, double[] variances, int[] folds, St
         // Each fold would warn in its own words.
         Analysis analysis = Monitor.quietly(() -> kept.analyze(scheme));
         if (!analysis.isConverged()) {
-            Monitor.current().warn(scheme + " is scored where it stops, which is short of its solution.");
+            Monitor.current().warn(scheme + " has not converged, and is scored as it is.");
         }
         AnalysisDetails details = AnalysisDetails.of(analysis);
         Observations all = setup.observations();

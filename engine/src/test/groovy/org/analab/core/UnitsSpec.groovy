@@ -64,7 +64,7 @@ class UnitsSpec extends Specification {
         'kg kg-1' | 'ppb'    | 'shares of different things'
         'g/kg'    | '%'      | 'shares of different things'
         'psu'     | '1'      | 'shares of different things'
-        'dBZ'     | 'mm/h'   | "'dBZ' is no unit that can be converted"
+        'dBZ'     | 'mm/h'   | "'dBZ' is not a unit that can be converted"
     }
 
     def '#units is #canonical here and #written in a file'() {

@@ -24,17 +24,15 @@ class AnalysisWords extends Vocabulary {
     private static final Word ANALYZE = Word.of('analyze', Topic.SCHEMES,
             'Computes the analysis, prints a summary and returns the result.')
             .alias('analyse')
-            .details('''With no scheme it takes the fastest way to the BLUE, and says which. A result has field,
-                    background, increment, error, observations, cost, history, iterations, converged, iterate(n),
-                    conditionNumber, spectrum, errorTerms, diagnostics, and the matrices B, H, R, gain, innovation,
-                    hessian and covariance; a['u'] is one variable.''')
+            .details('''With no scheme, it chooses the fastest exact one. The result a has a.field, a.increment,
+                    a.error, a.observations and more: help a lists it all.''')
             .forms('analyze()', 'analyze SCHEME')
             .options(QUIET)
             .example('a = analyze oi\na.field.at(lat: 41.0, lon: -74.0)')
 
     private static final Word COMPARE = Word.of('compare', Topic.EXPERIMENTS,
-            'Runs several schemes, and tabulates their distance from the first, cost, iterations and time.')
-            .details('The distance is the largest at any grid point. analyses holds the results.')
+            'Runs several schemes, and compares their results, iterations and times.')
+            .details('The column distance is the largest difference from the first scheme, at any grid point.')
             .forms('compare SCHEME, ...', 'compare RESULT, ...')
             .options(QUIET)
             .example('compare blue, van, psas')

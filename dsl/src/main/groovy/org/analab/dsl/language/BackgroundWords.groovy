@@ -20,16 +20,17 @@ import org.analab.io.gridded.GridFile
 /** The words for the first guess. */
 @CompileStatic
 class BackgroundWords extends Vocabulary {
-    private static final Word BACKGROUND = Word.of('background', Topic.BACKGROUNDS, 'Declares the first guess.')
-            .details('''The analysis is made in the background's units, or else the observations'. A closure's p has
-                    lat and lon or x and y, level or depth, and with a terrain elevation. A list has a value for each
-                    level, or for each point. A list of fields, or member: 'all', is an
+    private static final Word BACKGROUND = Word.of('background', Topic.BACKGROUNDS,
+            'Declares the background: the first guess, which the observations correct.')
+            .details('''The analysis takes its units from the background, or else from the observations. A closure gets
+                    each grid point p. That has lat and lon, or x and y. It may also have level, depth and elevation. A
+                    list has a value for each level, or for each point. A list of fields, or member: 'all', is an
                     ensemble.''')
             .forms('background NUMBER', 'background mean', 'background FILE, variable: NAME',
                     'background { p -> ... }', 'background RESULT', 'background FIELD', 'background([NUMBER, ...])',
                     'background([FIELD, ...])',
                     'background none, name: NAME')
-            .option('name', Type.TEXT, 'The state variable that it is, if there are several.')
+            .option('name', Type.TEXT, 'The name of the variable, if the state has several.')
             .option('units', Type.TEXT, 'Its units. A file or field that has units of its own is converted to these.')
             .options(FileWords.options(FieldChoice.HELP).findAll { it.name() != 'units' })
             .example('background { p -> 25 - 0.5 * p.lat }')
@@ -38,7 +39,7 @@ class BackgroundWords extends Vocabulary {
             .example('background mean')
 
     private static final Word SMOOTH = Word.of('smooth', Topic.BACKGROUNDS,
-            "Huang's first guess: the BLUE about the mean, with a long Gaussian.")
+            "Huang's first guess: a smooth analysis of the observations, made from their mean.")
             .required('length', Type.LENGTH, 'The length of the Gaussian.')
             .option('sigma', Type.POSITIVE, "The Gaussian's sigma; that of the background error by default.")
             .example('background smooth(length: 1000.km)')

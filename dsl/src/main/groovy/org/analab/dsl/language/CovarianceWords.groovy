@@ -33,24 +33,24 @@ class CovarianceWords extends Vocabulary {
 
     private static final List<Option> OF_KERNELS = [
         Option.of('length', SIZE.or(Type.pairOf(Type.LENGTH).called('a pair of them')),
-                'The L of the formula. Of a pair, the first lies along the angle. In a column it runs upwards.'),
+                'The length scale L. The first of two lies along angle:. In a column, L is vertical.'),
         SIGMA,
         Option.of('verticalLength', Type.LEVEL,
-                'V: multiplies by exp(-(dz/V)^2), between levels or between terrain and station heights.'),
+                'The vertical scale V. A height difference dz multiplies the correlation by exp(-(dz/V)^2).'),
         Option.of('angle', Type.NUMBER, 0, 'The direction of the first of two lengths, in degrees north of east.'),
     ]
 
     private static final Word BACKGROUND_ERROR = Word.of('backgroundError', Topic.COVARIANCES,
             "Declares B, the covariance of the background's errors.")
-            .details('Models add up with +. An unnamed one serves every variable that has none of its own.')
+            .details('You can add models with +. With no name:, it applies to each variable that has no other.')
             .forms('backgroundError MODEL', 'backgroundError MODEL + MODEL', 'backgroundError none, name: NAME')
-            .option('name', Type.TEXT, 'The state variable that it is for, if there are several.')
+            .option('name', Type.TEXT, 'Which variable it is for, if the state has several.')
             .example('backgroundError gaussian(length: 500.km, sigma: 2) + soar(length: 40.km, sigma: 1)')
 
-    private static final Word GAUSSIAN = kernel(Shape.GAUSSIAN, "The papers' model: very smooth.")
-    private static final Word SOAR = kernel(Shape.SOAR, 'The second-order autoregressive model: smooth, with a tail.')
-    private static final Word EXPONENTIAL = kernel(Shape.EXPONENTIAL, 'A rough model, with a long tail.')
-    private static final Word GASPARI_COHN = kernel(Shape.GASPARI_COHN, 'Near a Gaussian, and zero beyond 2L.')
+    private static final Word GAUSSIAN = kernel(Shape.GAUSSIAN, 'The Gaussian covariance, for very smooth errors.')
+    private static final Word SOAR = kernel(Shape.SOAR, 'A smooth covariance that fades more slowly than a Gaussian.')
+    private static final Word EXPONENTIAL = kernel(Shape.EXPONENTIAL, 'A covariance for rough errors.')
+    private static final Word GASPARI_COHN = kernel(Shape.GASPARI_COHN, 'Like a Gaussian, but exactly zero beyond 2L.')
 
     private static final Word UNCORRELATED = Word.of('uncorrelated', Topic.COVARIANCES,
             'Errors that are independent from one grid point to the next.')
@@ -59,12 +59,12 @@ class CovarianceWords extends Vocabulary {
             .example('backgroundError uncorrelated(sigma: 1)')
 
     private static final Word MATRIX = Word.of('matrix', Topic.COVARIANCES, 'A covariance given entry by entry.')
-            .details('It has a row for each grid point, x running fastest; or for each point of each variable in turn.')
+            .details('It has a row for each grid point, in the order of field.values. Variables follow each other.')
             .forms('matrix([[NUMBER, ...], ...])')
             .example('grid x: [0, 1], step: 1\nbackgroundError matrix([[2.0, 1.0], [1.0, 2.0]])')
 
     private static final Word GEOSTROPHIC = Word.of('geostrophic', Topic.COVARIANCES,
-            'An error of pressure or height that brings its geostrophic wind with it.')
+            'Links the errors of the wind to those of pressure or height, by geostrophic balance.')
             .details('''Any error declared under the wind's own names is added. The air's density is 1.225 kg/m3,
                     and within 15 degrees of the equator the balance fades to zero.''')
             .equation("(u', v') = coupling (-dp'/dy, dp'/dx) / (rho f)")
@@ -72,7 +72,7 @@ class CovarianceWords extends Vocabulary {
             .required('mass', Type.TEXT, 'The variable that the model is for: a pressure or a height.')
             .option('wind', Type.pairOf(Type.TEXT), ['u', 'v'], 'The eastward and northward wind.')
             .option('coupling', Type.number('a number from 0 to 1', (double c) -> c >= 0 && c <= 1), 1,
-                    'The share of the geostrophic wind.')
+                    'How strong the link is: 0 for none, and 1 for full balance.')
             .option('latitude', Type.NUMBER, 'The latitude of f, which a plane grid needs.')
             .example("backgroundError geostrophic(gaussian(length: 500.km, sigma: 3), mass: 'P', coupling: 0.9)")
 

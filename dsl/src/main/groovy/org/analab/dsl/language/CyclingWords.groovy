@@ -30,8 +30,8 @@ class CyclingWords extends Vocabulary {
     static final String TWIN = 'reset\nmodel lorenz96()\nbackgroundError uncorrelated(sigma: 1)\n' +
             "observations network(), variable: 'x', sigma: 1\ntwin = simulate(every: 0.05, cycles: 20)\n"
 
-    private static final Word NETWORK = Word.of('network', Topic.TIME, 'Rows at grid points, for simulate to observe.')
-            .option('every', Type.COUNT, 1, 'Takes every so many points along each horizontal axis.')
+    private static final Word NETWORK = Word.of('network', Topic.TIME, 'Gives positions at grid points, for simulate.')
+            .option('every', Type.COUNT, 1, '2 takes every second point along each axis, and so on.')
             .option('random', Type.COUNT, 'Draws this many of the points.')
             .option('seed', Type.INTEGER, 1, 'The same seed gives the same draw.')
             .option('level', Type.LEVEL, "One of the grid's levels; all by default.")
@@ -48,7 +48,7 @@ class CyclingWords extends Vocabulary {
             .example(TWIN + 'scores = verify(cycle(scheme: cvt, quiet: true), twin, skip: 10)')
 
     private static final Word SIMULATE = Word.of('simulate', Topic.TIME,
-            'Draws a truth from B and observations of it from R, and declares those observations.')
+            'Invents a truth and observations of it, with random errors from B and R, and declares them.')
             .details('''The declared sets give the positions; their values may all be 0 or missing. The result has
                     truth (or twin['u']), errorTerms (the planted biases), and rows or rows(SET), which observations
                     takes to declare them again with other statistics. With a model, and cycles: or rows at several
@@ -62,8 +62,8 @@ class CyclingWords extends Vocabulary {
             .example('twin = simulate(seed: 1)\n(analyze().field - twin.truth).rms')
 
     private static final Word CYCLE = Word.of('cycle', Topic.TIME,
-            "Steps through the observations' times, each analysis making the next background.")
-            .details('''The declared background is the first. A time with no observations carries its background on.
+            "Analyzes one time after another. A forecast from each analysis is the next background.")
+            .details('''The declared background is the first. With no observations, the analysis is the background.
                     The result is a list of analyses with times and scores; plot draws the scores, and save writes one
                     NetCDF file with a time axis.''')
             .option('every', Type.DURATION, 'The step; by default it takes each time that the observations have.')
@@ -73,7 +73,7 @@ class CyclingWords extends Vocabulary {
             .option('from', Type.MODEL_TIME, "The first time; the observations' first by default.")
             .option('to', Type.MODEL_TIME, "The last time; the observations' last by default.")
             .option('window', Type.DURATION,
-                    "The span about each time from which each station's nearest report is taken; every: by default.")
+                    "The span of reports to use, centred on each time. By default it equals every:.")
             .option('scheme', WhatIfWords.SCHEME, 'The one last used by default.')
             .options(AnalysisWords.QUIET)
             .example("observations 'surface-1995-03-18-hourly.csv', variable: 'T', units: 'degC', sigma: 1.0\n"

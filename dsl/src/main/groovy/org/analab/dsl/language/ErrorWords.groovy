@@ -15,7 +15,8 @@ import org.analab.observation.ObservationSet
 /** The words for what is wrong with observations: errors that they share, planted errors, and stations left out. */
 @CompileStatic
 class ErrorWords extends Vocabulary {
-    private static final String NAME = 'Lets it stand beside another. If a set has this name, only that set is changed.'
+    private static final String NAME =
+            'With a name it does not replace an earlier one. The name of a set limits it to that set.'
 
     private static final Word CORRELATED = Word.of('correlated', Topic.OBSERVATIONS,
             "An error that neighbouring observations share, for a set's errors:.")
@@ -29,8 +30,8 @@ class ErrorWords extends Vocabulary {
             "An unknown constant, or coefficient, for a set's errors:.")
             .details('a.errorTerms gives each estimate with its uncertainty.')
             .required('sigma', Type.POSITIVE, 'Its likely size, before the observations are seen.')
-            .option('by', Type.TEXT, 'The column of groups that each have their own, such as platforms.')
-            .option('predictor', Type.TEXT, 'The column that it multiplies.')
+            .option('by', Type.TEXT, 'A column, such as the platform. Each of its values gets its own bias.')
+            .option('predictor', Type.TEXT, 'A column. The bias is then a coefficient times this column.')
             .example("observations 'surface-1995-03-18T03.csv', variable: 'T', sigma: 1,\n" +
                     "    errors: [bias(sigma: 0.01, predictor: 'elevation')]\nanalyze(oi).errorTerms")
 
@@ -43,7 +44,7 @@ class ErrorWords extends Vocabulary {
             .option('name', Type.TEXT, 'The set, if there are several.')
             .example('observationError sigma: 0.5')
 
-    private static final Word PERTURB = Word.of('perturb', Topic.OBSERVATIONS, 'Plants an error at stations.')
+    private static final Word PERTURB = Word.of('perturb', Topic.OBSERVATIONS, 'Adds an error to stations.')
             .forms('perturb STATION, ..., by: NUMBER', 'perturb none')
             .option('by', Type.NUMBER, "What is added, in the observations' own units.")
             .option('name', Type.TEXT, NAME)

@@ -51,7 +51,7 @@ class FileWords extends Vocabulary {
             .example("save analyze(oi), 'T.nc', error: true")
 
     private static final Word INSPECT = Word.of('inspect', Topic.RESULTS,
-            'Shows what a file holds and how it would be read.')
+            'Shows what a file contains and how it would be read.')
             .details('Of an ANALAB params.dat it shows the script that the parameters stand for.')
             .forms('inspect FILE')
             .options(OF_TABLES)
@@ -75,7 +75,7 @@ class FileWords extends Vocabulary {
     void save(Map given, Object thing, CharSequence file) {
         Path path = session.output(file.toString()).normalize()
         if (!(path in saved) && holdsObservations(path)) {
-            throw new AnalabException("${Text.quote(file.toString())} holds the declared observations.",
+            throw new AnalabException("${Text.quote(file.toString())} contains the declared observations.",
                     'Save under another name, so that they are not lost.')
         }
         Saving.save(thing, path, SAVE.check(given).flag('error'))

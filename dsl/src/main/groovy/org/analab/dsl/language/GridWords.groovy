@@ -40,9 +40,9 @@ class GridWords extends Vocabulary {
             .option('dlat', Type.POSITIVE, 'Degrees between latitudes.')
             .option('dlon', Type.POSITIVE, 'Degrees between longitudes.')
             .option('distance', Type.choice('chord', 'flat'), 'chord',
-                    'Chords of the sphere, or the spacing of the central latitude everywhere.')
+                    'How to measure: straight through the earth, or as if the map were flat.')
             .option('x', ENDS, 'The ends of a line, or of a plane.')
-            .option('y', ENDS, 'The other ends of a plane.')
+            .option('y', ENDS, 'The ends of a plane along y.')
             .option('step', Type.LENGTH, 'The spacing in x and y.')
             .option('periodic', Type.BOOLEAN, false, 'Whether the first x and y come again one step after the last.')
             .option('levels', Type.listOf(Type.LEVEL), 'Heights or pressures; alone, they make one column.')

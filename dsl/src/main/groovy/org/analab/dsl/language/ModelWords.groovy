@@ -104,7 +104,7 @@ class ModelWords extends Vocabulary {
             'Declares Q, the covariance of the error that the model makes in each step.')
             .details('simulate draws it, kalman adds it, and var4d becomes weak-constraint. Others keep their B.')
             .forms('modelError COVARIANCE', 'modelError none, name: NAME')
-            .option('name', Type.TEXT, 'The state variable that it is for, if there are several.')
+            .option('name', Type.TEXT, 'Which variable it is for, if the state has several.')
             .example('modelError gaussian(length: 100.km, sigma: 0.1)')
 
     private static final Word CLIMATOLOGY = Word.of('climatology', Topic.COVARIANCES,
@@ -268,7 +268,7 @@ class ModelWords extends Vocabulary {
         int every = options.has('every')
                 ? model.clock().stepsIn(duration(options, 'every')) { 'every: of forecast' } : 1
         if (options.integer('steps') % every != 0) {
-            throw new AnalabException("every: is $every steps, and steps: is no multiple of that.", 'Make it one.')
+            throw new AnalabException("every: is $every steps, and steps: is not a multiple of that.", 'Make it one.')
         }
         every
     }

@@ -46,8 +46,8 @@ class ObservationWords extends Vocabulary {
             .option('variable', Type.TEXT, 'value', 'The column of the values.')
             .option('sigma', Type.NON_NEGATIVE.or(Type.TEXT.called('a column')),
                     'The standard deviation of their errors, in their own units.')
-            .option('name', Type.TEXT, 'The name of this set, so that it stands beside the others.')
-            .option('of', Type.TEXT, 'The state variable observed, if there are several and it is not named alike.')
+            .option('name', Type.TEXT, 'The name of this set. A set replaces an earlier one of the same name.')
+            .option('of', Type.TEXT, 'Which variable of the state it observes, if the column has another name.')
             .option('time', Type.TIME.called("a time, [FROM, TO] or 'all'"), 'Which times to take from the file.')
             .option('within', Type.DURATION, "With one time:, takes each station's nearest report that is this close.")
             .option('stations', Type.TEXT.called('a file').or(Type.of(Collection, 'rows')),
@@ -69,7 +69,7 @@ class ObservationWords extends Vocabulary {
         List<String> columns = options.has('variable') ? ['value'] : Inspection.variables(path)
         if (columns && !columns*.toLowerCase(Locale.ROOT).contains('value')) {
             throw new AnalabException('observations needs variable:.',
-                    "Name one of the columns: ${Text.list(columns)}. inspect shows what they hold.")
+                    "Name one of the columns: ${Text.list(columns)}. inspect describes them.")
         }
         if (!options.has('time') && FileKind.of(path) in [FileKind.BUFR, FileKind.NETCDF]) {
             options.refuse('BUFR or NetCDF, whose times are UTC, unless it is the zone of time:', 'timeZone')

@@ -35,7 +35,7 @@ class PlotWords extends Vocabulary {
             .options(OPTIONS)
             .example("a = analyze oi\nplot a, 'temperature.png', show: ['analysis', 'increment']")
 
-    private static final Word CHART = Word.of('chart', Topic.RESULTS, 'Gives a thing plot options of its own.')
+    private static final Word CHART = Word.of('chart', Topic.RESULTS, 'Gives one panel its own plot options.')
             .details('It draws nothing: use it as one panel of a plot, over: another plot, or in a report.')
             .forms('chart(THING, OPTION: VALUE, ...)')
             .options(OPTIONS.findAll { !(it.name() in ['size', 'columns']) })
@@ -59,7 +59,7 @@ class PlotWords extends Vocabulary {
             .example("a = analyze oi\nif (param('window', false)) explore a")
 
     private static final Word REPORT = Word.of('report', Topic.RESULTS, 'Writes one self-contained HTML page.')
-            .details('''It holds the results, plots, tables and paragraphs in the order given, then the inputs with
+            .details('''It shows the results, plots, tables and paragraphs in the order given, then the inputs with
                     their checksums, and the script. Text is Markdown, with TeX formulas between dollar signs.''')
             .forms('report FILE, ITEM, ...')
             .option('title', Type.TEXT, "The heading of the page; the file's name if not given.")

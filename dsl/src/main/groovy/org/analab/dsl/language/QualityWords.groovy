@@ -26,24 +26,24 @@ class QualityWords extends Vocabulary {
             .example('qualityControl range(-60, 50)')
 
     private static final Word FIRST_GUESS = Word.of('firstGuess', Topic.QUALITY,
-            'Holds each observation against the background.')
+            'Compares each observation with the background.')
             .equation('|y - h(xb)| / sqrt(sigma_b^2 + sigma_o^2)')
-            .option('suspect', Type.POSITIVE, 'The score above which it is flagged 1; none by default.')
+            .option('suspect', Type.POSITIVE, 'The score above which it is marked as suspect, but still used.')
             .option('reject', Type.POSITIVE, 5, 'The score above which it is rejected.')
             .example('qualityControl firstGuess(reject: 5)')
 
     private static final Word LEAVE_ONE_OUT = Word.of('leaveOneOut', Topic.QUALITY,
-            'Holds each observation against the OI analysis made without it.')
-            .details('It rejects the worst, and repeats.')
+            'Compares each observation with the OI analysis made without it.')
+            .details('It rejects the worst observation, and then checks the others again.')
             .equation('|y - analysis without it| / sqrt(sigma_a^2 + sigma_o^2)')
-            .option('suspect', Type.POSITIVE, 2, 'The score above which it is flagged 1.')
+            .option('suspect', Type.POSITIVE, 2, 'The score above which it is marked as suspect, but still used.')
             .option('reject', Type.POSITIVE, 4, 'The score above which it is rejected.')
             .option('scale', Type.choice('departure', 'analysis'), 'departure',
                     "'analysis' divides by sigma_a alone, as the ANALAB manual writes it.")
             .example('qualityControl leaveOneOut(suspect: 2, reject: 4)')
 
     private static final Word NONE = Word.of('none', Topic.QUALITY,
-            'Withdraws a declaration, or turns a preconditioner off.')
+            'Removes a declaration, or turns a preconditioner off.')
             .example('qualityControl none')
 
     void qualityControl(Map given, Check... checks) {

@@ -26,22 +26,22 @@ class SchemeWords extends Vocabulary {
         Option.of('minimizer', Type.of(Minimizer, 'a minimizer')
                 .offering('steepestDescent', 'conjugateGradient', 'newton', 'lbfgs'),
                 'conjugateGradient by default, and newton for var3d.'),
-        Option.of('iterations', Type.INDEX, Minimization.DEFAULT.iterations(), 'The most that it may take.'),
+        Option.of('iterations', Type.INDEX, Minimization.DEFAULT.iterations(), 'The largest number of iterations.'),
         Option.of('tolerance', Type.NON_NEGATIVE, Minimization.DEFAULT.tolerance(),
-                'It stops once it is sure to be this near its solution everywhere, in units of sigma_b. ' +
-                'With 0 it takes all the iterations: that are given, and does not warn that it stopped.'),
-        Option.of('keep', Type.listOf(Type.INDEX), 'The iterates to store, which a.iterate(n) then need not redo.'),
+                'The error that may remain at any grid point, in units of sigma_b. ' +
+                'With 0 it runs all its iterations, and does not warn when it stops.'),
+        Option.of('keep', Type.listOf(Type.INDEX), 'The iterations to store, so that a.iterate(n) is quick.'),
         Option.of('outerLoops', Type.COUNT, Minimization.DEFAULT.outerLoops(),
-                'The most linearizations of a nonlinear operator.'),
+                'How many times a nonlinear operator may be linearized.'),
     ]
 
     private static final Word BLUE = Word.of('blue', Topic.SCHEMES,
-            'The best linear unbiased estimate, solved directly: the reference.')
+            'The best linear unbiased estimate, solved directly. It is the exact reference.')
             .equation("(H B H' + R) w = y - h(xb);  xa = xb + B H' w")
             .example('analyze blue')
 
     private static final Word OI = Word.of('oi', Topic.SCHEMES,
-            'Optimal interpolation: as blue, with the covariances taken at the stations themselves.')
+            'Optimal interpolation. It is like blue, but takes the covariances at the stations themselves.')
             .equation("(H B H' + R) w = y - h(xb);  xa = xb + B H' w")
             .option('boxes', Type.COUNT.or(Type.pairOf(Type.COUNT).called('[along x, along y]')),
                     'Analyzes this many boxes, each from its own observations.')
@@ -62,8 +62,8 @@ class SchemeWords extends Vocabulary {
             .example('analyze van(keep: [1, 10])')
 
     private static final Word VAF = Word.of('vaf', Topic.SCHEMES, "van with a filter G in B's place (Huang 1998).")
-            .details('''G is B's own covariance, cut to order/2 grid steps each way. A cut filter gives the cost no
-                    minimum, so except with a fixed step vaf converges to the point where the gradient vanishes.''')
+            .details('''G is B's own covariance, cut to order/2 grid steps each way. With a cut filter the cost has no
+                    minimum. vaf then finds the point where the gradient is zero, unless it has a fixed step.''')
             .equation("J = 1/2 z' G z + 1/2 (H G z - d)' inv(R) (H G z - d);  dx = G z")
             .option('order', Type.INDEX.or(Type.pairOf(Type.INDEX).called('[along x, along y]')),
                     'The width of the filter in grid steps, an even number; by default nothing is cut.')
@@ -73,7 +73,8 @@ class SchemeWords extends Vocabulary {
             .example('analyze vaf(order: 20, length: 300.km)')
 
     private static final Word PSAS = Word.of('psas', Topic.SCHEMES,
-            '3D-Var in observation space: the fastest for large problems.')
+            'The Physical-space Statistical Analysis System: 3D-Var in observation space.')
+            .details('It is the fastest scheme for large problems.')
             .equation("F = 1/2 w' (H B H' + R) w - w' d;  dx = B H' w")
             .option('preconditioner', Type.of(Preconditioner, 'a preconditioner')
                     .or(NONE).offering('neighbours', 'boxes(', 'tiles(', 'none'),
@@ -103,7 +104,7 @@ class SchemeWords extends Vocabulary {
             .details("It is extended where the model is not linear, and takes up to $Kalman.MOST_VALUES values.")
             .equation("K = P H' inv(H P H' + R);  Pa = (I - K H) P;  P = M Pa M' + Q")
             .option('inflation', Type.POSITIVE, 1, "Multiplies the errors' standard deviation after each analysis.")
-            .option('smooth', Type.BOOLEAN, false, 'Whether each result also draws on the later observations.')
+            .option('smooth', Type.BOOLEAN, false, 'Whether each result also uses the later observations.')
             .example(CyclingWords.TWIN + 'series = cycle(scheme: kalman(inflation: 1.06))')
 
     /** The options that each scheme was made with, for a sweep to vary. */

@@ -27,7 +27,7 @@ class SessionWords extends Vocabulary {
                     'They replace whatever was declared.')
             .example('demo')
 
-    private static final Word STATUS = Word.of('status', Topic.SESSION, 'Shows the experiment and what it lacks.')
+    private static final Word STATUS = Word.of('status', Topic.SESSION, 'Shows what is declared, and what is missing.')
             .example('status')
 
     private static final Word EXPERIMENT = Word.of('experiment', Topic.SESSION, 'The experiment as declared so far.')

@@ -25,16 +25,16 @@ class TuningWords extends Vocabulary {
     @PackageScope
     static final List<Option> FOLDS = [
         Option.of('folds', Type.number('a whole number, 2 or more', (double n) -> n >= 2 && n == Math.rint(n)),
-                'Withholds the observations in this many random groups, and not one at a time.'),
+                'Leaves out one of this many random groups at a time, in place of one observation.'),
         Option.of('seed', Type.INTEGER, 1, 'The same seed gives the same folds.'),
         Option.of('by', Type.TEXT, "A column, such as 'station'. Rows with the same value are withheld together."),
     ]
 
     private static final Word CROSS_VALIDATE = Word.of('crossValidate', Topic.EXPERIMENTS,
-            'Predicts each accepted observation without it, and scores the predictions.')
+            'Predicts each accepted observation from the others, and scores the predictions.')
             .details('''A background that is computed from the observations is computed without those withheld. The
-                    result has rmse, mae, bias, ratio, sets and rows. It needs no terrain, and with a number, mean or
-                    trend as the background no grid.''')
+                    result has rmse, mae, bias, ratio, sets and rows. It needs no terrain. If the background is a
+                    number, mean or trend, it needs no grid.''')
             .options(FOLDS)
             .option('scheme', WhatIfWords.SCHEME, "Scores this scheme's analysis on the grid, in 10 folds by default.")
             .options(AnalysisWords.QUIET)
@@ -52,8 +52,8 @@ class TuningWords extends Vocabulary {
             .example("tune(fix: 'observationSigma')")
 
     private static final Word PREDICT = Word.of('predict', Topic.EXPERIMENTS,
-            "Gives OI at listed sites, from their own heights: the sites' columns, then analysis and error.")
-            .details('''It needs no terrain, and with a number, mean or trend as the background no grid. A site with
+            "Gives the OI analysis and its error at a list of sites, using their own heights.")
+            .details('''It needs no terrain. If the background is a number, mean or trend, it needs no grid. A site with
                     no position, or outside a declared grid, keeps its row with empty cells.''')
             .forms('predict(FILE)', 'predict(ROWS)')
             .option('variable', Type.TEXT, 'The state variable; all of them by default.')

@@ -217,7 +217,7 @@ class WhatIfWords extends Vocabulary {
         List<String> own = Lexicon.find(scheme.name).orElse(null)?.optionNames() ?: [] as List<String>
         if (key - OF_SCHEME !in own) {
             throw new AnalabException(
-                    "$word cannot vary ${Text.quote(key)}, which is no option of B or of ${scheme.name}.",
+                    "$word cannot vary ${Text.quote(key)}, which is not an option of B or of ${scheme.name}.",
                     Spelling.advice(key, sweeping.names() + own) + ' For the options of another scheme, give scheme:.')
         }
     }

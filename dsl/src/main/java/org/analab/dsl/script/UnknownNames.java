@@ -132,7 +132,7 @@ record UnknownNames(Scope scope, Place place) {
                 .map(found -> found.group(1))
                 .toList();
         if (asValue && locals.contains(name)) {
-            return "One made with def is seen only in its own block, and not in functions: leave out def.";
+            return "A variable made with def exists only in its own block, and not in functions. Leave out def.";
         }
         known.addAll(locals);
         // Any one letter is near any other.

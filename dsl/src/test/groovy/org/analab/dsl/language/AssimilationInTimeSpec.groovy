@@ -215,7 +215,7 @@ class AssimilationInTimeSpec extends ScriptSpecification {
         'model lorenz96(step: 0.5)\nforecast(twin.truth[0], steps: 100)'   | 'The model blew up at time'
         'background 1; model(step: 1) { [1] }; grid x: [0, 2], step: 1; forecast(steps: 1)' | 'gave 1 number'
         'analyze kalman'                                                   | 'Write cycle(scheme: kalman)'
-        'cycle(scheme: var4d(window: 0.12))'                               | 'no whole number'
+        'cycle(scheme: var4d(window: 0.12))'                               | 'not a whole number'
         'cycle(scheme: var4d(from: 0, to: 1))'                             | 'the length of its windows'
         'cycle(scheme: kalman, forecast: { it })'                          | 'runs the declared model'
         'analyze var4d(from: 5, to: 6)'                                    | 'No observation falls in the window'

@@ -57,7 +57,7 @@ class CombinationsSpec extends ScriptSpecification {
 
     def 'a position on #levels is not given by #name'() {
         expect:
-        failure("grid levels: $levels\nfield([1, 2]).at($name: 600)").contains("'$name' is no coordinate")
+        failure("grid levels: $levels\nfield([1, 2]).at($name: 600)").contains("'$name' is not a coordinate")
 
         where:
         levels                 | name

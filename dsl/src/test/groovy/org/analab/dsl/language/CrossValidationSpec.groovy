@@ -89,7 +89,7 @@ class CrossValidationSpec extends StationSpecification {
         expect:
         near run('sweep(scheme: psas(preconditioner: none), iterations: [0, 200], folds: 3)*.rmse').tail(),
                 [run('crossValidate(scheme: blue, folds: 3).rmse')], 1e-3
-        err.contains('short of its solution')
+        err.contains('is scored as it is')
     }
 
     def '#script is refused'() {

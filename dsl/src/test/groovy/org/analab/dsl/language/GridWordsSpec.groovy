@@ -40,9 +40,9 @@ class GridWordsSpec extends ScriptSpecification {
         'x: [0, 5], step: 10'                                  | 'longer than the whole range of x'
     }
 
-    def 'a range that is no whole number of steps ends early, with a warning'() {
+    def 'a range that is not a whole number of steps ends early, with a warning'() {
         expect:
         run('grid x: [0, 10], step: 3').nx() == 4
-        err.contains('test.groovy, line 1: The range of x is no whole number of steps, so the grid ends at 9')
+        err.contains('test.groovy, line 1: The range of x is not a whole number of steps, so the grid ends at 9')
     }
 }

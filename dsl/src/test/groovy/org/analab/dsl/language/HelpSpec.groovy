@@ -47,10 +47,11 @@ class HelpSpec extends ScriptSpecification {
         def type = run("demo\nx = { $script }()\nhelp x\nx").getClass()
         def explained = Manual.uses(type).keySet().join(' ').findAll(/\w+/)
         def members = Members.properties(type).keySet() + Members.methods(type).keySet()
+        def unexplained = members - explained - List.methods*.name - OPERATORS
 
         then:
         out.contains("  ${Manual.uses(type).keySet().first()}")
-        members - explained - List.methods*.name - OPERATORS == [] as Set
+        assert unexplained.empty, "Add $unexplained to docs/reference/results.md"
 
         where:
         script << PublicInterface.RESULTS.subMap(KINDS).values() + ['analyze().field', 'analyze().gain']

@@ -72,7 +72,7 @@ class MaskSpec extends StationSpecification {
 
         expect:
         run("readField('part.csv')").values.toList() == (0..<64).collect { it in cells ? it as double : Double.NaN }
-        failure("readField('surface-1995-03-18T03.csv', variable: 'T')").contains('is no grid')
+        failure("readField('surface-1995-03-18T03.csv', variable: 'T')").contains('is not a grid')
     }
 
     def 'it refuses with the reason: #reason'() {

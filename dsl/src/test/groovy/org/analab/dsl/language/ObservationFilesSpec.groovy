@@ -55,7 +55,7 @@ class ObservationFilesSpec extends ScriptSpecification {
         fromFile('id,T|A,5', "stations: 'list.csv'")
 
         expect:
-        failure("save analyze(), 'list.csv'").contains('holds the declared observations')
+        failure("save analyze(), 'list.csv'").contains('contains the declared observations')
     }
 
     def 'rain in mm meets a background in #units'() {
@@ -87,7 +87,7 @@ class ObservationFilesSpec extends ScriptSpecification {
             ['The sigma of B is in m, not in mm', "background 0.002, units: 'm'", 'lat,lon,T (mm)|52,9,3', ''],
             ['span 2 m, against a length of 100 km', 'grid x: [0.m, 9.m], y: [49.m, 53.m], step: 1.m',
              'x,y,T|6,50,1|8,51,2', ''],
-            ['is 12000 m, which no land has', 'terrain { p -> 0 }', 'lat,lon,z,T|52,9,12000,1', 'lapseRate: -6.5'],
+            ['12000 m, which is impossible', 'terrain { p -> 0 }', 'lat,lon,z,T|52,9,12000,1', 'lapseRate: -6.5'],
             ["'element' has TN, TX. They are analyzed as one", '', 'lat,lon,element,T|52,9,TN,1|53,9,TX,2', ''],
             ["differs in the column 'what'", '', 'id,lat,lon,what,T|A,52,9,a,1|A,52,9,b,2|B,53,9,a,1|B,53,9,b,2', ''],
         ]

@@ -88,7 +88,7 @@ class SlipsSpec extends ScriptSpecification {
         run "observations 'mine.csv', sigma: 1; a = analyze()"
 
         expect:
-        failure("save a.observations, './mine.csv'").contains('holds the declared observations')
+        failure("save a.observations, './mine.csv'").contains('contains the declared observations')
         folder.resolve('mine.csv').toFile().text == text
         run("2.times { save a.observations, 'b.csv'; observations 'b.csv', sigma: 1 }; readTable('b.csv').size()") == 1
     }

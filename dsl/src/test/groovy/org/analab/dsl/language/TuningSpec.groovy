@@ -53,7 +53,7 @@ class TuningSpec extends StationSpecification {
         [fit.settings, [4000, 2, 0.3, 0.9]].transpose().every { row, truth ->
             Math.abs(number(row.fitted) - truth) < 3 * number(row.error) && number(row.error) < 0.2 * truth
         }
-        out.contains('it is local') == local
+        out.replace('\n', ' ').contains('likelihood is approximate') == local
 
         where:
         count | local
@@ -111,7 +111,7 @@ class TuningSpec extends StationSpecification {
 
         expect:
         'length' in run("backgroundError gaussian(length: 5.km, sigma: 1e-3); tune(fix: 'sigma').unsettled")
-        err.contains('cannot settle length')
+        err.contains('cannot determine length')
     }
 
     def 'the diagnostics are those of the dense formulas'() {

@@ -17,7 +17,7 @@ class ErrorsSpec extends ScriptSpecification {
         'gird x: [0, 1]'                       | "no word or function 'gird'. Did you mean 'grid'?"
         'analyze vann'                         | "no word or variable 'vann'. Did you mean 'van'?"
         'def total = 1; [1].each { totl }'     | "Did you mean 'total'?"
-        'def q = 1; def f() { q }; f()'        | 'leave out def'
+        'def q = 1; def f() { q }; f()'        | 'Leave out def'
         'cbrt(2)'                              | 'Did you mean Math.cbrt?'
         'demo; analyze(oi).incremnt'           | "no property 'incremnt'. Did you mean 'increment'?"
         'demo; analyze(oi).field.rms()'        | 'It is a property'

@@ -43,7 +43,7 @@ public final class FieldBackground extends BackgroundSource {
         }
         Field field = converted.on(grid).named(evidence.state().names().get(evidence.variable()));
         if (Double.isInfinite(field.getMaxAbs())) {
-            throw new AnalabException("The background " + this + " holds an infinite value.", "Correct it.");
+            throw new AnalabException("The background " + this + " contains an infinite value.", "Correct it.");
         }
         boolean interpolated = !given.getGrid().hasPointsOf(grid);
         if (interpolated) {

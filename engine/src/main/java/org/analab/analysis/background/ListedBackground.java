@@ -17,7 +17,7 @@ public final class ListedBackground extends BackgroundSource {
     public ListedBackground(double[] values) {
         this.values = values;
         if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw new AnalabException("The background holds a value that is no finite number.", "Correct it.");
+            throw new AnalabException("The background contains a value that is not a finite number.", "Correct it.");
         }
     }
 

@@ -91,7 +91,8 @@ public final class TrendBackground extends BackgroundSource {
                             .toArray());
         } catch (Cholesky.Singular e) {
             throw new AnalabException(
-                    "The " + Text.count(values.length, "accepted observation") + " cannot settle a " + word() + " on "
+                    "The " + Text.count(values.length, "accepted observation") + " cannot determine a " + word()
+                            + " on "
                             + Text.quote(predictors.get(e.row()))
                             + ": it is constant, or follows from the others (they are collinear).",
                     "Leave it out, or use background " + (drift ? "drift()." : "mean."),

@@ -162,7 +162,7 @@ final class Tiles extends Clusters {
 
     @Override
     String smaller() {
-        return "Give a smaller maxObservations:, or leave preconditioner: out; no tile parts observations at one place.";
+        return "Give a smaller maxObservations:, or leave preconditioner: out; observations at one place always share a tile.";
     }
 
     @Override

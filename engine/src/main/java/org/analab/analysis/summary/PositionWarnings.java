@@ -65,7 +65,8 @@ public final class PositionWarnings {
         if (count > 0) {
             Monitor.current()
                     .warn("The elevation of " + set.set().describe(first) + " is " + Text.number(heights[first])
-                            + " m, which no land has" + (count > 1 ? "; there are " + count + " such rows" : "")
+                            + " m, which is impossible on land"
+                            + (count > 1 ? "; there are " + count + " such rows" : "")
                             + ". Check the column's units, or leave such rows out with where:.");
         }
     }

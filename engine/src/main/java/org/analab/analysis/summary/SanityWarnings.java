@@ -123,7 +123,7 @@ final class SanityWarnings {
     private void lapseRatePerMetre(ObservationSet set) {
         boolean temperature = Stream.of("K", "degC", "degF").anyMatch(set.units()::equals);
         if (temperature && set.lapseRate() != 0 && Math.abs(set.lapseRate()) < 0.02) {
-            notes.add("lapseRate: is per kilometre, so " + Text.number(set.lapseRate(), 3) + " does next to nothing.");
+            notes.add("lapseRate: is per kilometre, so " + Text.number(set.lapseRate(), 3) + " has almost no effect.");
         }
     }
 }

@@ -190,7 +190,7 @@ public final class Summary {
             notes.add("With no verticalLength, the errors of all levels are fully correlated.");
         }
         if (setup.b().followsTerrain() && !solved.method().getName().equals("oi")) {
-            notes.add("B is on the grid, so it takes each station at the terrain's height; oi uses their own.");
+            notes.add("B uses the terrain's height at each station. oi would use the station's own height.");
         }
         for (ScreenedSet set : setup.observations().sets()) {
             if (setup.needsHeights(set) && Placement.takesTerrain(set.set().table(), state)) {

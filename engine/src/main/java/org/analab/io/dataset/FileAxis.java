@@ -71,7 +71,7 @@ public record FileAxis(Axis axis, int[] order) {
     private static int[] ascending(double[] values, String what) {
         if (values.length == 0 || !Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new AnalabException(
-                    what + " has missing values.", "A grid needs all its coordinates: mend the file.");
+                    what + " has missing values.", "A grid needs all its coordinates: correct the file.");
         }
         return IntStream.range(0, values.length)
                 .boxed()
@@ -96,7 +96,7 @@ public record FileAxis(Axis axis, int[] order) {
         boolean even = true;
         for (int i = 1; i < count; i++) {
             if (values[i] == values[i - 1]) {
-                throw new AnalabException(what + " has a value twice.", "Each point needs its own: mend the file.");
+                throw new AnalabException(what + " has a value twice.", "Each point needs its own: correct the file.");
             }
             even &= Math.abs(values[i] - values[0] - i * step) <= tolerance;
         }

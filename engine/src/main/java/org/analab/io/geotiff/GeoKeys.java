@@ -82,7 +82,7 @@ final class GeoKeys {
         }
         if (matrix.length == 0 && tie.length == 0) {
             throw new AnalabException(
-                    source + " is a TIFF picture that does not say where it lies, so it is no GeoTIFF.",
+                    source + " is a TIFF picture that does not say where it lies, so it is not a GeoTIFF.",
                     "Give it a place: gdal_translate -a_srs EPSG:4326 -a_ullr WEST NORTH EAST SOUTH IN OUT.");
         } else if (matrix.length == 0 || matrix[1] != 0 || matrix[4] != 0) {
             throw new AnalabException(

@@ -87,7 +87,7 @@ public final class GridFile {
             boolean height = units.isEmpty() || Units.measures(units, "m") || Units.measures(units, "m2/s2");
             if (!field.getGrid().levels().isEmpty() || !height) {
                 throw new AnalabException(
-                        selection.what(stored) + " is no terrain: "
+                        selection.what(stored) + " is not a terrain: "
                                 + (height ? "it has " + field.getGrid().levels() : "its units are " + Text.quote(units))
                                 + ".",
                         "Choose the surface's height or geopotential with variable:, or correct it with units:.");

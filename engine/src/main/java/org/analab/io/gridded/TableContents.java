@@ -197,7 +197,7 @@ final class TableContents {
 
     private AnalabException noGrid(String reason) {
         return new AnalabException(
-                table.source() + " is no grid: " + reason + ".",
+                table.source() + " is not a grid: " + reason + ".",
                 "Give NetCDF, GRIB, or a table with one row for each grid point; stations go to observations.");
     }
 }

@@ -100,7 +100,7 @@ final class Positions {
                 throw roles.fault(
                         row,
                         role,
-                        latitude ? "is no latitude: those lie between -90 and 90" : "is no longitude in degrees",
+                        latitude ? "is not a latitude: those lie between -90 and 90" : "is not a longitude in degrees",
                         latitude && looksSwapped(roles, degrees)
                                 ? "Latitude and longitude look swapped: try columns: [lat: "
                                         + Text.quote(roles.name(Role.LON)) + ", lon: "

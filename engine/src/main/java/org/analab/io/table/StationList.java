@@ -102,7 +102,7 @@ final class StationList {
                 throw new AnalabException(
                         "The station " + Text.quote(name) + " has two positions: at " + list.place(rows.get(0))
                                 + " and at " + list.place(row) + ".",
-                        "Keep the row that holds for the time of the observations.");
+                        "Keep the row that is valid at the time of the observations.");
             }
         }
         return rows.isEmpty() ? -1 : rows.get(0);

@@ -137,7 +137,7 @@ public final class TimeSpelling {
 
     private static Instant count(String time) {
         if (time.matches("(19|20)\\d{6}(\\d\\d){0,2}")) {
-            throw new DateTimeException("is not in the calendar, or stands among times that are not");
+            throw new DateTimeException("is not in the calendar, or other times of its column are not");
         }
         double count = Double.parseDouble(time);
         return Instant.ofEpochMilli(Math.round(Math.abs(count) > MOST_SECONDS ? count : 1000 * count));
@@ -231,6 +231,6 @@ public final class TimeSpelling {
     }
 
     private static DateTimeException unknown() {
-        return new DateTimeException("is in no spelling that is known");
+        return new DateTimeException("is not in a known format");
     }
 }

@@ -78,7 +78,7 @@ final class LocalHeldOut implements HeldOut {
     public String note() {
         return "At this size the residuals are approximate. "
                 + (shortfall.isEmpty()
-                        ? "Each is within 0.2 of its expected size of the exact one."
+                        ? "Each differs from the exact one by at most 0.2 of its expected size."
                         : "Some may be off by more than 0.2 of their expected size, because " + shortfall + ".");
     }
 }

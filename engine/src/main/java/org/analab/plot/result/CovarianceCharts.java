@@ -61,7 +61,7 @@ final class CovarianceCharts {
     private static List<Kernel> kernels(CovarianceModel model) {
         if (model.kernels().isEmpty()) {
             throw new AnalabException(
-                    "A matrix is no function of distance.", "Plot a model such as gaussian(...), or a.covariance.");
+                    "A matrix is not a function of distance.", "Plot a model such as gaussian(...), or a.covariance.");
         }
         return model.kernels();
     }

@@ -146,7 +146,7 @@ public final class BoxOi extends LocalOi {
         public String approximation() {
             return x.overlap() + y.overlap() == 0
                     ? ""
-                    : "In the overlaps a.error blends the boxes' own: an upper bound.";
+                    : "Where boxes overlap, a.error is a blend of their errors, and may be too high.";
         }
 
         @Override

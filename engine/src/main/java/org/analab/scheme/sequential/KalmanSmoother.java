@@ -94,7 +94,7 @@ final class KalmanSmoother {
     private record SmoothedGain(double[][] errors) implements Gain {
         static AnalabException refusal() {
             return new AnalabException(
-                    "A smoothed result draws on the observations of all times, and this needs the weights of one.",
+                    "This needs the weights of one time, but a smoothed result uses the observations of all times.",
                     "Cycle with kalman and no smooth:.");
         }
 

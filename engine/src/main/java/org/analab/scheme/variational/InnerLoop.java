@@ -108,7 +108,7 @@ public final class InnerLoop {
         return scheme.getName() + " has not converged after " + Text.count(done, "iteration") + ": it may be up to "
                 + Text.number(descent.slope().distance(), 2) + " sigma_b from its solution. "
                 + (stalled
-                        ? "Rounding stops it here: try psas."
+                        ? "Rounding errors prevent more progress: try psas."
                         : "Allow more iterations:, or take another minimizer.");
     }
 

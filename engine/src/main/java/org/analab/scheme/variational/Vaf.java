@@ -59,7 +59,7 @@ public final class Vaf extends IterativeScheme {
                 problem,
                 LinearOperator.diagonal(problem.precisions()),
                 gain,
-                List.of("A cut filter gives the cost no minimum; this is the point where its gradient vanishes."));
+                List.of("With a cut filter the cost has no minimum. This is the point where its gradient is zero."));
     }
 
     @Override

@@ -52,7 +52,7 @@ class GeoJsonSpec extends FileSpecification {
         content                                        | cause
         withCrs('urn:ogc:def:crs:EPSG::25832')         | "in the coordinates 'urn:ogc:def:crs:EPSG::25832'"
         collection(A, B.replace('Point', 'Polygon'))   | "feature 2: its geometry is 'Polygon'"
-        collection(A, point('500000, 6200000', ''))    | "feature 2: '6200000' in column 'lat' is no latitude"
+        collection(A, point('500000, 6200000', ''))    | "feature 2: '6200000' in column 'lat' is not a latitude"
         collection(A, point('1, 2', '"T": "warm"'))    | "feature 2: 'warm' in column 'T' is not a number"
         collection(A, B)[0..-30]                       | 'line 3, character'
         collection()                                   | 'has no features'

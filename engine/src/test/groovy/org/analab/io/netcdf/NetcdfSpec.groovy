@@ -136,7 +136,7 @@ class NetcdfSpec extends NetcdfSpecification {
 
         expect:
         GridFile.terrain(file, FieldChoice.ANY).with { [mean.round(3), units] } == [100, 'm']
-        refusal { GridFile.terrain(file, FieldChoice.of(variable: 'T')) }.contains("is no terrain: its units are 'K'")
+        refusal { GridFile.terrain(file, FieldChoice.of(variable: 'T')) }.contains("not a terrain: its units are 'K'")
     }
 
     def 'a file that cannot serve is refused by name'() {

@@ -148,7 +148,7 @@ class StationsSpec extends FileSpecification {
         content                          | options                 | cause
         'lat,lon,T\n1,2,3\n1,2,3..5'     | [:]                     | "line 3: '3..5' in column 'T' is not a number"
         'lat,lon,T\n1,2,Infinity'        | [:]                     | "'Infinity' in column 'T' is not a number"
-        'lat,lon,T\n1,2,3\n95,120,3'     | [:]                     | "line 3: '95' in column 'lat' is no latitude"
+        'lat,lon,T\n1,2,3\n95,120,3'     | [:]                     | "line 3: '95' in column 'lat' is not a latitude"
         'lat,lon,T\n-100,40,3\n-99,41,3' | [:]                     | "look swapped: try columns: [lat: 'lon', lon: 'lat']"
         'lat,lon,T\n14E,2,3'             | [:]                     | "'14E' in column 'lat' is not a latitude"
         'lat,lon,Ta\n1,2,3'              | [:]                     | "Did you mean 'Ta'?"

@@ -35,6 +35,6 @@ class TimesSpec extends FileSpecification {
         '2023-02-29'       | 'not in the calendar'
         '2023131812'       | 'not in the calendar'
         '2023-02-01T25:00' | 'no valid time of day'
-        'noon'             | 'no spelling'
+        'noon'             | 'not in a known format'
     }
 }
