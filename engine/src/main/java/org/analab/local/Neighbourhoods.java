@@ -18,8 +18,15 @@ import org.analab.observation.InnovationCovariance;
  * superobservations that grow with the distance. The choice is made finer until its answer stops changing.
  */
 public final class Neighbourhoods {
-    /** A cluster is opened if its detail times its roughness exceeds a threshold. This is the first. */
-    private static final double FIRST_THRESHOLD = 0.1;
+    /**
+     * A cluster is opened if its detail times its roughness exceeds a threshold.
+     *
+     * @param leastGrowth the members that each step adds in any case: a small choice may rest on a plateau
+     */
+    private record Steps(double firstThreshold, int leastGrowth) {}
+
+    private static final Steps CAREFUL = new Steps(0.1, 80);
+    private static final Steps BOLD = new Steps(0.3, 8);
 
     private static final double LAST_THRESHOLD = 1e-7;
 
@@ -37,7 +44,6 @@ public final class Neighbourhoods {
 
     private static final double LOSS = 0.1;
 
-    private static final int LEAST_GROWTH = 8;
     private static final int FEW_MERGED = 16;
 
     /** A factorization of this many takes a second or two. */
@@ -49,7 +55,7 @@ public final class Neighbourhoods {
     private final InnovationCovariance s;
     private final Family family;
     private final List<Superobservation> roots;
-    private final double firstThreshold;
+    private final Steps steps;
 
     /** The members in the trees' order, in which neighbours stand close together. */
     private final int[] order;
@@ -83,7 +89,7 @@ public final class Neighbourhoods {
         this.family = family;
         order = family.members();
         roots = new ArrayList<>();
-        firstThreshold = FIRST_THRESHOLD;
+        steps = CAREFUL;
         int from = 0;
         for (int[] set : family.sets()) {
             roots.add(Superobservation.of(s, family.places(), order, from, from + set.length));
@@ -94,17 +100,18 @@ public final class Neighbourhoods {
         IntStream.range(0, order.length).forEach(rank -> ranks[order[rank]] = rank);
     }
 
-    private Neighbourhoods(Neighbourhoods same, double firstThreshold) {
+    private Neighbourhoods(Neighbourhoods same, Steps steps) {
         s = same.s;
         family = same.family;
         roots = same.roots;
         order = same.order;
         ranks = same.ranks;
-        this.firstThreshold = firstThreshold;
+        this.steps = steps;
     }
 
-    Neighbourhoods startingCoarser(double factor) {
-        return new Neighbourhoods(this, factor * firstThreshold);
+    /** For what is mostly an observation's own, as a residual's variance is. Error terms tie it to far ones too. */
+    public Neighbourhoods bold() {
+        return s.sources().isEmpty() ? new Neighbourhoods(this, BOLD) : this;
     }
 
     boolean has(int observation) {
@@ -122,7 +129,7 @@ public final class Neighbourhoods {
 
     /** The size of the first choice for a region; beyond the limit, just more than that. */
     int firstSize(Region region, int limit) {
-        return new Selection(new Request(region, new int[0], i -> true, limit), firstThreshold).size();
+        return new Selection(new Request(region, new int[0], i -> true, limit), steps.firstThreshold).size();
     }
 
     /** What a tile makes of one choice of observations. */
@@ -145,7 +152,7 @@ public final class Neighbourhoods {
             Region region, int[] last, IntPredicate present, Function<Choice, T> solve) {
         Request request = new Request(
                 region, Arrays.stream(last).map(i -> ranks[i]).sorted().toArray(), present, MOST_MEMBERS);
-        Selection selection = new Selection(request, firstThreshold);
+        Selection selection = new Selection(request, steps.firstThreshold);
         while (selection.size() > MOST_MEMBERS) {
             selection = new Selection(request, 2 * selection.threshold);
         }
@@ -248,7 +255,7 @@ public final class Neighbourhoods {
         /** With enough more members for a small change to mean something, if there are so many. */
         Selection finer() {
             Selection finer = new Selection(request, threshold * FALL);
-            while (finer.size() < GROWTH * size() + LEAST_GROWTH
+            while (finer.size() < GROWTH * size() + steps.leastGrowth
                     && !finer.complete
                     && finer.threshold > LAST_THRESHOLD) {
                 finer = new Selection(request, finer.threshold * (finer.size() > size() ? FALL : FALL * FALL));

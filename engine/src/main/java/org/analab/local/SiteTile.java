@@ -30,15 +30,12 @@ public record SiteTile(Points places, Metric metric, List<int[]> groups) impleme
     /**
      * Settles an answer for each tile of some observations, and gives it to the user. A group's members in other
      * families are left out. Returns how many tiles did not settle.
-     *
-     * @param coarser the factor on the first threshold
      */
     public static <T extends Neighbourhoods.Answer<T>> int settleAll(
             String task,
             InnovationCovariance s,
             Neighbourhoods near,
             List<int[]> groups,
-            double coarser,
             IntPredicate present,
             BiFunction<SiteTile, Neighbourhoods.Choice, T> solve,
             BiConsumer<SiteTile, T> user) {
@@ -49,12 +46,11 @@ public record SiteTile(Points places, Metric metric, List<int[]> groups) impleme
                 .filter(group -> group.length > 0 && near.has(group[0]))
                 .toList();
         Cost withOwn = Cost.with(s.background().correlationsPerEntry(s.background()), 0);
-        Neighbourhoods coarse = near.startingCoarser(coarser);
         List<SiteTile> tiles = own.isEmpty()
                 ? List.of()
                 : Tile.plan(
                         new SiteTile(near.family().places(), near.family().metric(), own),
-                        coarse,
+                        near,
                         (size, solves) -> withOwn.of(size + solves, solves));
         AtomicInteger done = new AtomicInteger();
         AtomicInteger unsettled = new AtomicInteger();
@@ -62,7 +58,7 @@ public record SiteTile(Points places, Metric metric, List<int[]> groups) impleme
             Monitor.step(task, done.getAndIncrement(), tiles.size(), Double.NaN);
             SiteTile tile = tiles.get(number);
             Neighbourhoods.Settled<T> settled =
-                    coarse.settle(tile.region(), tile.targets(), present, choice -> solve.apply(tile, choice));
+                    near.settle(tile.region(), tile.targets(), present, choice -> solve.apply(tile, choice));
             unsettled.addAndGet(settled.reliable() ? 0 : 1);
             user.accept(tile, settled.answer());
         });

@@ -65,7 +65,6 @@ public final class Influences {
                     s,
                     new Neighbourhoods(s, family),
                     List.of(Groups.single(s.rows()).members()),
-                    1,
                     i -> true,
                     (tile, choice) -> InTile.of(s, choice, tile.targets()),
                     (tile, answer) -> IntStream.range(0, tile.solves())

@@ -28,8 +28,8 @@ final class LocalLeaveOneOut implements LeaveOneOut {
     /** One gross error may change the score of an observation that is no neighbour by this share of its own. */
     private static final double FAINT = 0.02;
 
-    /** The factor on a pull, since the weights are approximate and change with each withdrawal. */
-    private static final double SAFETY = 2;
+    /** The factor on a pull, since each withdrawal changes the weights, and may unmask a third gross error. */
+    private static final double SAFETY = 4;
 
     /** Withdrawn neighbours that raise a variance by less than this share do not call for a new tile. */
     private static final double SLIGHT = 0.005;
@@ -173,11 +173,11 @@ final class LocalLeaveOneOut implements LeaveOneOut {
                             || scores[i] - doubts[i] - byLesser - anywhere > limit - TileResiduals.PROMISE / 2;
                 })
                 .toArray();
-        for (int i : gone) {
-            withdrawn.set(i);
-            neighbours[i].withdraw(i, w);
-        }
-        withdrawn.stream().forEach(i -> w[i] = 0);
+        Arrays.stream(gone).forEach(withdrawn::set);
+        Stream.concat(Stream.of(biases.weights()), Stream.of(w)).forEach(weights -> {
+            Arrays.stream(gone).forEach(i -> neighbours[i].withdraw(i, weights));
+            withdrawn.stream().forEach(i -> weights[i] = 0);
+        });
         w = scores[failing[0]] > HUGE_SCORE ? new double[w.length] : w;
         inverse = inverse.without(local.entries(), withdrawn::get);
         return gone;

@@ -25,9 +25,6 @@ final class TileResiduals implements Neighbourhoods.Answer<TileResiduals> {
     /** No limit of quality control is likely to be larger. */
     static final double USUAL_SCORE = 5;
 
-    /** A residual's variance is mostly the observation's own, so a coarse choice of neighbours is worth a try. */
-    private static final double COARSER = 3;
-
     final List<int[]> groups;
     final int[] own;
     final Neighbourhoods.Choice choice;
@@ -50,9 +47,8 @@ final class TileResiduals implements Neighbourhoods.Answer<TileResiduals> {
             return SiteTile.settleAll(
                     "leave-one-out",
                     s,
-                    near,
+                    near.bold(),
                     groups,
-                    COARSER,
                     present,
                     (tile, choice) -> new TileResiduals(this, tile, choice),
                     (tile, answer) -> user.accept(answer));
