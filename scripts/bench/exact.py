@@ -47,3 +47,21 @@ def largest_error(folder: Path, name: str) -> float:
     wanted = np.concatenate([window(points, values, corner)[name] for corner in corners])
     found = np.concatenate([field[j:j + WINDOW, i:i + WINDOW].ravel() for i, j in corners])
     return (abs(found - wanted) / (np.maximum(0.05 * wanted, 0.01) if name == "T_error" else 1)).max()
+
+
+def letkf_error(folder: Path, length: float = 100_000, sigma: float = 0.5) -> float:
+    """The largest difference of the saved members from the LETKF by eigenvectors, at 100 random points."""
+    before, after = (saved(folder / name, "T").astype(float) for name in ("members.nc", "analyzed.nc"))
+    x, y, values = np.loadtxt(folder / "stations.csv", delimiter=",", skiprows=1).T
+    seen = before[:, (y / 2500).round().astype(int), (x / 2500).round().astype(int)]
+    anomalies, departures, errors = seen - seen.mean(0), values - seen.mean(0), []
+    for j, i in np.random.default_rng(1).integers(0, 500, (100, 2)):
+        r = np.maximum(np.hypot(x - 2500 * i, y - 2500 * j) / length, 1e-9)
+        taper = np.where(r <= 1, np.polyval([-1 / 4, 1 / 2, 5 / 8, -5 / 3, 0, 1], r),
+                         (r < 2) * (np.polyval([1 / 12, -1 / 2, 5 / 8, 5 / 3, -5, 4], r) - 2 / (3 * r)))
+        weighted = anomalies * taper / sigma**2 / (len(seen) - 1)
+        values_of_a, vectors = np.linalg.eigh(np.eye(len(seen)) + weighted @ anomalies.T)
+        own = (before[:, j, i] - before[:, j, i].mean()) @ vectors
+        mean = before[:, j, i].mean() + own / values_of_a @ vectors.T @ weighted @ departures
+        errors.append(abs(mean + vectors @ (own / np.sqrt(values_of_a)) - after[:, j, i]).max())
+    return max(errors)

@@ -93,3 +93,20 @@ def levels(folder: Path) -> None:
     write(folder / "levels.csv", lat=lat, lon=lon, level=height,
           **{name: sigma * waves(scaled, 1, rng) + noise * rng.normal(size=count)
              for name, sigma, noise in (("Z", 10, 5), ("u", 3, 1.5), ("v", 3, 1.5))})
+
+
+def members(folder: Path) -> None:
+    """30 members on 500 x 500 points 2.5 km apart, and 5000 stations, half of them in towns."""
+    rng = np.random.default_rng(5)
+    axis = 2.5 * np.arange(500)
+    smoothing = np.exp(-2 * ((axis[:, None] - axis) / 60) ** 2)
+    fields = smoothing @ rng.normal(size=(31, 500, 500)) @ smoothing
+    fields /= fields.std()
+    with netcdf_file(folder / "members.nc", "w") as file:
+        for name, values, units in ("member", np.arange(30), "1"), ("y", axis, "km"), ("x", axis, "km"):
+            file.createDimension(name, len(values))
+            variable = file.createVariable(name, "d", (name,))
+            variable[:], variable.units = values, units
+        file.createVariable("T", "f", ("member", "y", "x"))[:] = fields[1:]
+    i, j = baseline.stations(500, 5000, rng).round().astype(int).T
+    write(folder / "stations.csv", x=1000 * axis[i], y=1000 * axis[j], T=fields[0, j, i] + rng.normal(0, 0.5, len(i)))

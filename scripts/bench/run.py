@@ -20,7 +20,6 @@ import numpy as np
 import crowd as crowd_problem
 import exact
 import measure
-import models as model_cases
 import problems
 
 missed = []
@@ -114,9 +113,26 @@ def tenfold() -> None:
     row("  peak memory", crowd_job("ten times the stations", 10 * crowd(), "(10 crowd)", count=250_000).gigabytes, "GB")
 
 
-def models() -> None:
-    for figures in model_cases.kalman(folder) + model_cases.two_layer(folder):
-        row(*figures)
+def filters() -> None:
+    for scheme, seconds, rmse in ("kalman", 2, 0.24), ("letkf", 2, 0.24), ("etkf", 2, 0.2), ("cvt", 5, None):
+        run = measure.script(folder, "filters.groovy", f"scheme={scheme}", times=3)
+        row(f"{scheme}, 1000 cycles of Lorenz-96, whole process", run.seconds, "s", seconds)
+        row("  rmse", measure.measured(run)["rmse"], "", rmse)
+
+
+def two_layer() -> None:
+    found = measure.measured(measure.script(folder, "two-layer.groovy"))
+    row("a day of the 64 x 64 two-layer model, warm", 1000 * found["day"], "ms", 30)
+    row(f"its var4d, 500 observations ({found['usual-iterations']:.0f} iterations)", found["usual"], "s", 5)
+    row(f"  with tolerance: 0.1 ({found['rough-iterations']:.0f} iterations)", found["rough"])
+
+
+def members() -> None:
+    problems.members(folder)
+    run = measure.script(folder, "members.groovy")
+    row("letkf, 30 members, 500 x 500, whole process", run.seconds, "s", 20)
+    row("  peak memory", run.gigabytes, "GB", 2)
+    row("  largest error", exact.letkf_error(folder), "sigma_b", 1e-10)
 
 
 def local() -> None:
@@ -178,13 +194,11 @@ def everyday() -> None:
     row("the shell's prompt", min(measure.prompt(folder) for _ in range(3)), "s", 1)
     row("a what-if on the sample, warm", measure.warm(folder, "whatif")["what-if"], "s", 0.1)
     row("tune(), 900 stations, two terms", measure.warm(folder, "tune")["tune"], "s", 3)
-    lorenz = next(measure.HERE.parent.rglob("lorenz*.groovy"))
-    row("Lorenz-96, 1000 cycles, whole process", measure.script(folder, str(lorenz), times=2).seconds, "s", 5)
 
 
 CASES = {case.__name__: case for case in (
     process, plane, soar, latlon, projected, local, preconditioners, huang, million, swaths, levels, levels_error,
-    crowd, void, tenfold, models, everyday)}
+    crowd, void, tenfold, filters, two_layer, members, everyday)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -244,6 +244,11 @@ public final class Verification {
         return used.ofVariable(used.state().variable(analysis.getVariables().get(0)));
     }
 
+    @Internal
+    public Grid grid() {
+        return truths.get(0).getGrid();
+    }
+
     /** A place that is worth a look: the first that was observed, or else the first grid point. */
     @Internal
     public Map<String, Double> typicalPosition() {

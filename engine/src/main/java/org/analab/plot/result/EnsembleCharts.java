@@ -77,8 +77,17 @@ final class EnsembleCharts {
         List<Chart> over = strands(members, Map.of());
         over.add(Chart.of(members.getMean(), Map.of("color", "black", "label", "mean")));
         Field mean = members.getMean();
-
-        return Chart.preset(scene(mean, members.size() + " members"), Map.of("over", over));
+        // The line beneath the mean only gives the members their entry in the legend.
+        Scene base = new Scene(
+                scene(mean, members.size() + " members").title(),
+                mean.named("members"),
+                Table.EMPTY,
+                new double[0],
+                null,
+                null,
+                null);
+        String axis = mean.getGrid().nz() > 1 ? "xlabel" : "ylabel";
+        return Chart.preset(base, Map.of("over", over, axis, Measure.label(mean.getName(), mean.getUnits())));
     }
 
     /** A few contours of every member and of their mean, over the spread. */

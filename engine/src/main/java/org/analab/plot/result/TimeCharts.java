@@ -14,6 +14,7 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.cycling.Verification;
 import org.analab.grid.Axis;
+import org.analab.grid.Coordinates;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.linear.Vectors;
@@ -21,6 +22,7 @@ import org.analab.model.Clock;
 import org.analab.model.Integrator;
 import org.analab.model.Lorenz63;
 import org.analab.model.Trajectory;
+import org.analab.plot.axis.Measure;
 import org.analab.plot.option.Chart;
 
 /** The usual pictures of a model's run, and of a cycle against the truth. */
@@ -98,12 +100,13 @@ final class TimeCharts {
                 .filter(rows::has)
                 .toList();
         Map<String, Double> place = scores.typicalPosition();
+        Grid grid = scores.grid();
         int first = Math.max(0, rows.size() - MOST_TIMES);
         Table values =
                 scores.at(place).select(IntStream.range(first, rows.size()).toArray());
         Table observed = scores.observedAt(place, first);
         String where = place.entrySet().stream()
-                .map(each -> each.getKey() + " = " + Text.number(each.getValue()))
+                .map(each -> each.getKey() + " = " + spelt(each.getValue(), Coordinates.units(grid, each.getKey())))
                 .collect(Collectors.joining(", "));
         List<Chart> over = new ArrayList<>(List.of(layer(scores.truthAt(place, first), "truth", "dashed", "black")));
         if (!observed.isEmpty()) {
@@ -113,11 +116,23 @@ final class TimeCharts {
                 new LinkedHashMap<>(against(List.of("forecast", "analysis"), "value", "At " + where));
         atPlace.put("over", over);
         List<Chart> charts = new ArrayList<>(List.of(
-                Chart.preset(rows, against(errors, "root mean square", "Errors")), Chart.preset(values, atPlace)));
+                Chart.preset(
+                        rows,
+                        against(
+                                errors,
+                                Measure.label("error", rows.column("analysis").units()),
+                                "Root mean square errors" + (rows.has("crps") ? ", and the CRPS" : ""))),
+                Chart.preset(values, atPlace)));
         if (scores.hasMembers()) {
             charts.add(EnsembleCharts.ranks(scores.getRanks()));
         }
         return charts;
+    }
+
+    private static String spelt(double coordinate, String units) {
+        return units.equals("m") && Math.abs(coordinate) >= 10_000
+                ? Text.number(coordinate / 1000) + " km"
+                : (Text.number(coordinate) + (List.of("m", "hPa").contains(units) ? " " + units : ""));
     }
 
     private static Map<String, Object> against(List<String> columns, String label, String title) {
