@@ -28,12 +28,13 @@ public final class InnerLoop {
     private static final double ROUNDING = 1e-15;
 
     /** A linearization that another will replace is worth solving only to this share of its first gradient. */
-    private static final double PROVISIONAL = 0.03;
+    private static final double PROVISIONAL = 0.1;
 
     private final IterativeScheme scheme;
     private final MinimizerOptions options;
     private final boolean resumes;
     private double @Nullable [] reached;
+    private KnownCurvature curvature = KnownCurvature.NONE;
 
     /** For one analysis. If it resumes, each run starts where the last one stopped. */
     InnerLoop(IterativeScheme scheme, MinimizerOptions options, boolean resumes) {
@@ -48,7 +49,8 @@ public final class InnerLoop {
 
     /** Its iterations are numbered on from {@code before}. */
     Solution run(Problem problem, double tolerance, int outerLoop, int before) {
-        CostFunction form = reached == null ? scheme.form(problem) : new ResumedForm(scheme.form(problem), reached);
+        CostFunction form =
+                reached == null ? scheme.form(problem) : new ResumedForm(scheme.form(problem), reached, curvature);
         Descent descent = scheme.minimizer().start(form);
         double share = resumes && outerLoop < options.outerLoops() ? PROVISIONAL : ROUNDING;
         double goal = Math.max(tolerance, share * descent.slope().distance());
@@ -66,7 +68,7 @@ public final class InnerLoop {
                 break;
             }
             Monitor.step(scheme.getName(), before + done, 0, descent.slope().distance());
-            outcome = descent.step();
+            outcome = resumes ? learningStep(descent) : descent.step();
         }
         if (outcome == Descent.Outcome.UNSTABLE) {
             throw unstable(form, steps.size());
@@ -97,6 +99,16 @@ public final class InnerLoop {
                 form.gain().orElseGet(problem::gain),
                 new MinimizationRun(form, steps, kept, shortfall),
                 form.notes());
+    }
+
+    private Descent.Outcome learningStep(Descent descent) {
+        double[] point = descent.point().clone();
+        double[] gradient = descent.slope().gradient();
+        Descent.Outcome outcome = descent.step();
+        curvature = curvature.with(
+                Vectors.sum(descent.point(), -1, point),
+                Vectors.sum(descent.slope().gradient(), -1, gradient));
+        return outcome;
     }
 
     private @Nullable String shortfall(Descent descent, Descent.Outcome outcome, int done) {

@@ -8,9 +8,9 @@ import org.analab.scheme.CostFunction;
 import org.analab.scheme.CostTerms;
 
 /** A cost as seen from another start than zero, so that a minimizer can go on where the last one stopped. */
-record ResumedForm(CostFunction form, double[] start, Step toStart) implements CostFunction {
-    ResumedForm(CostFunction form, double[] start) {
-        this(form, start, form.along(start));
+record ResumedForm(CostFunction form, double[] start, Step toStart, KnownCurvature curvature) implements CostFunction {
+    ResumedForm(CostFunction form, double[] start, KnownCurvature curvature) {
+        this(form, start, form.along(start), curvature);
     }
 
     @Override
@@ -20,7 +20,8 @@ record ResumedForm(CostFunction form, double[] start, Step toStart) implements C
 
     @Override
     public Slope slope(double[] residual) {
-        return form.slope(residual);
+        Slope plain = form.slope(residual);
+        return new Slope(plain.gradient(), curvature.inverseTimes(plain.gradient()), plain.distance());
     }
 
     @Override
