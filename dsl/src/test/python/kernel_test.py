@@ -54,7 +54,7 @@ class AnalabKernel(jupyter_kernel_test.KernelTests):
         self.value("n = 1; n")
         self.kc.execute("n = 2; sleep 300\ngird x: [0, 1]")
         self.kc.execute("n = 3")
-        self.assertRegex(self.reply()["traceback"][0], r"^Error: cell \d+, line 2: .*Did you mean 'grid'")
+        self.assertRegex(self.reply()["traceback"][0], r"Error:.* cell \d+, line 2: .*Did you mean 'grid'")
         self.assertEqual(self.reply()["status"], "aborted")
         self.assertEqual(self.value("n"), "1")
 

@@ -2,7 +2,6 @@ package org.analab.report;
 
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.analab.core.Table;
@@ -76,12 +75,15 @@ final class Html {
                     .append("</th>");
         }
         markup("</tr></thead><tbody>");
-        for (Map<String, Object> row : shown) {
+        // Fractions get the same decimals down a column, as in the terminal.
+        List<List<String>> printed = names.stream().map(shown::printed).toList();
+        for (int row = 0; row < shown.size(); row++) {
             page.append("<tr>");
             for (int c = 0; c < names.size(); c++) {
+                Object cell = shown.column(names.get(c)).get(row);
                 page.append("<td")
                         .append(kinds.get(c))
-                        .append(escape(Measure.text(row.get(names.get(c)))))
+                        .append(escape(cell instanceof Double ? printed.get(c).get(row) : Measure.text(cell)))
                         .append("</td>");
             }
             markup("</tr>");

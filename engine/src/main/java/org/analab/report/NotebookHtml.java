@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.Experiment;
+import org.analab.core.AlignedText;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.linear.DenseMatrix;
@@ -19,6 +20,9 @@ import org.analab.plot.axis.Measure;
 public final class NotebookHtml {
     private static final int MOST_ROWS = 24;
     private static final int MOST_ENTRIES = 12;
+    /** These classes keep a notebook from reading dollar signs in the user's text as formulas. */
+    private static final String NO_FORMULAS = "tex2jax_ignore mathjax_ignore";
+
     private static final String GAP = "…";
     private static final String LEFT = " style=\"text-align:left;vertical-align:top\"";
     private static final String RIGHT = " style=\"text-align:right\"";
@@ -35,8 +39,12 @@ public final class NotebookHtml {
         if (value instanceof DenseMatrix matrix) {
             return Optional.of(matrix(matrix));
         }
-        return value instanceof Analysis || value instanceof Experiment
-                ? Optional.of(summary(value.toString()))
+        if (value instanceof Analysis || value instanceof Experiment) {
+            return Optional.of(summary(value.toString()));
+        }
+        boolean result = value.getClass().getName().startsWith("org.analab.");
+        return result
+                ? Optional.of(printed(value.toString())).filter(html -> html.contains("<table"))
                 : Optional.empty();
     }
 
@@ -55,15 +63,39 @@ public final class NotebookHtml {
     private static String tableWithItsText(Table table) {
         String text = table.toString();
         String rows = table.select(IntStream.range(0, table.size()).toArray()).toString();
-        int start = text.indexOf(rows);
-        return start < 0
-                ? verbatim(text) + "<details><summary>" + Text.count(table.size(), "row") + "</summary>" + table(table)
-                        + "</details>"
-                : verbatim(text.substring(0, start)) + table(table) + verbatim(text.substring(start + rows.length()));
+        return text.equals(rows) ? table(table) : printed(text);
     }
 
-    private static String verbatim(String text) {
-        return text.isBlank() ? "" : "<pre>" + Html.escape(text.replaceAll("^\n+|\n+$", "")) + "</pre>";
+    /** What a result prints, with the tables in it made real ones. */
+    private static String printed(String text) {
+        StringBuilder html = new StringBuilder();
+        for (AlignedText part : AlignedText.split(text)) {
+            if (part.ends().length == 0) {
+                part.lines()
+                        .forEach(line -> html.append("<div class=\"" + NO_FORMULAS
+                                + "\" style=\"white-space:pre-wrap\">" + Html.escape(line) + "</div>"));
+            } else {
+                List<String> rows = part.lines().stream()
+                        .skip(1)
+                        .map(row -> row(part, row, "td"))
+                        .toList();
+                html.append(grid(row(part, part.lines().get(0), "th"), rows));
+            }
+        }
+        return html.toString();
+    }
+
+    private static String row(AlignedText table, String line, String tag) {
+        StringBuilder row = new StringBuilder();
+        for (int column = 0; column < table.ends().length; column++) {
+            boolean numbers =
+                    table.columns(table.lines().get(1), column, column).matches(" *-?\\d.*");
+            String text = AlignedText.isGap(line)
+                    ? GAP
+                    : table.columns(line, column, column).strip();
+            row.append(cell(tag, numbers ? RIGHT : LEFT, text));
+        }
+        return row.toString();
     }
 
     private static String table(Table table) {
@@ -144,16 +176,15 @@ public final class NotebookHtml {
     }
 
     private static String heading(String text) {
-        return text.isEmpty() ? "" : "<p><strong>" + Html.escape(text) + "</strong></p>";
+        return text.isEmpty() ? "" : "<p class=\"" + NO_FORMULAS + "\"><strong>" + Html.escape(text) + "</strong></p>";
     }
 
     private static String cell(String tag, String style, String text) {
         return "<" + tag + style + ">" + Html.escape(text) + "</" + tag + ">";
     }
 
-    /** The classes keep a notebook from reading dollar signs in the user's text as formulas. */
     private static String grid(String head, List<String> rows) {
-        return "<table class=\"tex2jax_ignore mathjax_ignore\" style=\"table-layout:auto;margin-left:0\">"
+        return "<table class=\"" + NO_FORMULAS + "\" style=\"table-layout:auto;margin-left:0\">"
                 + (head.isEmpty() ? "" : "<thead><tr>" + head + "</tr></thead>") + "<tbody><tr>"
                 + String.join("</tr><tr>", rows) + "</tr></tbody></table>";
     }

@@ -13,6 +13,8 @@ import org.analab.dsl.shell.Cells;
 
 /** What the kernel answers to each kind of request. */
 final class Requests {
+    private static final String RED_ERROR = "\033[31mError:\033[0m ";
+
     private final CellOutput output;
     private final NotebookConsole console;
     private final Cells cells;
@@ -90,7 +92,7 @@ final class Requests {
         } catch (ScriptFailure failure) {
             String name = failure.isInterrupt() ? "Interrupted" : "Error";
             String message = failure.messageAfter(code);
-            List<String> lines = (failure.isInterrupt() ? message : "Error: " + message)
+            List<String> lines = (failure.isInterrupt() ? message : RED_ERROR + message)
                     .lines()
                     .toList();
             Map<String, Object> error = Map.of("ename", name, "evalue", message, "traceback", lines);

@@ -76,6 +76,7 @@ class NotebookSpec extends ScriptSpecification {
         "Table.of([[a: '<b>', n: 1.5]])"        | '|a|n|&lt;b&gt;|1.5|'
         'Table.of((1..99).collect { [n: it] })' | '|12|…|94|95|96|97|98|99|99 rows|'
         'demo; analyze oi'                      | '|observations|91 used (4 suspect), 2 rejected (HVN, MWN), 7 missing'
+        'demo; crossValidate()'                 | '|set|count|rmse|mae|bias|ratio|T|91|'
         'matrixOf([[1, 2], [3, 4]])'            | '|2 x 2 matrix|0|1|0|1|2|1|3|4|'
     }
 }

@@ -1,6 +1,7 @@
 package org.analab.dsl.jupyter
 
 import com.google.gson.GsonBuilder
+import java.nio.file.Path
 
 /** Makes a notebook of a page of the manual: a code cell for each Groovy block, and text cells between them. */
 class TutorialNotebook {
@@ -24,8 +25,11 @@ class TutorialNotebook {
         [cell_type: type, metadata: [:], source: text.strip().split(/(?<=\n)/).toList()]
     }
 
-    /** The notebook is copied away from the manual, and draws its pictures itself. */
+    /** The notebook is copied away from the manual, draws its pictures itself, and is not typed into a shell. */
     private static String withoutLinks(String text) {
-        text.replaceAll(/!\[[^\]]*]\([^)]*\)\n*/, '').replaceAll(/\[([^\]]*)]\((?!http)[^)]*\)/, '$1')
+        text.replaceAll(/!\[[^\]]*]\([^)]*\)\n*|(?s)Start the shell.*?\n\n/, '')
+                .replaceAll(/\[([^\]]*)]\((?!http)([^)#]*)[^)]*\)/) { all, words, page ->
+                    page ? "$words (`${Path.of('docs/learn', page).normalize().join('/')}`)" : words
+                }
     }
 }

@@ -30,7 +30,7 @@ class EditingSpec extends ScriptSpecification {
         'a.observations.fla'                                      | ['flag']
         '200.k'                                                   | ['km']
         'help checkA'                                             | ['checkAdjoint']
-        'plot a, show: '                                          | ["'analysis'", "'background'", "'error'", "'increment'"]
+        "plot a, show: 'in"                                       | ["increment'"]
         "plot a, palette: 'vi"                                    | ["viridis'"]
         "explain a, station: 'HV"                                 | ["HVN'"]
         'plot a, variable: '                                      | ["'T'"]
