@@ -16,7 +16,7 @@ class ArchitectureSpec extends Specification {
     static final LAYERS = [
         'core', 'linear', 'grid', 'correlation', 'covariance', 'observation', 'local', 'analysis.preconditioner',
         'model', 'problem', 'scheme', 'analysis', 'quality', 'validation', 'tuning', 'explanation', 'cycling', 'io',
-        'plot', 'report',
+        'reanalysis', 'plot', 'report',
     ]
 
     @Shared

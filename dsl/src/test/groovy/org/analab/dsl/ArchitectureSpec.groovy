@@ -4,7 +4,7 @@ import org.analab.dsl.session.Installation
 import spock.lang.Specification
 
 class ArchitectureSpec extends Specification {
-    static final LAYERS = ['word', 'session', 'picture', 'language', 'script', 'shell', 'jupyter', 'cli']
+    static final LAYERS = ['word', 'session', 'picture', 'language', 'script', 'shell', 'jupyter', 'batch', 'cli']
 
     def 'each package imports only those before it'() {
         given:

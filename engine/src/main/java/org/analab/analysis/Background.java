@@ -43,6 +43,12 @@ public final class Background {
                 fields.get(0).validTime().orElse(null));
     }
 
+    /** Any source, such as the files of many times. */
+    @Internal
+    public static Background from(BackgroundSource source, @Nullable Instant time) {
+        return new Background(source, time);
+    }
+
     /** The time of its field, if it is one and has one. */
     @Internal
     public Optional<Instant> validTime() {

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.analab.analysis.background.EnsembleBackground;
+import org.analab.analysis.background.BackgroundSource;
+import org.analab.analysis.background.TimedBackground;
 import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Text;
@@ -140,6 +142,39 @@ public final class Experiment {
         return Optional.ofNullable(time);
     }
 
+    /** With the field of its own time in place of each background that has many. Without such a time they stay. */
+    Experiment dated() {
+        if (backgrounds.values().stream().noneMatch(each -> each.source() instanceof TimedBackground)) {
+            return this;
+        }
+        List<Optional<Instant>> times = time != null
+                ? List.of(time())
+                : sets.values().stream()
+                        .filter(set -> !set.firstTwoTimes().isEmpty())
+                        .map(ObservationSet::nominalTime)
+                        .distinct()
+                        .toList();
+        return times.size() == 1 && times.get(0).isPresent()
+                ? dated(times.get(0).get(), TimedBackground::at)
+                : this;
+    }
+
+    /** The same at this time, by a function that reads such a background. The grid and the units stay the first's. */
+    @Internal
+    public Experiment dated(Instant when, BiFunction<TimedBackground, Instant, BackgroundSource> reader) {
+        Experiment dated = withGrid(grid().orElse(null));
+        for (Map.Entry<String, Background> each : backgrounds.entrySet()) {
+            if (each.getValue().source() instanceof TimedBackground timed) {
+                String declared = declaredUnits(each.getKey());
+                dated = dated.withBackground(
+                        each.getKey(),
+                        Background.from(reader.apply(timed, when), when),
+                        declared.isEmpty() ? timed.units() : declared);
+            }
+        }
+        return dated;
+    }
+
     public Experiment withObservations(ObservationSet set) {
         return changed(copy -> copy.sets = put(sets, set.name(), set));
     }
@@ -184,7 +219,8 @@ public final class Experiment {
     /** An ensemble filter needs no B but that of the background's members. */
     @Internal
     public Experiment readyFor(Scheme scheme) {
-        boolean members = backgrounds.values().stream().anyMatch(each -> each.source() instanceof EnsembleBackground);
+        boolean members =
+                backgrounds.values().stream().anyMatch(each -> each.source().hasMembers());
         return errors.isEmpty()
                         && scheme.method() instanceof EnsembleFilter filter
                         && (members || !filter.drawsMembers())
@@ -288,7 +324,7 @@ public final class Experiment {
             throw new AnalabException(
                     "The model has no state to start from.", "Declare a grid and a background first.");
         }
-        return (fitted ? Setup.unchecked(during(TimeWindow.ALL)).guesses() : new StateVariables(this).fixedGuesses())
+        return (fitted ? Setup.unchecked(during(TimeWindow.ALL)).guesses() : new StateVariables(dated()).fixedGuesses())
                 .stream().map(Guess::field).toList();
     }
 
@@ -374,6 +410,12 @@ public final class Experiment {
                         errors.isEmpty() ? "backgroundError" : "")
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** Stops with an example of each word that is {@link #missing}. */
+    @Internal
+    public void requireComplete() {
+        Screening.requireComplete(this);
     }
 
     /** The BLUE, by the fastest way for this problem. */

@@ -48,8 +48,9 @@ final class Screening {
 
     private final List<ScreenedSet> sets;
 
-    Screening(Experiment experiment) {
-        requireComplete(experiment);
+    Screening(Experiment declarations) {
+        requireComplete(declarations);
+        Experiment experiment = declarations.dated();
         this.experiment = experiment;
         variables = new StateVariables(experiment);
         Grid grid = experiment.grid().orElseThrow();
@@ -87,7 +88,7 @@ final class Screening {
                         + Text.quote(state.names().get(0)) + ", or remove this with " + word + " none.");
     }
 
-    private static void requireComplete(Experiment experiment) {
+    static void requireComplete(Experiment experiment) {
         List<String> missing = experiment.missing();
         if (!missing.isEmpty()) {
             throw new AnalabException(

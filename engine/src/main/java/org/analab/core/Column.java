@@ -96,6 +96,32 @@ public interface Column {
         };
     }
 
+    /** Takes over the array, with its {@link #unitsGuessedFrom}. */
+    @Internal
+    static Column ofCells(@Nullable Object[] cells, String units, String heading) {
+        return new Column() {
+            @Override
+            public int size() {
+                return cells.length;
+            }
+
+            @Override
+            public @Nullable Object get(int row) {
+                return cells[row];
+            }
+
+            @Override
+            public String units() {
+                return units;
+            }
+
+            @Override
+            public String unitsGuessedFrom() {
+                return heading;
+            }
+        };
+    }
+
     /** Cells that are worked out each time they are asked for. */
     @Internal
     static Column computed(int size, IntFunction<@Nullable Object> cell) {
@@ -125,7 +151,7 @@ public interface Column {
             public Column settled() {
                 @Nullable Object[] cells = new Object[size];
                 Arrays.setAll(cells, cell);
-                return computed(size, units, row -> cells[row]);
+                return ofCells(cells, units, "");
             }
         };
     }

@@ -80,8 +80,13 @@ public final class Parallel {
         return results;
     }
 
+    /** How many threads a loop may use here. */
+    public static int threads() {
+        return THREADS.get();
+    }
+
     /** Runs the work with its loops on this many threads. */
-    static <T> T withThreads(int threads, Supplier<T> work) {
+    public static <T> T withThreads(int threads, Supplier<T> work) {
         Integer outer = THREADS.get();
         THREADS.set(threads);
         try {
@@ -99,7 +104,7 @@ public final class Parallel {
 
     // Users' closures may throw checked exceptions, which must arrive unchanged.
     @SuppressWarnings("unchecked")
-    private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    public static <T extends Throwable> void rethrow(Throwable thrown) throws T {
         throw (T) thrown;
     }
 }

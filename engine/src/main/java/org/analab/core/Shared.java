@@ -17,15 +17,25 @@ public final class Shared {
     private static final ThreadLocal<Shared> IN_FORCE = new ThreadLocal<>();
 
     private final Map<List<?>, Lazy<?>> values = new LinkedHashMap<>(MOST, 1, true);
+    private final Object userCode = new Object();
 
     /** Runs work on this thread that shares what it makes with the other work run here. */
     public <T> T among(Supplier<T> work) {
         return with(this, work);
     }
 
-    /** Runs work that shares nothing, such as a user's function, which may analyze any experiment. */
-    public static <T> T apart(Supplier<T> work) {
-        return with(null, work);
+    /**
+     * Runs a user's function. It shares nothing, since it may analyze any experiment. Where times run side by side it
+     * runs alone, since it may keep what it works out in the script's variables.
+     */
+    static <T> T apart(Supplier<T> work) {
+        Shared shared = IN_FORCE.get();
+        if (shared == null) {
+            return work.get();
+        }
+        synchronized (shared.userCode) {
+            return with(null, work);
+        }
     }
 
     private static <T> T with(@Nullable Shared shared, Supplier<T> work) {
@@ -43,6 +53,11 @@ public final class Shared {
     public static <T> Lazy<T> lazy(List<?> key, Supplier<T> computation) {
         Shared shared = IN_FORCE.get();
         return shared == null ? new Lazy<>(computation) : (Lazy<T>) shared.find(key, computation);
+    }
+
+    /** Whether this work is one of many times, which repay a table that one alone would not. */
+    public static boolean isInForce() {
+        return IN_FORCE.get() != null;
     }
 
     private synchronized Lazy<?> find(List<?> key, Supplier<?> computation) {

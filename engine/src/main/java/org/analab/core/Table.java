@@ -85,6 +85,13 @@ public class Table extends AbstractList<Map<String, Object>> implements Summariz
         return new Table(more, source, places, conversions);
     }
 
+    @Internal
+    public Table without(String name) {
+        Map<String, Column> fewer = new LinkedHashMap<>(columns);
+        fewer.remove(name);
+        return new Table(fewer, source, places, conversions);
+    }
+
     /** This table with the name of its source and each row's place there, such as "line 12", for messages. */
     @Internal
     public Table from(String source, IntFunction<String> places) {

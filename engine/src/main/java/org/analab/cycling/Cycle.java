@@ -16,8 +16,10 @@ import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
+import org.analab.analysis.background.TimedBackground;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Internal;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Prose;
@@ -72,6 +74,13 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
                     "Declare some, like observations 'hourly.csv', variable: 'T', sigma: 1.");
         }
         List<Instant> times = assimilation.times(observed);
+        if (times.size() > 1
+                && declared.backgrounds().values().stream()
+                        .anyMatch(each -> each.source() instanceof TimedBackground)) {
+            Monitor.current()
+                    .warn("cycle takes only its first background from the files, and then its own forecasts."
+                            + " With reanalyze each time takes its own.");
+        }
         List<Analysis> analyses = new ArrayList<>();
         Shared shared = new Shared();
         for (Instant time : times) {
@@ -176,32 +185,40 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
     private Table score() {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int step = 0; step < size(); step++) {
-            AnalysisDetails details = AnalysisDetails.of(get(step));
-            Setup setup = details.setup();
-            List<ScreenedSet> sets = setup.observations().sets();
-            for (int set = 0; set < sets.size(); set++) {
-                int[] in = setup.observations().inSet(set);
-                rows.add(TableRows.row(
-                        "time",
-                        times.get(step),
-                        "set",
-                        sets.get(set).set().label(),
-                        "used",
-                        in.length,
-                        "rejected",
-                        (int) Stream.of(setup.statuses(set))
-                                .filter(Status.REJECTED::equals)
-                                .count(),
-                        "ombMean",
-                        Indices.mean(in, i -> details.omb()[i]),
-                        "ombRms",
-                        Indices.rms(in, i -> details.omb()[i]),
-                        "omaRms",
-                        Indices.rms(in, i -> details.oma()[i])));
-            }
+            rows.addAll(scores(get(step), times.get(step)));
         }
         Table table = Table.of(rows).from("the scores");
         return get(0).getExperiment().clock().map(clock -> clock.timed(table)).orElse(table);
+    }
+
+    /** The rows of {@link #getScores} for one time. */
+    @Internal
+    public static List<Map<String, Object>> scores(Analysis analysis, Instant time) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        AnalysisDetails details = AnalysisDetails.of(analysis);
+        Setup setup = details.setup();
+        List<ScreenedSet> sets = setup.observations().sets();
+        for (int set = 0; set < sets.size(); set++) {
+            int[] in = setup.observations().inSet(set);
+            rows.add(TableRows.row(
+                    "time",
+                    time,
+                    "set",
+                    sets.get(set).set().label(),
+                    "used",
+                    in.length,
+                    "rejected",
+                    (int) Stream.of(setup.statuses(set))
+                            .filter(Status.REJECTED::equals)
+                            .count(),
+                    "ombMean",
+                    Indices.mean(in, i -> details.omb()[i]),
+                    "ombRms",
+                    Indices.rms(in, i -> details.omb()[i]),
+                    "omaRms",
+                    Indices.rms(in, i -> details.oma()[i])));
+        }
+        return rows;
     }
 
     @Override

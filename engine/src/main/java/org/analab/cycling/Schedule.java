@@ -25,26 +25,7 @@ public record Schedule(
     private static final long MOST_TIMES = 1_000_000;
 
     List<Instant> times(SortedSet<Instant> observed, Function<Instant, String> spelling) {
-        Instant first = from == null ? observed.first() : from;
-        Instant last = to != null
-                ? to
-                : every == null
-                        ? observed.last()
-                        : observed.last().plus(every.dividedBy(2)).minusNanos(1);
-        List<Instant> times;
-        if (every == null) {
-            times = observed.stream()
-                    .filter(time -> !time.isBefore(first) && !time.isAfter(last))
-                    .toList();
-        } else {
-            if (Duration.between(first, last).dividedBy(every) > MOST_TIMES) {
-                throw new AnalabException(
-                        "The cycle would have more than " + Text.count(MOST_TIMES, "time") + ".",
-                        "Give a longer every:, or a shorter span with from: and to:.");
-            }
-            times = Stream.iterate(first, time -> !time.isAfter(last), time -> time.plus(every))
-                    .toList();
-        }
+        List<Instant> times = steps(observed);
         if (times.stream()
                 .map(this::around)
                 .allMatch(span ->
@@ -57,8 +38,30 @@ public record Schedule(
         return times;
     }
 
+    /** With {@code every}, only the first and the last of the observed times matter. */
+    public List<Instant> steps(SortedSet<Instant> observed) {
+        Instant first = from == null ? observed.first() : from;
+        Instant last = to != null
+                ? to
+                : every == null
+                        ? observed.last()
+                        : observed.last().plus(every.dividedBy(2)).minusNanos(1);
+        if (every == null) {
+            return observed.stream()
+                    .filter(time -> !time.isBefore(first) && !time.isAfter(last))
+                    .toList();
+        }
+        if (Duration.between(first, last).dividedBy(every) > MOST_TIMES) {
+            throw new AnalabException(
+                    "There would be more than " + Text.count(MOST_TIMES, "time") + ".",
+                    "Give a longer every:, or a shorter span with from: and to:.");
+        }
+        return Stream.iterate(first, time -> !time.isAfter(last), time -> time.plus(every))
+                .toList();
+    }
+
     /** Open at its start, so that windows which touch share no row. */
-    TimeWindow around(Instant time) {
+    public TimeWindow around(Instant time) {
         Duration span = window != null ? window : every;
         return span == null || span.isZero()
                 ? TimeWindow.at(time)

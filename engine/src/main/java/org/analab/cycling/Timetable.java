@@ -1,15 +1,10 @@
 package org.analab.cycling;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
@@ -17,6 +12,7 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.TimeWindow;
+import org.jspecify.annotations.Nullable;
 
 /** A set's rows by time, so that each step of a cycle finds its own without a search through all. */
 final class Timetable {
@@ -24,12 +20,12 @@ final class Timetable {
     private final List<String> coordinates;
     private final NavigableMap<Instant, List<Integer>> rows = new TreeMap<>();
 
-    /** On a grid with levels, a station's rows at different heights or pressures are from different places. */
+    /** On a grid with levels, a station's rows at different heights, depths or pressures are from different places. */
     Timetable(ObservationSet set, boolean levels) {
         this.set = set;
         coordinates = Stream.concat(
                         Stream.of("station", "lat", "lon", "x", "y", "level"),
-                        levels ? Stream.of("pressure", "elevation") : Stream.empty())
+                        levels ? Stream.of("pressure", "elevation", "depth") : Stream.empty())
                 .filter(set.table()::has)
                 .toList();
         Table table = set.table();
@@ -62,24 +58,9 @@ final class Timetable {
 
     /** The set within a window. A station that reports several times from one place gives its nearest report. */
     ObservationSet at(Instant time, TimeWindow window) {
-        List<Map.Entry<Instant, List<Integer>>> nearestFirst =
-                rows.subMap(window.from(), true, window.to(), true).entrySet().stream()
-                        .sorted(Comparator.comparing(
-                                each -> Duration.between(time, each.getKey()).abs()))
-                        .toList();
-        Map<List<String>, Instant> reported = new HashMap<>();
-        IntStream.Builder chosen = IntStream.builder();
-        for (Map.Entry<Instant, List<Integer>> each : nearestFirst) {
-            for (int row : each.getValue()) {
-                if (nearestFirst.size() == 1
-                        || !isReport(row)
-                        || reported.computeIfAbsent(place(row), key -> each.getKey())
-                                .equals(each.getKey())) {
-                    chosen.add(row);
-                }
-            }
-        }
-        return set.during(window, chosen.build().sorted().toArray());
+        ObservationSet near = within(window);
+        boolean oneTime = rows.subMap(window.from(), true, window.to(), true).size() < 2;
+        return oneTime ? near : near.nearestTo(time, row -> place(near, row));
     }
 
     /** Every row within a window. */
@@ -93,16 +74,16 @@ final class Timetable {
                         .toArray());
     }
 
-    private boolean isReport(int row) {
-        return set.station(row) != null
-                && !set.isFiltered(row)
-                && set.table().column("value").get(row) != null;
-    }
-
-    private List<String> place(int row) {
-        Table table = set.table();
-        return coordinates.stream()
-                .map(name -> String.valueOf(table.column(name).get(row)))
-                .toList();
+    /** Null for a row that is no station's report. */
+    private @Nullable List<String> place(ObservationSet near, int row) {
+        Table table = near.table();
+        boolean report = near.station(row) != null
+                && !near.isFiltered(row)
+                && table.column("value").get(row) != null;
+        return report
+                ? coordinates.stream()
+                        .map(name -> String.valueOf(table.column(name).get(row)))
+                        .toList()
+                : null;
     }
 }

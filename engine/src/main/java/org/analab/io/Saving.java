@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Internal;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Ensemble;
@@ -134,7 +135,9 @@ public final class Saving {
         return series ? each : List.of(each.stream().flatMap(List::stream).toList());
     }
 
-    private static List<Field> fields(@Nullable Object thing, boolean error) {
+    /** What is saved of a result, a field or a map of them. */
+    @Internal
+    public static List<Field> fields(@Nullable Object thing, boolean error) {
         if (thing instanceof Field field) {
             if (error) {
                 throw noError("a field");

@@ -20,8 +20,14 @@ public final class Edits {
 
     private final Map<String, Edit> perturbed;
     private final Map<String, Edit> excluded;
+    private final boolean checksNames;
 
     private Edits(Map<String, Edit> perturbed, Map<String, Edit> excluded) {
+        this(perturbed, excluded, true);
+    }
+
+    private Edits(Map<String, Edit> perturbed, Map<String, Edit> excluded, boolean checksNames) {
+        this.checksNames = checksNames;
         this.perturbed = perturbed;
         this.excluded = excluded;
     }
@@ -62,8 +68,16 @@ public final class Edits {
         return shifts;
     }
 
+    /** For one time of many, at which a station may be silent. */
+    public Edits allowingAbsence() {
+        return new Edits(perturbed, excluded, false);
+    }
+
     /** Refuses a station that none of the sets has. */
     public void requireKnown(List<ObservationSet> all) {
+        if (!checksNames) {
+            return;
+        }
         perturbed.forEach((name, edit) -> requireKnown("perturb", edit, Scope.of(name, all)));
         excluded.forEach((name, edit) -> requireKnown("exclude", edit, Scope.of(name, all)));
     }

@@ -7,17 +7,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.Column;
 import org.analab.core.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses each station's report nearest to a time. A report is all its rows of one time, such as a sounding's. */
 final class NearestReports {
     private NearestReports() {}
 
+    /** Tells stations apart by their names and levels, and those with no name by their positions. */
+    static IntFunction<@Nullable Object> byName(ObservationSet set) {
+        List<Column> level = columns(set.table(), "level");
+        List<Column> position = columns(set.table(), "lat", "lon", "x", "y", "level");
+        return row -> {
+            String station = set.station(row);
+            // Ships that hide their call signs are all called SHIP.
+            List<Column> telling = station == null || station.equals("SHIP") ? position : level;
+            return List.of(
+                    String.valueOf(station),
+                    telling.stream().map(column -> column.get(row)).toList());
+        };
+    }
+
     /** Every row of the set has a time. */
-    static int[] rows(ObservationSet set, Instant time) {
+    static int[] rows(ObservationSet set, Instant time, IntFunction<@Nullable Object> station) {
         Table table = set.table();
         Column times = table.column("time");
         Column values = table.column("value");
@@ -26,19 +42,14 @@ final class NearestReports {
                 .thenComparing(
                         row -> Duration.between(time, (Instant) times.get(row)).abs())
                 .thenComparing(row -> (Instant) times.get(row));
-        List<Column> level = columns(table, "level");
-        List<Column> position = columns(table, "lat", "lon", "x", "y", "level");
         Map<Object, Integer> best = new HashMap<>();
-        Object[] keys = new Object[table.size()];
+        @Nullable Object[] keys = new Object[table.size()];
         for (int row = 0; row < keys.length; row++) {
-            int own = row;
-            String station = set.station(row);
-            // Ships that hide their call signs are all called SHIP.
-            List<Column> telling = station == null || station.equals("SHIP") ? position : level;
-            keys[row] = List.of(
-                    String.valueOf(station),
-                    telling.stream().map(column -> column.get(own)).toList());
-            best.merge(keys[row], row, (kept, other) -> better.compare(other, kept) < 0 ? other : kept);
+            Object key = station.apply(row);
+            keys[row] = key;
+            if (key != null) {
+                best.merge(key, row, (kept, other) -> better.compare(other, kept) < 0 ? other : kept);
+            }
         }
         return IntStream.range(0, keys.length)
                 .filter(row -> Objects.equals(times.get(row), times.get(best.getOrDefault(keys[row], row))))

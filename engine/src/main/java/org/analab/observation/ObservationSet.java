@@ -11,13 +11,16 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Internal;
+import org.analab.core.Lazy;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.Units;
@@ -29,42 +32,46 @@ import org.jspecify.annotations.Nullable;
  * {@code value}, and whichever of {@code station, lat, lon, x, y, elevation, pressure, level, time} it needs.
  */
 public final class ObservationSet {
-    private Table table;
+    /** Those of many files are read when something first asks for them. */
+    private Supplier<ObservationRows> content;
     /** The rows of all times. */
-    private Table whole;
+    private Supplier<ObservationRows> whole;
 
+    private @Nullable ObservationFiles files;
     private String variable;
     private String name = "";
     private double sigma;
     private @Nullable String sigmaColumn;
     private @Nullable String of;
     private @Nullable TimeWindow window;
-    private boolean[] filtered;
+    private @Nullable Instant nearest;
     private double lapseRate;
     private List<ErrorTerm> errors = List.of();
     private @Nullable PointOperator operator;
 
-    private ObservationSet(Table table, String variable, boolean[] filtered) {
-        this.table = table;
-        this.whole = table;
+    private ObservationSet(Supplier<ObservationRows> content, String variable) {
+        this.content = content;
+        this.whole = content;
         this.variable = variable;
-        this.filtered = filtered;
     }
 
     /** The variable names what the column {@code value} holds, and sigma is its error in the same units. */
     public static ObservationSet of(Table table, String variable, double sigma) {
         table.column("value");
-        return new ObservationSet(table, variable, new boolean[table.size()]).withSigma(sigma);
+        ObservationRows rows = ObservationRows.of(table);
+        return new ObservationSet(() -> rows, variable).withSigma(sigma);
     }
 
     private ObservationSet changed(Consumer<ObservationSet> change) {
-        ObservationSet copy = new ObservationSet(table, variable, filtered);
+        ObservationSet copy = new ObservationSet(content, variable);
+        copy.files = files;
         copy.whole = whole;
         copy.name = name;
         copy.sigma = sigma;
         copy.sigmaColumn = sigmaColumn;
         copy.of = of;
         copy.window = window;
+        copy.nearest = nearest;
         copy.lapseRate = lapseRate;
         copy.errors = errors;
         copy.operator = operator;
@@ -87,7 +94,7 @@ public final class ObservationSet {
 
     /** With each row's sigma taken from a column, times {@link #sigma}. */
     public ObservationSet withSigmaColumn(String column) {
-        table.column(column);
+        columns().column(column);
         return changed(set -> set.sigmaColumn = column);
     }
 
@@ -105,8 +112,8 @@ public final class ObservationSet {
         for (ErrorTerm term : terms) {
             String other =
                     term instanceof ErrorTerm.Bias bias ? bias.predictor() : ((ErrorTerm.Correlated) term).along();
-            Optional.ofNullable(term.by()).ifPresent(table::column);
-            Optional.ofNullable(other).ifPresent(table::column);
+            Optional.ofNullable(term.by()).ifPresent(columns()::column);
+            Optional.ofNullable(other).ifPresent(columns()::column);
         }
         return changed(set -> set.errors = List.copyOf(terms));
     }
@@ -119,34 +126,76 @@ public final class ObservationSet {
     @Internal
     public ObservationSet withValues(double[] values) {
         Column column = Column.of(values, units());
+        Table table = table();
         Table replaced = table.with("value", column);
         // Lorenz's variable is called x, like the position along his ring.
         boolean named = table.has(variable) && !variable.equals("x");
-        return changed(set -> set.table = named ? replaced.with(variable, column) : replaced);
+        return holding(new ObservationRows(named ? replaced.with(variable, column) : replaced, rows().filtered()));
     }
 
     /** The same declaration for other rows, of which no time is chosen and none is set aside. */
     @Internal
     public ObservationSet withTable(Table rows) {
-        return changed(set -> {
-            set.table = rows;
-            set.whole = rows;
+        return withRows(ObservationRows.of(rows));
+    }
+
+    /** The same declaration for other rows, of which no time is chosen. */
+    @Internal
+    public ObservationSet withRows(ObservationRows rows) {
+        return holding(rows).changed(set -> {
+            set.whole = set.content;
             set.window = null;
-            set.filtered = new boolean[rows.size()];
+            set.nearest = null;
         });
+    }
+
+    /** The same declaration for the rows of these files. */
+    @Internal
+    public ObservationSet withFiles(ObservationFiles many) {
+        return changed(set -> {
+            set.content = new Lazy<>(() -> many.rows(TimeWindow.ALL));
+            set.whole = set.content;
+            set.window = null;
+            set.files = many;
+        });
+    }
+
+    private ObservationSet holding(ObservationRows rows) {
+        return changed(set -> {
+            set.content = () -> rows;
+            set.files = null;
+        });
+    }
+
+    /** Its files, if it is all the rows of a pattern. */
+    @Internal
+    public Optional<ObservationFiles> files() {
+        return Optional.ofNullable(files);
+    }
+
+    @Internal
+    public ObservationRows rows() {
+        return content.get();
+    }
+
+    /** A table that shows its columns and their units, with no need to read many files. */
+    @Internal
+    public Table columns() {
+        return files == null ? table() : files.sample();
     }
 
     /** Sets aside the rows that fail the test, which sees only those that have a value, if any has. */
     public ObservationSet where(Predicate<Map<String, Object>> test) {
+        Table table = table();
         double[] values = table.numbers("value");
         boolean positionsOnly = Arrays.stream(values).allMatch(Double::isNaN);
-        boolean[] failed = filtered.clone();
+        boolean[] failed = rows().filtered().clone();
         for (int row = 0; row < failed.length; row++) {
             int tested = row;
             failed[row] |= (positionsOnly || !Double.isNaN(values[row]))
                     && !UserCode.run("where:", () -> table.place(tested), () -> test.test(table.get(tested)));
         }
-        return changed(set -> set.filtered = failed);
+        return holding(new ObservationRows(table, failed));
     }
 
     /** Only the rows of these times, which may be none. */
@@ -154,22 +203,13 @@ public final class ObservationSet {
         if (times.equals(TimeWindow.ALL)) {
             return changed(set -> set.window = times);
         }
-        Column column = table.column("time");
-        int[] rows = IntStream.range(0, table.size())
-                .filter(row -> column.get(row) instanceof Instant time && times.contains(time))
-                .toArray();
-        return during(times, rows);
+        return during(times, times.rowsOf(table()));
     }
 
     /** Only these rows, which are of these times. */
     @Internal
     public ObservationSet during(TimeWindow times, int[] rows) {
-        return changed(set -> {
-            set.window = times;
-            set.table = table.select(rows);
-            set.filtered = new boolean[rows.length];
-            IntStream.range(0, rows.length).forEach(row -> set.filtered[row] = filtered[rows[row]]);
-        });
+        return holding(rows().select(rows)).changed(set -> set.window = times);
     }
 
     /**
@@ -178,7 +218,23 @@ public final class ObservationSet {
      */
     @Internal
     public ObservationSet nearestTo(Instant time) {
-        return during(window == null ? TimeWindow.ALL : window, NearestReports.rows(this, time));
+        return nearestTo(time, NearestReports.byName(this));
+    }
+
+    /** As {@link #nearestTo(Instant)}, where equal values of the function make one station. Rows with null all stay. */
+    @Internal
+    public ObservationSet nearestTo(Instant time, IntFunction<@Nullable Object> station) {
+        return during(window == null ? TimeWindow.ALL : window, NearestReports.rows(this, time, station))
+                .changed(set -> set.nearest = time);
+    }
+
+    /** The one time that it stands for: that of its rows, or else the time to which they were the nearest. */
+    @Internal
+    public Optional<Instant> nominalTime() {
+        return Optional.ofNullable(nearest)
+                .or(() -> Optional.of(firstTwoTimes())
+                        .filter(times -> times.size() == 1)
+                        .map(times -> times.get(0)));
     }
 
     /** The times of the rows that {@link #where} left. */
@@ -193,10 +249,11 @@ public final class ObservationSet {
     }
 
     private Stream<Instant> rowTimes() {
+        Table table = table();
         Column column = table.has("time") ? table.column("time") : Column.of(List.of());
         Column values = table.column("value");
         return IntStream.range(0, column.size())
-                .filter(row -> !filtered[row] && !Double.isNaN(values.number(row)))
+                .filter(row -> !isFiltered(row) && !Double.isNaN(values.number(row)))
                 .mapToObj(column::get)
                 .filter(Instant.class::isInstance)
                 .map(Instant.class::cast);
@@ -210,7 +267,7 @@ public final class ObservationSet {
     }
 
     public Table table() {
-        return table;
+        return rows().table();
     }
 
     /** Empty for the unnamed set. */
@@ -235,7 +292,7 @@ public final class ObservationSet {
 
     /** Empty if unknown. */
     public String units() {
-        return Units.canonical(table.column("value").units());
+        return Units.canonical(columns().column("value").units());
     }
 
     /** Every row's sigma, or the factor on {@link #sigmaColumn}. */
@@ -263,12 +320,13 @@ public final class ObservationSet {
     /** Whether {@link #where} set a row aside. */
     @Internal
     public boolean isFiltered(int row) {
-        return filtered[row];
+        return rows().filtered()[row];
     }
 
     /** The stations of its file, whether or not they reported at the chosen times. */
     Stream<String> stations() {
-        Column ids = whole.has("station") ? whole.column("station") : Column.of(List.of());
+        Table all = whole.get().table();
+        Column ids = all.has("station") ? all.column("station") : Column.of(List.of());
         return IntStream.range(0, ids.size())
                 .mapToObj(ids::get)
                 .filter(Objects::nonNull)
@@ -278,7 +336,7 @@ public final class ObservationSet {
     /** A row's station, or null if it has none. */
     @Internal
     public @Nullable String station(int row) {
-        Object id = table.has("station") ? table.column("station").get(row) : null;
+        Object id = table().has("station") ? table().column("station").get(row) : null;
         return id == null ? null : id.toString();
     }
 
@@ -286,16 +344,18 @@ public final class ObservationSet {
     @Internal
     public String describe(int row) {
         String station = station(row);
-        return station == null ? table.place(row) : "station " + Text.quote(station) + " (" + table.place(row) + ")";
+        return station == null
+                ? table().place(row)
+                : "station " + Text.quote(station) + " (" + table().place(row) + ")";
     }
 
     /** The first and the last time of these rows, in words; empty if they have none. */
     @Internal
     public String timesOf(IntStream rows, Function<Instant, String> spelling) {
-        if (!table.has("time")) {
+        if (!table().has("time")) {
             return "";
         }
-        return rows.mapToObj(table.column("time")::get)
+        return rows.mapToObj(table().column("time")::get)
                 .filter(Instant.class::isInstance)
                 .map(time -> TimeWindow.at((Instant) time))
                 .reduce((a, b) -> new TimeWindow(
@@ -321,10 +381,15 @@ public final class ObservationSet {
         List<String> parts = new ArrayList<>();
         parts.add(Text.safe((name.isEmpty() ? "" : name + ": ") + variable)
                 + (units().isEmpty() ? "" : " (" + Text.safe(Units.display(units())) + ")") + " from "
-                + Text.safe(table.source()));
-        String times = window == null ? timesOf(IntStream.range(0, table.size()), spelling) : inWords(window, spelling);
-        parts.add(Text.count(table.size(), "row") + (times.isEmpty() ? "" : " of " + times));
-        table.conversions().forEach(conversion -> parts.add(Text.safe(conversion)));
+                + Text.safe(files == null ? table().source() : files.names().toString()));
+        if (files == null) {
+            int size = table().size();
+            String times = window == null ? timesOf(IntStream.range(0, size), spelling) : inWords(window, spelling);
+            parts.add(Text.count(size, "row") + (times.isEmpty() ? "" : " of " + times));
+        } else {
+            parts.add(Text.count(files.paths().size(), "file"));
+        }
+        columns().conversions().forEach(conversion -> parts.add(Text.safe(conversion)));
         String factor = sigma == 1 ? "" : Text.number(sigma) + " x ";
         parts.add("sigma " + (sigmaColumn == null ? Text.number(sigma) : factor + Text.quote(sigmaColumn)));
         parts.add(lapseRate == 0 ? "" : "lapse rate " + Text.number(lapseRate) + " per km");

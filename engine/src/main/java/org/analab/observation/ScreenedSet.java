@@ -74,7 +74,7 @@ public record ScreenedSet(
                     set.table().source() + " holds " + set.times().size() + " times: " + Text.times(set.times()) + ".",
                     "Choose one with time: '" + Text.time(set.times().first())
                             + "', or use them together with time: [FROM, TO] or time: 'all', or step through them"
-                            + " with cycle. With a model, var4d uses each at its own time.");
+                            + " with reanalyze or cycle. With a model, var4d uses each at its own time.");
         }
     }
 

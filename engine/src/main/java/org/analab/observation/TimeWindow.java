@@ -1,7 +1,10 @@
 package org.analab.observation;
 
 import java.time.Instant;
+import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
+import org.analab.core.Column;
+import org.analab.core.Table;
 import org.analab.core.Text;
 
 /** The times from one instant to another, both included. */
@@ -21,6 +24,14 @@ public record TimeWindow(Instant from, Instant to) {
 
     public boolean contains(Instant time) {
         return !time.isBefore(from) && !time.isAfter(to);
+    }
+
+    /** The rows of a table whose times it contains. */
+    int[] rowsOf(Table table) {
+        Column column = table.column("time");
+        return IntStream.range(0, table.size())
+                .filter(row -> column.get(row) instanceof Instant time && contains(time))
+                .toArray();
     }
 
     @Override

@@ -35,6 +35,8 @@ abstract class AnalabScript extends WordScript {
 
     @Delegate protected QualityWords qualityWords() { vocabulary(QualityWords) }
 
+    @Delegate protected ReanalysisWords reanalysisWords() { vocabulary(ReanalysisWords) }
+
     @Delegate protected SchemeWords schemeWords() { vocabulary(SchemeWords) }
 
     @Delegate protected SessionWords sessionWords() { vocabulary(SessionWords) }

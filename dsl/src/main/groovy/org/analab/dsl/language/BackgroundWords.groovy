@@ -1,10 +1,14 @@
 package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
+import java.nio.file.Path
+import java.time.Instant
+import java.util.function.BiFunction
 import java.util.function.Function
 import org.analab.analysis.Analysis
 import org.analab.analysis.Background
 import org.analab.core.AnalabException
+import org.analab.core.FileSet
 import org.analab.core.Monitor
 import org.analab.core.Text
 import org.analab.core.Units
@@ -14,8 +18,11 @@ import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
 import org.analab.grid.Ensemble
 import org.analab.grid.Field
+import org.analab.io.file.FilePattern
 import org.analab.io.gridded.FieldChoice
 import org.analab.io.gridded.GridFile
+import org.analab.io.table.TableOptions
+import org.analab.reanalysis.BackgroundFiles
 
 /** The words for the first guess. */
 @CompileStatic
@@ -25,7 +32,8 @@ class BackgroundWords extends Vocabulary {
             .details('''The analysis takes its units from the background, or else from the observations. A closure gets
                     each grid point p. That has lat and lon, or x and y. It may also have level, depth and elevation. A
                     list has a value for each level, or for each point. A list of fields, or member: 'all', is an
-                    ensemble.''')
+                    ensemble. With a pattern like 'era5/*.nc', or with time: 'all', each time of the observations takes
+                    its own field.''')
             .forms('background NUMBER', 'background mean', 'background FILE, variable: NAME',
                     'background { p -> ... }', 'background RESULT', 'background FIELD', 'background([NUMBER, ...])',
                     'background([FIELD, ...])',
@@ -96,17 +104,33 @@ class BackgroundWords extends Vocabulary {
 
     void background(Map given, CharSequence file) {
         Options options = BACKGROUND.check(given)
+        String name = file.toString()
         Map<String, Object> choice = options.given().findAll { it.key != 'units' }
-        if (FieldChoice.of(choice).ofAllMembers) {
-            Ensemble members = GridFile.ensemble(session.input(file.toString()), FieldChoice.of(choice))
-            String units = (options.has('units') ? convertibleTo(options.text('units'), members[0]) : members[0]).units
-            declare(options, Background.of(members.changed { Field each -> each.withUnits(units) }, file.toString()))
+        boolean eachTime = choice.remove('time', 'all')
+        FileSet many = session.inputPattern(name).orElse(null)
+        if (many == null && !eachTime) {
+            declare(options, read(options, session.input(name), name, choice))
             return
         }
-        GridFile.Reading reading = GridFile.reading(session.input(file.toString()), FieldChoice.of(choice))
+        FileSet files = many ?: FilePattern.of(session.input(name), name)
+        Map<String, Object> ofAnyTime = choice.findAll { it.key != 'time' && (it.key != 'timeZone' || choice.run) }
+        BiFunction<Path, Instant, Background> reader = (Path path, Instant time) ->
+                read(options, path, files.files()[path], time == null ? ofAnyTime : ofAnyTime + [time: (Object) time])
+        BackgroundFiles timed = new BackgroundFiles(files, new BackgroundFiles.Reading(
+                FieldChoice.of(choice), options.given().findAll { it.key != 'name' }, reader))
+        Instant chosen = options.has('time') && !eachTime ? TableOptions.of(choice).time(choice.time) : null
+        declare(options, Background.from(chosen == null ? timed : timed.at(chosen), chosen))
+    }
+
+    private static Background read(Options options, Path file, String name, Map<String, Object> choice) {
+        if (FieldChoice.of(choice).ofAllMembers) {
+            Ensemble members = GridFile.ensemble(file, FieldChoice.of(choice))
+            String units = (options.has('units') ? convertibleTo(options.text('units'), members[0]) : members[0]).units
+            return Background.of(members.changed { Field each -> each.withUnits(units) }, name)
+        }
+        GridFile.Reading reading = GridFile.reading(file, FieldChoice.of(choice))
         Field field = options.has('units') ? convertibleTo(options.text('units'), reading.field()) : reading.field()
-        String source = file.toString() + (reading.notes() ? " (${reading.notes().join(', ')})" : '')
-        declare(options, Background.of(field, source))
+        Background.of(field, name + (reading.notes() ? " (${reading.notes().join(', ')})" : ''))
     }
 
     void background(Map given, Nothing none) {

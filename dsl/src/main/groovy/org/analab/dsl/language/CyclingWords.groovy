@@ -81,13 +81,17 @@ class CyclingWords extends Vocabulary {
 
     Cycle cycle(Map given = [:]) {
         Options options = CYCLE.check(given)
-        ModelWords models = words(ModelWords)
-        Schedule schedule = new Schedule(ModelWords.duration(options, 'every'), models.time(options, 'from'),
-                models.time(options, 'to'), ModelWords.duration(options, 'window'))
         BiFunction<Analysis, Instant, Object> own =
                 options.has('forecast') ? guarded(options.closure('forecast')) : null
         Scheme scheme = words(WhatIfWords).scheme(options)
-        words(AnalysisWords).shown(options, Cycle.of(session.experiment, scheme, schedule, own))
+        words(AnalysisWords).shown(options, Cycle.of(session.experiment, scheme, schedule(options), own))
+    }
+
+    @PackageScope
+    Schedule schedule(Options options) {
+        ModelWords models = words(ModelWords)
+        new Schedule(ModelWords.duration(options, 'every'), models.time(options, 'from'), models.time(options, 'to'),
+                ModelWords.duration(options, 'window'))
     }
 
     /** A Twin, or over time a TwinRun. */

@@ -85,7 +85,8 @@ class FileWords extends Vocabulary {
     private boolean holdsObservations(Path path) {
         String name = FileKind.name(path)
         Files.exists(path) && session.experiment.observationSets().any { set ->
-            set.table().source() == name || Stations.listedIn(name) in set.table().conversions()
+            set.columns().source() == name || Stations.listedIn(name) in set.columns().conversions() ||
+                    set.files().map { it.names().fits(path) }.orElse(false)
         } &&
                 session.inputs.values().any { Files.exists(it) && Files.isSameFile(it, path) }
     }

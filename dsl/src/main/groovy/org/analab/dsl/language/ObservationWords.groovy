@@ -6,6 +6,8 @@ import java.nio.file.Path
 import java.util.function.Function
 import org.analab.analysis.Experiment
 import org.analab.core.AnalabException
+import org.analab.core.Column
+import org.analab.core.FileSet
 import org.analab.core.Table
 import org.analab.core.Text
 import org.analab.dsl.word.Options
@@ -19,6 +21,8 @@ import org.analab.io.table.Stations
 import org.analab.io.table.TableOptions
 import org.analab.observation.ErrorTerm
 import org.analab.observation.LocalState
+import org.analab.observation.ObservationFiles
+import org.analab.observation.ObservationRows
 import org.analab.observation.ObservationSet
 import org.analab.observation.PointOperator
 import org.analab.observation.TimeWindow
@@ -35,7 +39,8 @@ class ObservationWords extends Vocabulary {
 
     private static final Word OBSERVATIONS = Word.of('observations', Topic.OBSERVATIONS,
             'Declares a set of observations, from a file, a block, a table or a list of maps.')
-            .details('''The file may be text, xlsx, BUFR, GeoJSON or NetCDF.
+            .details('''The file may be text, xlsx, BUFR, GeoJSON or NetCDF. A pattern like 'stations/*.csv' names
+                    many files.
                     Identical rows count once. Of differing reports from one station at one time, the last with a
                     value is used. In operator:, s.T is a variable at the observation, s.column('T') its profile,
                     s.levels the levels and s.row the file's row.''')
@@ -65,7 +70,15 @@ class ObservationWords extends Vocabulary {
 
     void observations(Map given, CharSequence file) {
         Options options = OBSERVATIONS.check(given)
-        Path path = session.input(file.toString())
+        FileSet many = session.inputPattern(file.toString()).orElse(null)
+        if (many == null) {
+            declare(read(session.input(file.toString()), options, reading(options)), options, options.get('sigma'))
+        } else {
+            declare(many, options)
+        }
+    }
+
+    private static Table read(Path path, Options options, TableOptions reading) {
         List<String> columns = options.has('variable') ? ['value'] : Inspection.variables(path)
         if (columns && !columns*.toLowerCase(Locale.ROOT).contains('value')) {
             throw new AnalabException('observations needs variable:.',
@@ -76,7 +89,27 @@ class ObservationWords extends Vocabulary {
         }
         String variable = options.text('variable')
         String column = variable == RING && 'value' in Inspection.variables(path) ? 'value' : variable
-        declare(Stations.read(path, column, reading(options)), options, options.get('sigma'))
+        Stations.read(path, column, reading)
+    }
+
+    /** With time: the rows are read now. Otherwise they are read when a word needs them. */
+    private void declare(FileSet names, Options options) {
+        TableOptions reading = reading(options).withStationsRead()
+        Function<Path, ObservationRows> reader = (Path path) -> {
+            Table table = read(path, options, reading)
+            Object date = table.has('time') ? null : names.dateOf(path).orElse(null)
+            Table timed = date == null ? table
+                    : table.with('time', Column.of(Collections.nCopies(table.size(), reading.time(date.toString()))))
+            options.has('time') ? ObservationRows.of(timed) : filtered(ObservationSet.of(timed, '', 1), options).rows()
+        }
+        List<Object> way = [names.toString(), reading, options.text('variable'), options.given().where]
+        ObservationFiles files = new ObservationFiles(names, way, reader)
+        if (options.has('time')) {
+            declare(files.rows(window(options)).table(), options, options.get('sigma'))
+        } else {
+            ObservationSet set = described(files.sample(), options, options.get('sigma')).withFiles(files)
+            session.declare(session.experiment.withObservations(set))
+        }
     }
 
     void observations(Map given, @DelegatesTo(InlineObservations) Closure block) {
@@ -141,6 +174,21 @@ class ObservationWords extends Vocabulary {
     }
 
     private void declare(Table table, Options options, Object sigma) {
+        ObservationSet set = described(table, options, sigma)
+        set = filtered(options.has('time') ? during(set, options) : set, options)
+        if (options.has('within') && set.table().has('time')) {
+            set = set.nearestTo(TableOptions.of(options.given()).time(options.get('time')))
+        }
+        session.declare(session.experiment.withObservations(set))
+    }
+
+    private static ObservationSet filtered(ObservationSet set, Options options) {
+        Closure test = options.find('where', Closure).orElse(null)
+        test == null ? set : set.where((Map<String, Object> row) -> test.call(row) as boolean)
+    }
+
+    /** With all that is declared of it but the choice of rows. */
+    private static ObservationSet described(Table table, Options options, Object sigma) {
         ObservationSet set = sigma instanceof Number
                 ? ObservationSet.of(table, options.text('variable'), ((Number) sigma).doubleValue())
                 : ObservationSet.of(table, options.text('variable'), 1).withSigmaColumn((String) sigma)
@@ -148,18 +196,10 @@ class ObservationWords extends Vocabulary {
         if (!options.has('time') || options.get('time') == 'all' || options.get('time') instanceof List) {
             options.refuse('anything but a single time:', 'within')
         }
-        set = options.has('time') ? during(set, options) : set
         set = options.has('of') ? set.observing(options.text('of')) : set
         set = options.has('lapseRate') ? set.withLapseRate(options.number('lapseRate')) : set
         set = options.has('errors') ? set.withErrors(errorTerms(options)) : set
-        if (options.has('where')) {
-            Closure test = options.closure('where')
-            set = set.where((Map<String, Object> row) -> test.call(row) as boolean)
-        }
-        if (options.has('within') && set.table().has('time')) {
-            set = set.nearestTo(TableOptions.of(options.given()).time(options.get('time')))
-        }
-        session.declare(session.experiment.withObservations(withOperator(set, options)))
+        withOperator(set, options)
     }
 
     @PackageScope
@@ -182,17 +222,23 @@ class ObservationWords extends Vocabulary {
         (LocalState state) -> (Object) closure.call(state)
     }
 
-    private ObservationSet during(ObservationSet set, Options options) {
+    private static TimeWindow window(Options options) {
         Object time = options.get('time')
         if (time == 'all') {
-            return set.during(TimeWindow.ALL)
+            return TimeWindow.ALL
         }
         List ends = (List) Type.pairOf(Type.TIME).called("a time, [FROM, TO] or 'all'")
                 .check('time: of observations', time instanceof List ? time : [time, time])
         TableOptions spelling = TableOptions.of(options.given())
         long reach = options.has('within') ? Math.round(1000 * options.quantity('within').value()) : 0L
-        TimeWindow window = new TimeWindow(
-                spelling.time(ends[0]).minusMillis(reach), spelling.time(ends[1]).plusMillis(reach))
+        new TimeWindow(spelling.time(ends[0]).minusMillis(reach), spelling.time(ends[1]).plusMillis(reach))
+    }
+
+    private ObservationSet during(ObservationSet set, Options options) {
+        TimeWindow window = window(options)
+        if (window == TimeWindow.ALL) {
+            return set.during(window)
+        }
         if (!set.table().has('time')) {
             session.warn("${set.table().source()} has no times, so all its rows are taken to be of $window.")
             return set

@@ -10,6 +10,7 @@ import java.util.List;
 import org.analab.core.AnalabException;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
+import org.analab.dsl.batch.SparkTask;
 import org.analab.dsl.script.Interpreter;
 import org.analab.dsl.script.ScriptFailure;
 import org.analab.dsl.script.WarmUp;
@@ -21,6 +22,7 @@ import org.analab.dsl.session.WrongCall;
 import org.analab.dsl.shell.Shell;
 import org.analab.dsl.shell.SystemTerminal;
 import org.analab.io.legacy.AnalabFolder;
+import org.jspecify.annotations.Nullable;
 
 /** What the command line does. */
 record Command(Path workingDirectory, InputStream in, Console console) {
@@ -39,6 +41,8 @@ record Command(Path workingDirectory, InputStream in, Console console) {
               analab help WORD                  explain a word, or a term such as 3D-Var
 
             Options:
+              --part 3/10    of reanalyze's files, write every tenth from the third
+              --spark URL    give reanalyze's files to a Spark cluster
               --debug        add stack traces to errors
               -h, --help     show this help
               -V, --version  show the version
@@ -50,8 +54,24 @@ record Command(Path workingDirectory, InputStream in, Console console) {
 
     /** The exit status. */
     int execute(String... line) {
+        return reporting(() -> {
+            Arguments arguments = Arguments.parse(line);
+            if (arguments.batch().task()) {
+                SparkTask task = SparkTask.read(in);
+                Command onCluster = new Command(task.folder(), in, task.console(console));
+                return onCluster.reporting(() -> onCluster.execute(arguments, task));
+            }
+            return execute(arguments, null);
+        });
+    }
+
+    private interface Work {
+        int status() throws IOException;
+    }
+
+    private int reporting(Work work) {
         try {
-            return execute(Arguments.parse(line));
+            return work.status();
         } catch (WrongCall e) {
             console.error("Error: " + e.getMessage());
             return WRONG_CALL;
@@ -61,25 +81,34 @@ record Command(Path workingDirectory, InputStream in, Console console) {
         }
     }
 
-    private int execute(Arguments arguments) throws IOException {
+    private int execute(Arguments arguments, @Nullable SparkTask task) throws IOException {
         if (arguments.help() || arguments.version()) {
             console.out().println(arguments.help() ? USAGE : "Analab " + Installation.version());
             return 0;
         }
         Session session = new Session(workingDirectory, console);
         List<String> words = arguments.words();
+        arguments
+                .batch()
+                .requireUse(arguments.code() != null
+                        || (!words.isEmpty() && words.get(0).equals("run")));
+        if (task == null) {
+            arguments.batch().apply(session, workingDirectory, arguments.again());
+        } else {
+            session.getBatch().divide(task::division);
+        }
         if (arguments.code() != null) {
-            return run(session, Source.typed("-e", arguments.code()), words, arguments.debug());
+            return run(session, Source.typed("-e", arguments.code()), words, arguments);
         }
         if (words.isEmpty()) {
             return shell(session, arguments.debug());
         }
         String command = words.get(0);
         if (command.equals("help")) {
-            return run(session, Source.typed("help", String.join(" ", words)), List.of(), arguments.debug());
+            return run(session, Source.typed("help", String.join(" ", words)), List.of(), arguments);
         }
         if (command.equals("run") && words.size() > 1) {
-            return run(session, script(session, words.get(1)), words.subList(2, words.size()), arguments.debug());
+            return run(session, script(session, words.get(1)), words.subList(2, words.size()), arguments);
         }
         if (command.equals("examples") && words.size() == 2) {
             Examples.write(session.output(words.get(1)), words.get(1), console);
@@ -122,16 +151,21 @@ record Command(Path workingDirectory, InputStream in, Console console) {
         return new Source("the script of " + name, script, file.toAbsolutePath().getParent());
     }
 
-    private int run(Session session, Source source, List<String> parameters, boolean debug) {
+    private int run(Session session, Source source, List<String> parameters, Arguments arguments) {
+        arguments.batch().requireUse(source.text().contains("reanaly"));
         parameters.forEach(session.getParameters()::add);
         WarmUp.before(source.text());
         try {
             new Interpreter(session).runScript(source);
-            return 0;
+            arguments.batch().requireUse(session.getBatch().wasUsed());
+            return session.getBatch().hasFailed() ? FAILED : 0;
         } catch (ScriptFailure failure) {
+            if (session.getBatch().isTaskDone()) {
+                return 0;
+            }
             console.out().flush();
             console.error("Error: " + failure.getMessage());
-            if (debug) {
+            if (arguments.debug()) {
                 console.err().append(failure.trace()).flush();
             }
             return failure.isWrongCall() ? WRONG_CALL : FAILED;
@@ -144,6 +178,7 @@ record Command(Path workingDirectory, InputStream in, Console console) {
             return 0;
         }
         return new Shell(session, debug).read(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)))
+                        && !session.getBatch().hasFailed()
                 ? 0
                 : FAILED;
     }

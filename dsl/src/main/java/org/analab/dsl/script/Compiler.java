@@ -6,17 +6,23 @@ import groovy.lang.GroovySystem;
 import groovy.lang.Script;
 import java.util.Set;
 import org.analab.dsl.language.Lexicon;
+import org.analab.dsl.session.ScriptCode;
 import org.analab.dsl.session.Source;
+import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.control.CompilationFailedException;
+import org.codehaus.groovy.control.CompilationUnit;
 import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 
 /** Turns text into a script on the language's base class. */
 final class Compiler {
     private final GroovyClassLoader loader;
+    /** What is being compiled. */
+    private String text = "";
 
-    Compiler(CompilationCustomizer... extras) {
+    Compiler(ScriptCode compiled, CompilationCustomizer... extras) {
         CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(Lexicon.scriptClass().getName());
         // Call sites start far sooner than invokedynamic, and most lines of a script run once.
@@ -29,7 +35,19 @@ final class Compiler {
         configuration.addCompilationCustomizers(extras);
         // @Grab would need Ivy, and looking for it costs every script time.
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
-        loader = new GroovyClassLoader(Compiler.class.getClassLoader(), configuration);
+        loader = new GroovyClassLoader(Compiler.class.getClassLoader(), configuration) {
+            @Override
+            protected ClassCollector createCollector(CompilationUnit unit, SourceUnit source) {
+                return new ClassCollector(new InnerLoader(this), unit, source) {
+                    @Override
+                    protected Class<?> createClass(byte[] bytes, ClassNode node) {
+                        Class<?> type = super.createClass(bytes, node);
+                        compiled.add(type, node, text);
+                        return type;
+                    }
+                };
+            }
+        };
         // Started before the first parse, so that it overlaps with WarmUp.
         GroovySystem.getMetaClassRegistry().getMetaClass(Lexicon.scriptClass());
     }
@@ -37,8 +55,8 @@ final class Compiler {
     Script compile(Source source, String code, String fileName) {
         SyntaxErrors.requireCommas(source);
         try {
-            Class<?> type =
-                    loader.parseClass(new GroovyCodeSource(HelpTopics.quoted(code), fileName, "/groovy/script"), false);
+            text = HelpTopics.quoted(code);
+            Class<?> type = loader.parseClass(new GroovyCodeSource(text, fileName, "/groovy/script"), false);
             if (!Script.class.isAssignableFrom(type)) {
                 return compile(source, "null", "Empty_" + fileName);
             }

@@ -17,7 +17,7 @@ public final class Interpreter {
     public Interpreter(Session session, CompilationCustomizer... extras) {
         this.session = session;
         this.scope = new Scope(session, this::evaluate);
-        this.compiler = new Compiler(extras);
+        this.compiler = new Compiler(session.code(), extras);
     }
 
     public Scope scope() {

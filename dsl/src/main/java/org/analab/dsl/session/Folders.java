@@ -1,5 +1,6 @@
 package org.analab.dsl.session;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
+import org.analab.io.file.FilePattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where files are looked for: the working directory, then beside the script, then among the samples. */
@@ -49,6 +51,33 @@ public record Folders(Path working, @Nullable Path script) {
             throw new AnalabException("Cannot read " + Text.quote(name) + ".", "Check its permissions.");
         }
         return found;
+    }
+
+    /** The pattern in the first folder where a file fits it, or an error. Empty if the name is that of one file. */
+    Optional<FilePattern> findPattern(String name) {
+        if (name.contains("://")
+                || !FilePattern.isPattern(name)
+                || searched().stream().anyMatch(folder -> new File(folder.toFile(), name).exists())
+                || (new File(name).isAbsolute() && new File(name).exists())) {
+            return Optional.empty();
+        }
+        List<FilePattern> tried = searched().stream()
+                .map(folder -> new FilePattern(name, start -> start.isEmpty() ? folder : folder.resolve(path(start))))
+                .toList();
+        return Optional.of(tried.stream()
+                .filter(pattern -> !pattern.files().isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new AnalabException(
+                        "No file fits " + Text.quote(name) + ".",
+                        Files.isDirectory(tried.get(0).folder())
+                                ? "The folder "
+                                        + Text.safe(tried.get(0).folder().toString()) + " holds "
+                                        + (names(tried.get(0).folder()).isEmpty()
+                                                ? "nothing"
+                                                : Text.list(names(tried.get(0).folder())))
+                                        + "."
+                                : "There is no folder "
+                                        + Text.safe(tried.get(0).folder().toString()) + ".")));
     }
 
     /** A path as the user wrote it, with {@code ~} for the home folder. */

@@ -3,6 +3,7 @@ package org.analab.dsl.session;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.analab.core.AnalabException;
 
 /** Where Analab itself lies: a checkout or an unpacked release. */
@@ -18,6 +19,12 @@ public final class Installation {
             }
         }
         return code.resolveSibling("..").normalize();
+    }
+
+    /** The script that starts it, if it is packaged. */
+    public static Optional<Path> launcher() {
+        return Optional.of(code().resolveSibling("../bin/analab").normalize())
+                .filter(script -> Files.isRegularFile(code()) && Files.isExecutable(script));
     }
 
     public static String version() {

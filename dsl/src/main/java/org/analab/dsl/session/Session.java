@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.analab.analysis.Experiment;
 import org.analab.core.Monitor;
+import org.analab.io.file.FilePattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of a script, or one sitting at the shell, has declared, read and shown. */
@@ -19,6 +20,8 @@ public final class Session implements Monitor {
     private final Console console;
     private final Sources sources = new Sources();
     private final Parameters parameters = new Parameters();
+    private final ScriptCode code = new ScriptCode();
+    private final Batch batch = new Batch();
     private final Map<String, Path> inputs = new LinkedHashMap<>();
     private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private volatile State state = State.START;
@@ -78,6 +81,17 @@ public final class Session implements Monitor {
         return file;
     }
 
+    /** Finds the files of a pattern, and notes them among the inputs. Empty if the name is that of one file. */
+    public Optional<FilePattern> inputPattern(String name) {
+        Optional<FilePattern> pattern = folders().findPattern(name);
+        pattern.ifPresent(found -> {
+            synchronized (inputs) {
+                found.files().forEach((file, called) -> inputs.put(called, file));
+            }
+        });
+        return pattern;
+    }
+
     /** The files read so far, by the names that the script gave. */
     public Map<String, Path> getInputs() {
         synchronized (inputs) {
@@ -110,6 +124,14 @@ public final class Session implements Monitor {
 
     public Parameters getParameters() {
         return parameters;
+    }
+
+    public Batch getBatch() {
+        return batch;
+    }
+
+    public ScriptCode code() {
+        return code;
     }
 
     public Sources sources() {

@@ -55,6 +55,11 @@ public abstract class BackgroundSource {
         return List.of();
     }
 
+    /** Whether it is an ensemble. */
+    public boolean hasMembers() {
+        return false;
+    }
+
     public boolean needsElevation() {
         return false;
     }

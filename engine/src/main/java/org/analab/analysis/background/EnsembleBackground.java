@@ -68,6 +68,11 @@ public final class EnsembleBackground extends BackgroundSource {
     }
 
     @Override
+    public boolean hasMembers() {
+        return true;
+    }
+
+    @Override
     public String units() {
         return mean.units();
     }

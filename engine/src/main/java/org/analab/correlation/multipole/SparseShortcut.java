@@ -1,6 +1,7 @@
 package org.analab.correlation.multipole;
 
 import java.util.Arrays;
+import org.analab.core.Shared;
 import org.analab.correlation.FastCorrelation;
 import org.analab.correlation.TouchedPoints;
 import org.analab.linear.LinearOperator;
@@ -8,6 +9,9 @@ import org.analab.linear.SparseMatrix;
 
 /** A costly method for a whole grid, which gives way to multipoles where few points matter and they cost less. */
 public final class SparseShortcut implements FastCorrelation {
+    /** In nanoseconds: multipoles take this long to plan each sum, while the times of a series all share one table. */
+    private static final double PLANNING_COST = 5e7;
+
     private final FastCorrelation regular;
     private final double cost;
     private final MultipoleCorrelation multipoles;
@@ -26,7 +30,9 @@ public final class SparseShortcut implements FastCorrelation {
 
     @Override
     public double[] apply(double[] x) {
-        boolean shorter = cost > multipoles.spreadingCost()
+        boolean repaid = Shared.isInForce() && cost * rows() < PLANNING_COST;
+        boolean shorter = !repaid
+                && cost > multipoles.spreadingCost()
                 && Arrays.stream(x).filter(value -> value != 0).count() < x.length / 2;
         return (shorter ? multipoles : regular).apply(x);
     }

@@ -1,6 +1,7 @@
 package org.analab.io.file;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,9 +13,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collection;
 import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Text;
 
@@ -59,7 +65,8 @@ public final class WholeFile {
     }
 
     private static void replace(Path target, Content content) throws IOException {
-        String name = ".analab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        String name = startOfDrafts(target)
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
         Path draft = TemporaryFiles.create(() -> Files.createFile(target.resolveSibling(name)));
         try {
             try (OutputStream out =
@@ -72,6 +79,22 @@ public final class WholeFile {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             TemporaryFiles.delete(draft);
+        }
+    }
+
+    private static String startOfDrafts(Path target) {
+        UUID name = UUID.nameUUIDFromBytes(String.valueOf(target.getFileName()).getBytes(StandardCharsets.UTF_8));
+        return ".analab-" + Long.toHexString(name.getMostSignificantBits()) + "-";
+    }
+
+    /** Deletes what a program that was killed had written of these files. Other files' drafts may be in use. */
+    public static void removeDrafts(Collection<Path> files) {
+        Set<String> starts = files.stream().map(WholeFile::startOfDrafts).collect(Collectors.toSet());
+        for (Path folder : files.stream().map(Path::getParent).collect(Collectors.toSet())) {
+            File[] drafts = folder.toFile()
+                    .listFiles((in, name) ->
+                            name.endsWith(".tmp") && starts.contains(name.substring(0, name.lastIndexOf('-') + 1)));
+            Stream.ofNullable(drafts).flatMap(Stream::of).forEach(draft -> TemporaryFiles.delete(draft.toPath()));
         }
     }
 

@@ -3,6 +3,8 @@ package org.analab.io.gridded;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.analab.core.AnalabException;
 import org.analab.io.dataset.Contents;
@@ -11,31 +13,64 @@ import org.analab.io.file.PlainFile;
 import org.analab.io.geotiff.GeoTiff;
 import org.analab.io.grib.GribContents;
 import org.analab.io.netcdf.NetcdfContents;
+import org.analab.io.netcdf.NetcdfLibrary;
+import org.jspecify.annotations.Nullable;
 import ucar.unidata.io.RandomAccessFile;
 
-/** Opens a grid file of any format. */
-final class FileOpener {
-    /** netCDF-Java fills its tables on first use, with no locks of its own. */
-    private static final Object LIBRARY = new Object();
+/** Opens a grid file of any format. While one is held open, every reading of it shares its list of contents. */
+public final class FileOpener implements AutoCloseable {
+    private static final ThreadLocal<Map<Path, FileOpener>> HELD = ThreadLocal.withInitial(HashMap::new);
 
-    private FileOpener() {}
+    private final Path file;
+    private final FileKind kind;
+    private final String source;
+    private @Nullable PlainFile plain;
+    private @Nullable RandomAccessFile in;
+    private @Nullable Contents contents;
 
-    static <T> T read(Path file, Contents.Use<T> use) {
-        FileKind kind = FileKind.of(file);
-        String source = FileKind.name(file);
+    private FileOpener(Path file) {
+        this.file = file;
+        kind = FileKind.of(file);
+        source = FileKind.name(file);
         if (kind == FileKind.BUFR || kind == FileKind.GEOJSON) {
             throw new AnalabException(
                     source + " is " + kind.format() + ", which holds stations and no grid.",
                     "Give it to observations.");
         }
+    }
+
+    /** Keeps the file open for this thread, from its first reading until the result is closed. */
+    public static FileOpener hold(Path file) {
+        return HELD.get().computeIfAbsent(file, FileOpener::new);
+    }
+
+    static <T> T read(Path file, Contents.Use<T> use) {
+        FileOpener held = HELD.get().get(file);
+        if (held != null) {
+            return held.use(use);
+        }
+        try (FileOpener opener = new FileOpener(file)) {
+            return opener.use(use);
+        }
+    }
+
+    private <T> T use(Contents.Use<T> use) {
         try {
             if (!kind.isGridded()) {
-                return use.of(TableContents.of(file));
+                contents = contents == null ? TableContents.of(file) : contents;
+                return use.of(contents);
             }
-            try (PlainFile plain = PlainFile.of(file)) {
-                return kind == FileKind.TIFF
-                        ? GeoTiff.read(plain.path(), source, use)
-                        : read(plain.path(), kind, source, use);
+            plain = plain == null ? PlainFile.of(file) : plain;
+            if (kind == FileKind.TIFF) {
+                return GeoTiff.read(plain.path(), source, use);
+            }
+            in = in == null ? NetcdfLibrary.open(plain.path()) : in;
+            synchronized (NetcdfLibrary.LOCK) {
+                if (contents == null) {
+                    in.seek(0);
+                    contents = kind == FileKind.GRIB ? GribContents.of(in, source) : NetcdfContents.of(in, source);
+                }
+                return use.of(contents);
             }
         } catch (AnalabException | CancellationException e) {
             throw e;
@@ -44,14 +79,22 @@ final class FileOpener {
         }
     }
 
-    /** The library gets an open local file and never a name, which it might take for an address, or index. */
-    private static <T> T read(Path file, FileKind kind, String source, Contents.Use<T> use) throws IOException {
-        synchronized (LIBRARY) {
-            try (RandomAccessFile in =
-                    new RandomAccessFile(file.toAbsolutePath().toString(), "r")) {
-                in.order(RandomAccessFile.BIG_ENDIAN);
-                return use.of(kind == FileKind.GRIB ? GribContents.of(in, source) : NetcdfContents.of(in, source));
+    @Override
+    public void close() {
+        HELD.get().remove(file, this);
+        try {
+            if (in != null) {
+                in.close();
             }
+        } catch (IOException e) {
+            throw damaged(source, kind, e);
+        } finally {
+            if (plain != null) {
+                plain.close();
+            }
+            in = null;
+            plain = null;
+            contents = null;
         }
     }
 

@@ -1,9 +1,14 @@
 package org.analab.io.gridded;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Memory;
@@ -132,6 +137,19 @@ public final class GridFile {
                     .warn("The grid of " + selection.contents().source()
                             + " moves, and is taken at its first time. Choose another with time:.");
         }
+    }
+
+    /** The times at which the chosen variable is valid, of the chosen run if there is one. */
+    @Internal
+    public static SortedSet<Instant> times(Path file, FieldChoice choice) {
+        return FileOpener.read(
+                file,
+                contents -> new Selection(contents, choice)
+                        .variable().slices().stream()
+                                .filter(slice -> choice.run == null || choice.run.equals(slice.run()))
+                                .flatMap(slice -> Stream.ofNullable(slice.time()))
+                                .flatMap(time -> time.instant().stream())
+                                .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     /** The names of the file's variables. */

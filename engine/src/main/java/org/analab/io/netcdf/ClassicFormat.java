@@ -53,6 +53,10 @@ final class ClassicFormat {
         this.attributes = attributes;
     }
 
+    void addAttribute(String name, Object value) {
+        attributes.put(name, value);
+    }
+
     void addDimension(String name, int size) {
         dimensions.put(name, size);
     }

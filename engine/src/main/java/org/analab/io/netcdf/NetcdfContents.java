@@ -23,29 +23,15 @@ import org.analab.io.dataset.StoredVariable;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.Attribute;
 import ucar.nc2.NetcdfFile;
-import ucar.nc2.iosp.IOServiceProvider;
-import ucar.nc2.iosp.hdf5.H5iosp;
-import ucar.nc2.iosp.netcdf3.N3header;
-import ucar.nc2.iosp.netcdf3.N3raf;
 import ucar.unidata.io.RandomAccessFile;
 
 /** Finds the variables of a NetCDF file that lie on a grid. */
 public final class NetcdfContents {
-    /** Names its reader outright: the library would load and try a hundred formats. */
-    private static final class Opened extends NetcdfFile {
-        Opened(IOServiceProvider reader, RandomAccessFile in) throws IOException {
-            super(reader, in, "", null);
-        }
-    }
-
     private NetcdfContents() {}
 
     public static Contents of(RandomAccessFile in, String source) throws IOException {
-        boolean classic = in.read() == 'C';
-        in.seek(0);
-        // Otherwise the lost end of a file reads as zeros.
-        N3header.disallowFileTruncation = true;
-        NetcdfFile file = new Opened(classic ? new N3raf() : new H5iosp(), in);
+        boolean classic = NetcdfLibrary.isClassic(in);
+        NetcdfFile file = NetcdfLibrary.netcdf(in);
         List<NetcdfVariable> all =
                 file.getVariables().stream().map(NetcdfVariable::new).toList();
         NetcdfMesh.Saved saved = saved(file, source);

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.analab.core.AnalabException;
+import org.analab.core.Internal;
 import org.analab.core.Units;
 import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
@@ -16,6 +18,7 @@ import org.analab.grid.Grid;
 import org.analab.grid.Levels;
 import org.analab.io.dataset.FieldSet;
 import org.analab.io.file.WholeFile;
+import org.analab.io.gridded.GridFile;
 
 /** Writes fields as CF NetCDF in double precision. {@link GridFile} reads them back exactly. */
 public final class NetcdfWriter {
@@ -30,6 +33,10 @@ public final class NetcdfWriter {
     private final ClassicFormat file;
     private final Map<Instant, String> scalarTimes = new HashMap<>();
 
+    private IntFunction<List<Field>> source;
+    private List<Field> current = List.of();
+    private int currentStep = -1;
+
     /** For each step, if the fields are ensembles. */
     private List<Ensemble> ensembles = List.of();
 
@@ -38,13 +45,14 @@ public final class NetcdfWriter {
             throw new AnalabException("There are no fields to save.", "Give at least one.");
         }
         this.steps = steps;
+        this.source = steps::get;
         this.grid = FieldSet.commonGrid(steps);
         this.file = SavedLayout.start(grid);
     }
 
     /** Fields on one grid, each under its name. Some may be without the grid's levels. */
     public static void write(Path path, List<Field> fields) {
-        new NetcdfWriter(List.of(fields)).finish(path, List.of());
+        new NetcdfWriter(List.of(fields)).finish(path);
     }
 
     /** The same fields at each of a run of times, along a time axis. Each step's first field gives its time. */
@@ -66,20 +74,40 @@ public final class NetcdfWriter {
         if (ensembles.size() > 1) {
             writer.finishSeries(path);
         } else {
-            writer.finish(path, List.of());
+            writer.finish(path);
         }
     }
 
+    /**
+     * A series that is made as it is written, with more global attributes. Each step is asked for once, in order, and
+     * must be like the fields given.
+     */
+    @Internal
+    public static WholeFile.Content series(
+            List<Field> like, List<Instant> times, Map<String, String> attributes, IntFunction<List<Field>> steps) {
+        NetcdfWriter writer = new NetcdfWriter(List.of(like));
+        attributes.forEach(writer.file::addAttribute);
+        writer.source = steps;
+        return writer.along(times);
+    }
+
     private void finishSeries(Path path) {
-        List<Instant> times = FieldSet.times(steps);
+        WholeFile.write(path, along(FieldSet.times(steps)));
+    }
+
+    private WholeFile.Content along(List<Instant> times) {
         file.addDimension(ClassicFormat.TIME, times.size());
         Map<String, Object> attributes = SavedLayout.time();
         attributes.put("axis", "T");
         file.add(ClassicFormat.TIME, List.of(ClassicFormat.TIME), attributes, step -> i -> seconds(times.get(step)));
-        finish(path, List.of(ClassicFormat.TIME));
+        return content(List.of(ClassicFormat.TIME));
     }
 
-    private void finish(Path path, List<String> outer) {
+    private void finish(Path path) {
+        WholeFile.write(path, content(List.of()));
+    }
+
+    private WholeFile.Content content(List<String> outer) {
         if (!grid.levels().isEmpty()) {
             SavedLayout.addLevels(file, grid.levels());
         }
@@ -100,11 +128,15 @@ public final class NetcdfWriter {
             String name = freeName(field.getName());
             file.add(name, dimensions, attributes(field, name, time), step -> values(step, index));
         }
-        WholeFile.write(path, file::writeTo);
+        return file::writeTo;
     }
 
     private IntToDoubleFunction values(int step, int index) {
-        Field field = steps.get(step).get(index);
+        if (step != currentStep) {
+            current = source.apply(step);
+            currentStep = step;
+        }
+        Field field = current.get(index);
         if (ensembles.isEmpty()) {
             return field::getAt;
         }

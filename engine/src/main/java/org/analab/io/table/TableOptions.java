@@ -118,6 +118,14 @@ public final class TableOptions {
         });
     }
 
+    /** With the file of {@code stations} read, once for the many files that it serves. */
+    @Internal
+    public TableOptions withStationsRead() {
+        Map<String, Object> changed = new HashMap<>(given);
+        stations().ifPresent(table -> changed.put("stations", table));
+        return new TableOptions(changed, kind);
+    }
+
     Optional<Table> stations() {
         return Optional.ofNullable(given.get("stations")).map(list -> {
             if (list instanceof Path file) {

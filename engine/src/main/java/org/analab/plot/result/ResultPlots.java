@@ -30,6 +30,9 @@ import org.analab.plot.axis.Measure;
 import org.analab.plot.field.MatrixPanel;
 import org.analab.plot.field.Scene;
 import org.analab.plot.option.Options;
+import org.analab.reanalysis.Reanalysis;
+import org.analab.reanalysis.Scores;
+import org.analab.reanalysis.StationCounts;
 import org.analab.tuning.Sweep;
 import org.analab.validation.Comparison;
 import org.analab.validation.CrossValidation;
@@ -56,6 +59,9 @@ public final class ResultPlots {
             new Entry<>(CrossValidation.class, (scores, options) -> TuningCharts.crossValidation(scores)),
             new Entry<>(Diagnostics.class, (diagnostics, options) -> TuningCharts.diagnostics(diagnostics)),
             new Entry<>(Cycle.class, (series, options) -> TuningCharts.cycle(series)),
+            new Entry<>(Reanalysis.class, (result, options) -> ReanalysisCharts.whole(result)),
+            new Entry<>(Scores.class, (scores, options) -> ReanalysisCharts.scores(scores)),
+            new Entry<>(StationCounts.Rejections.class, (stations, options) -> ReanalysisCharts.stations(stations)),
             new Entry<>(Trajectory.class, (run, options) -> TimeCharts.run(run)),
             new Entry<>(Verification.class, (scores, options) -> TimeCharts.verification(scores)),
             new Entry<>(IncrementExplanation.class, (shares, options) -> TuningCharts.shares(shares)),

@@ -19,25 +19,15 @@ import org.analab.core.Text;
 import org.analab.io.file.FileKind;
 import org.analab.io.file.PlainFile;
 import org.analab.io.file.StoredTable;
+import org.analab.io.netcdf.NetcdfLibrary;
 import org.jspecify.annotations.Nullable;
 import ucar.nc2.Dimension;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.Variable;
-import ucar.nc2.iosp.IOServiceProvider;
-import ucar.nc2.iosp.hdf5.H5iosp;
-import ucar.nc2.iosp.netcdf3.N3header;
-import ucar.nc2.iosp.netcdf3.N3raf;
 import ucar.unidata.io.RandomAccessFile;
 
 /** A NetCDF file of points, stations, profiles or tracks: CF's, or a plain list with lat and lon along one dimension. */
 public final class StationFile {
-    /** Names its reader outright: the library would load and try a hundred formats. */
-    private static final class Opened extends NetcdfFile {
-        Opened(IOServiceProvider reader, RandomAccessFile in) throws IOException {
-            super(reader, in, "", null);
-        }
-    }
-
     private final String source;
     private final String featureType;
     private final List<StationVariable> variables = new ArrayList<>();
@@ -82,18 +72,13 @@ public final class StationFile {
         return open(file, read -> read.table(variable));
     }
 
-    /** netCDF-Java fills its tables on first use, with no locks of its own. */
-    private static synchronized <T> T open(Path file, Function<StationFile, T> use) {
+    private static <T> T open(Path file, Function<StationFile, T> use) {
         String source = FileKind.name(file);
         try (PlainFile plain = PlainFile.of(file);
-                RandomAccessFile in =
-                        new RandomAccessFile(plain.path().toAbsolutePath().toString(), "r")) {
-            in.order(RandomAccessFile.BIG_ENDIAN);
-            IOServiceProvider reader = in.read() == 'C' ? new N3raf() : new H5iosp();
-            in.seek(0);
-            // Otherwise the lost end of a file reads as zeros.
-            N3header.disallowFileTruncation = true;
-            return use.apply(new StationFile(new Opened(reader, in), source));
+                RandomAccessFile in = NetcdfLibrary.open(plain.path())) {
+            synchronized (NetcdfLibrary.LOCK) {
+                return use.apply(new StationFile(NetcdfLibrary.netcdf(in), source));
+            }
         } catch (AnalabException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException | AssertionError | StackOverflowError e) {
