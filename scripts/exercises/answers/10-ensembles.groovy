@@ -26,7 +26,7 @@ for (inflation in [0.9, 1.05, 1.2, 1.5]) {
 }
 assert rows[1].rmse < 0.4
 
-// d. With too little inflation the spread collapses, and the filter ignores the observations. With too much it distrusts
-//    its forecast, and copies the errors of the observations.
+// d. With too little inflation the spread collapses, and the filter ignores the observations. With too much it
+//    distrusts its forecast, and copies the errors of the observations.
 plot rows, 'answer-10.png', style: 'both', log: 'y'
 assert rows[0].rmse > rows[1].rmse && rows[3].rmse > rows[1].rmse
