@@ -79,6 +79,11 @@ public record Metric(List<Scale> scales, @Nullable Correlation stretched, boolea
         return scales.stream().allMatch(scale -> scale.shape == Shape.GAUSSIAN);
     }
 
+    /** Whether near observations hide the far ones. Under a smooth function, a far city still tells of the slope here. */
+    boolean screens() {
+        return scales.stream().allMatch(scale -> scale.shape == Shape.EXPONENTIAL || scale.shape == Shape.SOAR);
+    }
+
     /** 0 if no length is known. */
     public double shortestLength() {
         return scales.stream()

@@ -26,6 +26,7 @@ public final class Neighbourhoods {
     private record Steps(double firstThreshold, int leastGrowth) {}
 
     private static final Steps CAREFUL = new Steps(0.1, 80);
+    private static final Steps USUAL = new Steps(0.1, 8);
     private static final Steps BOLD = new Steps(0.3, 8);
 
     private static final double LAST_THRESHOLD = 1e-7;
@@ -89,7 +90,7 @@ public final class Neighbourhoods {
         this.family = family;
         order = family.members();
         roots = new ArrayList<>();
-        steps = CAREFUL;
+        steps = family.metric().screens() && s.sources().isEmpty() ? USUAL : CAREFUL;
         int from = 0;
         for (int[] set : family.sets()) {
             roots.add(Superobservation.of(s, family.places(), order, from, from + set.length));

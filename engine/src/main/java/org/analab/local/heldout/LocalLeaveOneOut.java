@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.analab.core.Parallel;
 import org.analab.linear.LinearOperator;
@@ -161,16 +162,21 @@ final class LocalLeaveOneOut implements LeaveOneOut {
     public int[] withdrawWorst(int[] failing, double[] scores, double limit, double drag) {
         double[] residuals = Vectors.product(w, variances);
         double anywhere = (FAINT + drag) * scores[failing[0]];
-        double[] doubts = doubts(failing, scores, residuals);
+        double[] throughBiases = pullsThroughBiases(failing, residuals);
         int[] gone = Arrays.stream(failing)
                 .filter(i -> {
-                    IntPredicate overtakes = j -> scores[j] > limit
-                            && scores[j] <= scores[i]
-                            && scores[j] + doubts[j] > scores[i] - doubts[i];
+                    IntPredicate worse = j -> scores[j] > scores[i] || (scores[j] == scores[i] && j < i);
+                    // How much of a score may be due to those that go before this one.
+                    IntToDoubleFunction doubt = j -> SAFETY
+                            * (neighbours[j].pull(worse, residuals) + throughBiases[j])
+                            * scores[j]
+                            / Math.abs(residuals[j]);
+                    double least = scores[i] - doubt.applyAsDouble(i);
+                    IntPredicate overtakes =
+                            j -> scores[j] > limit && !worse.test(j) && scores[j] + doubt.applyAsDouble(j) > least;
                     double byLesser =
                             SAFETY * neighbours[i].pull(overtakes, residuals) * scores[i] / Math.abs(residuals[i]);
-                    return i == failing[0]
-                            || scores[i] - doubts[i] - byLesser - anywhere > limit - TileResiduals.PROMISE / 2;
+                    return i == failing[0] || least - byLesser - anywhere > limit - TileResiduals.PROMISE / 2;
                 })
                 .toArray();
         Arrays.stream(gone).forEach(withdrawn::set);
@@ -183,22 +189,17 @@ final class LocalLeaveOneOut implements LeaveOneOut {
         return gone;
     }
 
-    /** For each that fails: how much of its score may be due to worse ones, as neighbours or through a bias. */
-    private double[] doubts(int[] failing, double[] scores, double[] residuals) {
-        double[] doubts = new double[w.length];
-        double[][] modes = biases.weights();
-        double[] shifts = new double[modes.length];
-        BitSet worse = new BitSet();
-        for (int i : failing) {
-            double pull = neighbours[i].pull(worse::get, residuals);
-            for (int mode = 0; mode < modes.length; mode++) {
-                pull += variances[i] * Math.abs(modes[mode][i]) * shifts[mode];
-                shifts[mode] += Math.abs(modes[mode][i] * residuals[i]);
+    /** For each that fails: the most that worse ones can add to its residual through a bias. */
+    private double[] pullsThroughBiases(int[] failing, double[] residuals) {
+        double[] pulls = new double[w.length];
+        for (double[] mode : biases.weights()) {
+            double shift = 0;
+            for (int i : failing) {
+                pulls[i] += variances[i] * Math.abs(mode[i]) * shift;
+                shift += Math.abs(mode[i] * residuals[i]);
             }
-            doubts[i] = SAFETY * pull * scores[i] / Math.abs(residuals[i]);
-            worse.set(i);
         }
-        return doubts;
+        return pulls;
     }
 
     @Override
