@@ -14,9 +14,9 @@ import spock.lang.Specification
 class ArchitectureSpec extends Specification {
     /** A name also stands for its sub-packages, unless they are listed themselves. */
     static final LAYERS = [
-        'core', 'linear', 'grid', 'correlation', 'covariance', 'observation', 'local', 'analysis.preconditioner',
-        'model', 'problem', 'scheme', 'analysis', 'quality', 'validation', 'tuning', 'explanation', 'cycling', 'io',
-        'reanalysis', 'plot', 'report',
+        'core', 'linear', 'grid', 'transform', 'correlation', 'covariance', 'observation', 'local',
+        'analysis.preconditioner', 'model', 'problem', 'scheme', 'analysis', 'quality', 'validation', 'tuning',
+        'explanation', 'cycling', 'io', 'reanalysis', 'plot', 'report',
     ]
 
     @Shared

@@ -32,6 +32,8 @@ import org.analab.scheme.sequential.SequentialMethod;
 import org.analab.scheme.variational.InnerLoop;
 import org.analab.scheme.variational.Iterates;
 import org.analab.scheme.variational.IterativeScheme;
+import org.analab.transform.Distribution;
+import org.analab.transform.UncertainField;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a scheme on an experiment. It never changes. {@code a['u']} is its view of one variable. */
@@ -50,8 +52,9 @@ public final class Analysis {
         long start = System.nanoTime();
         // A background that cannot be made should fail before the solve, and not after it.
         checked.guesses().forEach(guess -> Objects.requireNonNull(guess.field()));
-        Setup setup = checked.fitted(scheme.getName().equals("oi"));
-        Solution found = solve.apply(setup.full()).withTrueCost(setup.full());
+        RobustWeights.Solved solved = RobustWeights.solve(checked, scheme.method(), solve);
+        Setup setup = solved.setup();
+        Solution found = solved.solution();
         Solution solution =
                 setup.window().map(window -> found.noting(window.toString())).orElse(found);
         MinimizationRun run = solution.run();
@@ -105,7 +108,7 @@ public final class Analysis {
     /** Of an ensemble filter: the analyzed members, after any inflation. Their mean is the field. */
     @Internal
     public Ensemble getMembers() {
-        return viewOf(Ensemble.around(details.fields, ensemble("members").after()));
+        return members(details.uncertain.stream().map(UncertainField::centres).toList());
     }
 
     /** Of an ensemble filter: the members before the analysis. */
@@ -118,7 +121,15 @@ public final class Analysis {
     }
 
     Ensemble unmaskedMembers() {
-        return viewOf(Ensemble.around(details.fields(), ensemble("members").after()));
+        return members(details.fields());
+    }
+
+    private Ensemble members(List<Field> means) {
+        return viewOf(Ensemble.around(means, ensemble("members").after()).changed(member -> {
+            Distribution distribution =
+                    details.uncertain.get(state().variable(member.getName())).distribution();
+            return distribution.isGaussian() ? member : member.map(distribution::median);
+        }));
     }
 
     private Ensemble viewOf(Ensemble all) {
@@ -160,6 +171,21 @@ public final class Analysis {
         Map<String, Double> errors = new LinkedHashMap<>();
         details.parameters().forEach((name, estimate) -> errors.put(name, estimate.sigma()));
         return errors;
+    }
+
+    /** The mean of what the truth may be. It differs from the field, the median, only with a transform or bounds. */
+    public Field getMean() {
+        return details.uncertain.get(variable("mean")).mean();
+    }
+
+    /** The value that the truth is below with this probability. */
+    public Field quantile(double probability) {
+        return details.uncertain.get(variable("quantile(0.9)")).quantile(probability);
+    }
+
+    /** The probability that the truth is {@code above:} one value, {@code below:} another, or both. */
+    public Field probability(Map<String, ?> limits) {
+        return details.uncertain.get(variable("probability(above: 10)")).probability(limits);
     }
 
     /** Of 4D-Var: the analysis at every step of the model through the window. */

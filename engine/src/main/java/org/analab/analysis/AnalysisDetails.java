@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.analab.analysis.summary.ObservationTable;
 import org.analab.analysis.summary.SolvedProblem;
 import org.analab.core.AnalabException;
@@ -30,6 +29,8 @@ import org.analab.problem.WindowProblem;
 import org.analab.scheme.CostTerms;
 import org.analab.scheme.Solution;
 import org.analab.scheme.sequential.SequentialMethod;
+import org.analab.transform.Distribution;
+import org.analab.transform.UncertainField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,10 @@ public final class AnalysisDetails {
     final List<Field> fields = new ArrayList<>();
     private final List<Field> unmasked = new ArrayList<>();
     private final ResultMask mask;
-    final Lazy<List<Field>> errors = new Lazy<>(this::computeErrors);
+    private final Lazy<double[]> variances = new Lazy<>(this::computeVariances);
+    final List<UncertainField> uncertain = new ArrayList<>();
+    final Lazy<List<Field>> errors =
+            new Lazy<>(() -> uncertain.stream().map(UncertainField::error).toList());
     /** O−A of the accepted observations. */
     final Lazy<double[]> residuals = new Lazy<>(() -> Vectors.sum(
             setup().observations().values(),
@@ -111,6 +115,7 @@ public final class AnalysisDetails {
         // An operator may read a script's variables, which can change before it would run again.
         if (bare.observations().size() < FEWEST_RELEASED
                 || bare.hasDrift()
+                || bare.observations().areRobust()
                 || !setup().operator().isLinear()) {
             return;
         }
@@ -141,7 +146,14 @@ public final class AnalysisDetails {
     }
 
     SolvedProblem solved() {
-        return new SolvedProblem(setup(), scheme.method(), solution(), fields, increments, residuals.get());
+        return new SolvedProblem(
+                setup(),
+                scheme.method(),
+                solution(),
+                fields,
+                uncertain.stream().map(UncertainField::centres).toList(),
+                increments,
+                residuals.get());
     }
 
     private static Optional<Instant> timeOfObservations(Setup setup) {
@@ -167,31 +179,37 @@ public final class AnalysisDetails {
             values[point] = background.getAt(point) + increment[point];
         }
         String name = background.getName();
-        unmasked.add(background.holding(values));
-        fields.add(masked(unmasked.get(variable)));
-        backgrounds.add(masked(background).named(name + "_background"));
+        Distribution distribution = setup().distribution(variable);
+        Field centres = background.holding(values);
+        Field first = distribution.restored(background);
+        Field medians = distribution.isGaussian() ? centres : centres.map(distribution::median);
+        if (!distribution.isGaussian()) {
+            Arrays.setAll(increment, point -> medians.getAt(point) - first.getAt(point));
+        }
+        unmasked.add(medians);
+        fields.add(masked(medians));
+        uncertain.add(new UncertainField(
+                distribution,
+                distribution.isGaussian() ? fields.get(variable) : masked(centres),
+                () -> Arrays.stream(
+                                variances.get(),
+                                offset,
+                                offset + centres.getGrid().size())
+                        .map(Math::sqrt)
+                        .toArray()));
+        backgrounds.add(masked(first).named(name + "_background"));
         increments.add(
                 masked(background.holding(increment)).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
         mask.requireSomeLeft(fields.get(variable));
     }
 
-    private List<Field> computeErrors() {
-        double[] variances = solution().gain().variances().clone();
+    /** Of the whole state, after any transform. */
+    private double[] computeVariances() {
+        double[] all = solution().gain().variances().clone();
         setup().drift().stream()
                 .flatMap(DriftFit::onGrid)
-                .forEach(mode -> Vectors.addTo(variances, 1, Vectors.product(mode, mode)));
-        return IntStream.range(0, fields.size())
-                .mapToObj(variable -> {
-                    Field field = fields.get(variable);
-                    int offset = setup().state().offset(variable);
-                    double[] sigmas = new double[field.getGrid().size()];
-                    Arrays.setAll(
-                            sigmas, p -> Double.isNaN(field.getAt(p)) ? Double.NaN : Math.sqrt(variances[offset + p]));
-                    return field.holding(sigmas)
-                            .named(field.getName() + "_error")
-                            .withRole(Field.Role.ERROR);
-                })
-                .toList();
+                .forEach(mode -> Vectors.addTo(all, 1, Vectors.product(mode, mode)));
+        return all;
     }
 
     public static AnalysisDetails of(Analysis analysis) {

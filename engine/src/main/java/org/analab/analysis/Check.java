@@ -26,6 +26,12 @@ public interface Check {
         return "";
     }
 
+    /** Whether it rejects a value, in its set's own units, whatever else is observed. */
+    @Internal
+    default boolean rejects(double value) {
+        return false;
+    }
+
     /** Judges the observations that it applies to. The others stay, and count as evidence. */
     @Internal
     List<Verdict> examine(Setup setup, IntPredicate applies);

@@ -99,7 +99,8 @@ public final class CoveringGrid {
                 || experiment.backgroundErrors().values().stream()
                         .flatMap(model -> model.terms().stream())
                         .anyMatch(term -> !(term instanceof Kernel kernel
-                                && kernel.sigma().isUniform()));
+                                && kernel.sigma().isUniform()
+                                && !kernel.across().containsKey(LandFraction.NAME)));
     }
 
     public static Stream<Kernel> kernels(Experiment experiment) {

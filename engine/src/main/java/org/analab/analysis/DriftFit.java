@@ -28,6 +28,7 @@ public final class DriftFit {
 
     /** From the least-squares start, with the S of {@code oi} or that of the grid. */
     DriftFit(Setup start, boolean atStations) {
+        start.b().require("drift");
         Problem first = start.problem();
         Solver solver = atStations ? first.solverAtStations() : first.solverOnGrid();
         drift = new Drift(start.state(), start.guesses());

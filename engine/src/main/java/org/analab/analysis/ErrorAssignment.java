@@ -61,7 +61,7 @@ record ErrorAssignment(Map<String, CovarianceModel> errors, List<String> names, 
             }
             return declared;
         }
-        if (!rest.isEmpty() && !ofModel) {
+        if (!rest.isEmpty() && !ofModel && !errors.isEmpty()) {
             throw new AnalabException(
                     "The variable " + Text.quote(rest.get(0)) + " has no background error.",
                     "Declare one, like backgroundError gaussian(length: 200.km, sigma: 1), name: "

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.TimedBackground;
@@ -29,6 +30,8 @@ import org.analab.observation.Guess;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.TimeWindow;
 import org.analab.scheme.ensemble.EnsembleFilter;
+import org.analab.transform.Bounds;
+import org.analab.transform.Transform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,9 @@ public final class Experiment {
     private Map<String, CovarianceModel> errors = Map.of();
     private Map<String, List<Check>> checks = Map.of();
     private Edits edits = Edits.NONE;
+    private boolean needsErrors = true;
+    private Map<String, Transform> transforms = Map.of();
+    private Map<String, Bounds> bounds = Map.of();
     private Map<String, Field> covariates = Map.of();
     private Map<String, List<Mask>> masks = Map.of();
     private @Nullable ForecastModel model;
@@ -67,6 +73,9 @@ public final class Experiment {
         copy.errors = errors;
         copy.checks = checks;
         copy.edits = edits;
+        copy.needsErrors = needsErrors;
+        copy.transforms = transforms;
+        copy.bounds = bounds;
         copy.covariates = covariates;
         copy.masks = masks;
         copy.model = model;
@@ -114,6 +123,26 @@ public final class Experiment {
     @Internal
     public Map<String, Field> covariates() {
         return covariates;
+    }
+
+    /** The variable is analyzed as this function of itself, and its sigmas are those of that. */
+    @Internal
+    public Experiment withTransform(String variable, @Nullable Transform transform) {
+        return changed(copy -> copy.transforms = put(transforms, variable, transform));
+    }
+
+    @Internal
+    public Map<String, Transform> transforms() {
+        return transforms;
+    }
+
+    @Internal
+    public Experiment withBounds(String variable, @Nullable Bounds limits) {
+        return changed(copy -> copy.bounds = put(bounds, variable, limits));
+    }
+
+    Map<String, Bounds> bounds() {
+        return bounds;
     }
 
     /** Results leave out what any of these does. */
@@ -216,9 +245,12 @@ public final class Experiment {
         return changed(copy -> copy.startOfTwin = start);
     }
 
-    /** An ensemble filter needs no B but that of the background's members. */
+    /** An ensemble filter needs no B but that of the background's members, and successive correction none at all. */
     @Internal
     public Experiment readyFor(Scheme scheme) {
+        if (errors.isEmpty() && needsErrors != scheme.method().usesErrors()) {
+            return changed(copy -> copy.needsErrors = !needsErrors).readyFor(scheme);
+        }
         boolean members =
                 backgrounds.values().stream().anyMatch(each -> each.source().hasMembers());
         return errors.isEmpty()
@@ -324,8 +356,15 @@ public final class Experiment {
             throw new AnalabException(
                     "The model has no state to start from.", "Declare a grid and a background first.");
         }
-        return (fitted ? Setup.unchecked(during(TimeWindow.ALL)).guesses() : new StateVariables(dated()).fixedGuesses())
-                .stream().map(Guess::field).toList();
+        if (!fitted) {
+            return new StateVariables(dated())
+                    .fixedGuesses().stream().map(Guess::field).toList();
+        }
+        Setup setup = Setup.unchecked(during(TimeWindow.ALL));
+        return IntStream.range(0, setup.guesses().size())
+                .mapToObj(v ->
+                        setup.distribution(v).restored(setup.guesses().get(v).field()))
+                .toList();
     }
 
     /** The checks run in this order. If a set of observations has the name, they apply to that set alone. */
@@ -407,7 +446,7 @@ public final class Experiment {
                                         && model().flatMap(ForecastModel::grid).isEmpty()
                                 ? "background"
                                 : "",
-                        errors.isEmpty() ? "backgroundError" : "")
+                        errors.isEmpty() && needsErrors ? "backgroundError" : "")
                 .filter(word -> !word.isEmpty())
                 .toList();
     }
@@ -442,6 +481,8 @@ public final class Experiment {
                 "background",
                 name,
                 each + (declaredUnits(name).isEmpty() ? "" : " (" + Units.display(declaredUnits(name)) + ")"))));
+        transforms.forEach((name, each) -> lines.add(line("transform", name, each)));
+        bounds.forEach((name, each) -> lines.add(line("bounds", name, each)));
         errors.forEach((name, each) -> lines.add(line("backgroundError", name, each.script())));
         model().ifPresent(each -> lines.add(line("model", "", each)));
         modelErrors.forEach((name, each) -> lines.add(line("modelError", name, each.script())));

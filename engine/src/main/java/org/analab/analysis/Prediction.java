@@ -23,6 +23,7 @@ import org.analab.local.error.AnalysisErrors;
 import org.analab.observation.InnovationCovariance;
 import org.analab.observation.Placement;
 import org.analab.problem.Problem;
+import org.analab.transform.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** OI at listed sites, from their own heights, with the covariances taken at the sites themselves. */
@@ -51,7 +52,9 @@ public final class Prediction {
      */
     public static Table at(Experiment experiment, Table own, Table stations, @Nullable String variable) {
         Prediction prediction = new Prediction(
-                Setup.of(CoveringGrid.cover(experiment, stations)).fitted(true), stations);
+                RobustWeights.atStations(Setup.of(CoveringGrid.cover(experiment, stations)))
+                        .fitted(true),
+                stations);
 
         State state = prediction.setup.state();
         List<String> names = variable == null ? state.names() : List.of(variable);
@@ -77,10 +80,12 @@ public final class Prediction {
         }
         double[] analysis = Vectors.filled(all.size(), Double.NaN);
         double[] error = analysis.clone();
+        Distribution distribution = setup.distribution(variable);
         for (int k = 0; k < known.length; k++) {
             analysis[known[k]] =
                     background[k] + increment[k] + lapseRate * (sites.height()[k] - sites.ground()[k]) / 1000;
-            error[known[k]] = Math.sqrt(variances[k]);
+            error[known[k]] = distribution.error(analysis[known[k]], Math.sqrt(variances[k]));
+            analysis[known[k]] = distribution.median(analysis[known[k]]);
         }
         Stream.of(prefix + "analysis", prefix + "error")
                 .filter(table::has)

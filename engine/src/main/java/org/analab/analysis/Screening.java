@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.analab.analysis.background.BackgroundMembers;
 import org.analab.analysis.background.BackgroundSource;
 import org.analab.analysis.background.FieldGuess;
+import org.analab.analysis.background.TransformedBackground;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Shared;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
+import org.analab.covariance.EnsembleModel;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.Interpolation;
@@ -25,8 +27,10 @@ import org.analab.observation.Guess;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.Placement;
+import org.analab.observation.Scope;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
+import org.analab.transform.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** An experiment's declarations held against each other: its state, its B, and every row placed or set aside. */
@@ -46,6 +50,7 @@ final class Screening {
     /** The backgrounds that do not depend on the observations; null for the others. */
     private final List<@Nullable Guess> fixed = new ArrayList<>();
 
+    private final List<Distribution> distributions;
     private final List<ScreenedSet> sets;
 
     Screening(Experiment declarations) {
@@ -62,6 +67,8 @@ final class Screening {
                 terrainOn(grid, experiment),
                 variables.covariates(grid));
         backgrounds = names.stream().map(variables::background).toList();
+        distributions = names.stream().map(variables::distribution).toList();
+        requireSuitsTransforms();
         members = new BackgroundMembers(state, backgrounds);
         ErrorAssignment errors = new ErrorAssignment(members.givenTo(experiment.backgroundErrors()), names, false);
         b = new BackgroundCovariance(state, errors.declared(grid.size()));
@@ -70,7 +77,11 @@ final class Screening {
         Observations none = Observations.of(state, sets, set -> new int[0]);
         for (int v = 0; v < names.size(); v++) {
             BackgroundSource background = backgrounds.get(v);
-            fixed.add(background.isDerived() ? null : background.guess(new BackgroundSource.Evidence(none, v, b)));
+            Guess own = background.isDerived() ? null : background.guess(new BackgroundSource.Evidence(none, v, b));
+            fixed.add(
+                    own != null && distribution(v).isTransformed()
+                            ? TransformedBackground.of(own, distribution(v))
+                            : own);
         }
         sets.forEach(this::setMaskedAside);
         if (variables.hasUnusedBackground()) {
@@ -79,6 +90,29 @@ final class Screening {
         if (errors.hasUnusedModel()) {
             warnOfUnused("backgroundError");
         }
+    }
+
+    private void requireSuitsTransforms() {
+        if (!experiment.transforms().isEmpty()
+                && experiment.backgroundErrors().values().stream().anyMatch(EnsembleModel::isIn)) {
+            throw new AnalabException(
+                    "The members give the errors of the variable itself, and transform needs those of a function of it.",
+                    "Withdraw it with transform none, and keep the range with bounds. Or use a backgroundError with no members.");
+        }
+        ErrorAssignment.balances(experiment)
+                .flatMap(balance -> balance.variables().stream())
+                .filter(name -> distribution(state.variable(name)).isTransformed())
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new AnalabException(
+                            "geostrophic relates the variables themselves, and " + Text.quote(name)
+                                    + " has a transform.",
+                            "Withdraw it with transform none.");
+                });
+    }
+
+    Distribution distribution(int variable) {
+        return distributions.get(variable);
     }
 
     private void warnOfUnused(String word) {
@@ -142,7 +176,22 @@ final class Screening {
                             + " has several levels, but the grid has none. They are all taken as one level."
                             + " Choose one with where:, or give the grid levels:.");
         }
-        return ScreenedSet.of(set, state, variables.observedBy(set), needsHeights(set), experiment.edits(), all);
+        if (set.operator().isPresent() && !experiment.transforms().isEmpty()) {
+            throw new AnalabException(
+                    "transform applies to observations of the variable itself, and " + Text.quote(set.label())
+                            + " has an operator:.",
+                    "Withdraw it with transform none. Make the transformed variable the state, and undo the transform in the operator.");
+        }
+        int variable = variables.observedBy(set);
+        ScreenedSet screened = ScreenedSet.of(set, state, variable, needsHeights(set), experiment.edits(), all);
+        return variable == ScreenedSet.NO_VARIABLE || !distribution(variable).isTransformed()
+                ? screened
+                : screened.transformed(
+                        distribution(variable).transform(),
+                        value -> experiment.qualityControl().entrySet().stream()
+                                .anyMatch(
+                                        checks -> Scope.of(checks.getKey(), all).contains(set)
+                                                && checks.getValue().stream().anyMatch(check -> check.rejects(value))));
     }
 
     private static boolean hasSeveral(ObservationSet set, String column) {

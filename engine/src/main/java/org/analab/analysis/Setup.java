@@ -41,6 +41,7 @@ import org.analab.scheme.AnalysisMethod;
 import org.analab.scheme.Solution;
 import org.analab.scheme.sequential.SequentialMethod;
 import org.analab.scheme.variational.Var4d;
+import org.analab.transform.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** An experiment made ready for any scheme: its state, its B, the accepted observations and the background. */
@@ -298,11 +299,27 @@ public final class Setup implements CheckedProblem {
         return forecast == null && screening.hasBackground(each -> each.isDerived() && !each.isDrift());
     }
 
+    @Override
+    public Distribution distribution(int variable) {
+        return screening.distribution(variable);
+    }
+
+    /** With other sigmas for its observations. */
+    Setup withSigmas(double[] sigmas) {
+        return with(observations.withSigmas(sigmas), findings);
+    }
+
     /** Refuses what only the analysis of one time can do. */
     private void requirePlain(String user) {
+        if (!experiment().transforms().isEmpty()) {
+            throw new AnalabException(
+                    user
+                            + " works with the errors of the variable itself, and transform gives those of a function of it.",
+                    "Withdraw it with transform none, and keep the range with bounds. Or use a scheme like oi or cvt.");
+        }
         if (hasDrift()) {
             throw new AnalabException(
-                    user + " cannot carry the uncertainty of a drift's coefficients through time.",
+                    user + " cannot carry the uncertainty of a drift's coefficients.",
                     "Use trend(...), or start from an analysis with background a.");
         }
     }
@@ -329,7 +346,15 @@ public final class Setup implements CheckedProblem {
     }
 
     public Analysis analyze(Scheme scheme) {
-        AnalysisMethod used = (observations.size() == 0 && span == null ? Scheme.blue() : scheme).method();
+        if (scheme.method().usesErrors()) {
+            b().require(scheme.getName());
+        }
+        AnalysisMethod used = (observations.size() == 0
+                                && span == null
+                                && scheme.method().usesErrors()
+                        ? Scheme.blue()
+                        : scheme)
+                .method();
         return solvedBy(
                 new Scheme(used.chosenFor(full())), full -> used.solve(full).warningOfFlatOperators(full));
     }
@@ -338,6 +363,11 @@ public final class Setup implements CheckedProblem {
     public Analysis solvedBy(Scheme scheme, Function<FullProblem, Solution> solve) {
         if (scheme.method() instanceof SequentialMethod) {
             requirePlain(scheme.getName());
+            if (observations.areRobust()) {
+                throw new AnalabException(
+                        scheme.getName() + " takes each observation's error as Gaussian, and cannot use robust:.",
+                        "Remove robust:, and declare qualityControl.");
+            }
         }
         return Analysis.of(this, scheme, solve);
     }

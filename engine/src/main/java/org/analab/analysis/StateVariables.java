@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +29,9 @@ import org.analab.observation.ObservationOperator;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
+import org.analab.transform.Bounds;
+import org.analab.transform.Distribution;
+import org.analab.transform.Transform;
 
 /** Works out an experiment's state variables, and which background and observations belong to each. */
 final class StateVariables {
@@ -131,12 +135,35 @@ final class StateVariables {
                 .toList();
     }
 
+    /** A variable's transform and bounds. */
+    Distribution distribution(String variable) {
+        return new Distribution(
+                own("transform", experiment.transforms(), variable).orElse(new Transform.Identity()),
+                own("bounds", experiment.bounds(), variable).orElse(Bounds.NONE));
+    }
+
+    private <T> Optional<T> own(String word, Map<String, T> declared, String variable) {
+        for (String name : declared.keySet()) {
+            if (name.isEmpty() ? names.size() > 1 : !names.contains(name)) {
+                throw new AnalabException(
+                        word + (name.isEmpty() ? " is for one variable" : " names " + Text.quote(name))
+                                + ", and the state has " + Text.list(names) + ".",
+                        "Say which, like name: " + Text.quote(names.get(0)) + ".");
+            }
+        }
+        return Optional.ofNullable(declared.getOrDefault(variable, declared.get("")));
+    }
+
     /** Those that the backgrounds and the errors use, with the fields that there are of them. */
     Covariates covariates(Grid grid) {
         List<Covariates.Use> uses = new ArrayList<>();
         for (int v = 0; v < names.size(); v++) {
             uses.addAll(background(names.get(v)).covariates(grid, v));
         }
+        Stream.concat(experiment.backgroundErrors().values().stream(), experiment.modelErrors().values().stream())
+                .flatMap(model -> model.kernels().stream())
+                .flatMap(kernel -> kernel.across().keySet().stream())
+                .forEach(name -> uses.add(new Covariates.Use(name, "across:", Covariates.EVERY_VARIABLE)));
         Map<String, Field> fields = new LinkedHashMap<>(experiment.covariates());
         for (Covariates.Use use : uses) {
             if (use.variable() >= 0

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.analab.analysis.summary.PositionWarnings;
 import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
@@ -12,6 +13,7 @@ import org.analab.core.Units;
 import org.analab.model.ForecastModel;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
+import org.analab.transform.Transform;
 
 /**
  * Looks for a set that is far from the background, or from another set. Where that looks like a mix-up of units or
@@ -52,7 +54,24 @@ record UnitCheck(Screening screening, Setup setup) {
             if (variable == ScreenedSet.NO_VARIABLE || own.size() == 0) {
                 continue;
             }
-            if (!screening.isDerived(variable)) {
+            if (setup.distribution(variable).isTransformed()) {
+                // Its sigmas say nothing of a gap in its own units.
+                if (!screening.isDerived(variable)
+                        && screening.backgroundHasUnits(variable)
+                        && own.setOf(0).set().units().isEmpty()) {
+                    Transform transform = own.setOf(0).transform();
+                    warnsOfSmallUnits(
+                            own,
+                            Arrays.stream(setup.guesses().get(variable).at(own.sites()))
+                                    .map(transform::inverse)
+                                    .toArray(),
+                            "the background");
+                }
+                continue;
+            }
+            // With no B, a constant background may be anything: the first pass of a correction replaces it.
+            if (!screening.isDerived(variable)
+                    && (!setup.b().declared().isEmpty() || screening.backgroundHasUnits(variable))) {
                 judge(
                         own,
                         setup.guesses().get(variable).at(own.sites()),
@@ -142,7 +161,8 @@ record UnitCheck(Screening screening, Setup setup) {
     /** Rain in mm against m, or a share in % against 1, is within a sigma where it is dry. Only the ratio shows it. */
     private boolean warnsOfSmallUnits(Observations own, double[] others, String other) {
         String units = setup.state().units().get(own.setOf(0).variable());
-        DoubleSummaryStatistics ours = Arrays.stream(own.values()).summaryStatistics();
+        DoubleSummaryStatistics ours =
+                IntStream.range(0, own.size()).mapToDouble(own::reading).summaryStatistics();
         DoubleSummaryStatistics theirs = Arrays.stream(others).summaryStatistics();
         boolean suspect = ours.getMin() >= 0
                 && theirs.getAverage() > 0

@@ -47,6 +47,17 @@ public enum Shape {
         return rest * rest * rest * rest * (r * r + 2 * r - 0.5) / (12 * r);
     }
 
+    /** The mean of (r/L)² along a line, weighted by the correlation. */
+    @Internal
+    public double secondMoment() {
+        return switch (this) {
+            case GAUSSIAN -> 0.5;
+            case SOAR -> 4;
+            case EXPONENTIAL -> 2;
+            case GASPARI_COHN -> 0.295689233403;
+        };
+    }
+
     /** The r/L beyond which the correlation stays below the threshold. */
     @Internal
     public double range(double threshold) {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.core.AnalabException;
+import org.analab.core.Lazy;
 import org.analab.core.Text;
 import org.analab.grid.State;
 import org.analab.linear.LinearOperator;
@@ -23,6 +25,7 @@ public sealed class BackgroundCovariance implements LinearOperator permits Windo
     private final State state;
     private final List<Declared> declared;
     private final List<Component> components = new ArrayList<>();
+    private final Lazy<List<double[]>> covariatesOnGrid = new Lazy<>(this::findCovariates);
 
     public BackgroundCovariance(State state, List<Declared> declared) {
         this.state = state;
@@ -72,6 +75,15 @@ public sealed class BackgroundCovariance implements LinearOperator permits Windo
 
     public State state() {
         return state;
+    }
+
+    /** Only a scheme that weighs by distance can do without any B. This refuses for what cannot. */
+    public void require(String user) {
+        if (declared.isEmpty()) {
+            throw new AnalabException(
+                    user + " needs a backgroundError, and none is declared.",
+                    "Declare one, like backgroundError soar(length: 100.km, sigma: 2).");
+        }
     }
 
     public List<Declared> declared() {
@@ -179,6 +191,23 @@ public sealed class BackgroundCovariance implements LinearOperator permits Windo
                 .toArray();
     }
 
+    private List<double[]> findCovariates() {
+        return declared.stream()
+                .flatMap(each -> each.model().kernels().stream())
+                .flatMap(kernel -> kernel.across().keySet().stream())
+                .distinct()
+                .filter(state.covariates()::hasField)
+                .map(name -> state.covariates().on(state.grid(), name))
+                .toList();
+    }
+
+    /** The quantities beside distance by which it falls, in each cell: the terrain and covariates, as far as they are known. */
+    public List<double[]> surfaces() {
+        return Stream.concat(
+                        Stream.ofNullable(followsTerrain() ? state.terrain() : null), covariatesOnGrid.get().stream())
+                .toList();
+    }
+
     /** Whether it needs the heights of the terrain and of stations. */
     public boolean followsTerrain() {
         return components.stream()
@@ -193,6 +222,7 @@ public sealed class BackgroundCovariance implements LinearOperator permits Windo
     /** Whether it may be unknown somewhere: see {@link #isMasked}. */
     public boolean hasMask() {
         return (followsTerrain() && state.terrain() != null)
+                || !covariatesOnGrid.get().isEmpty()
                 || declared.stream()
                         .flatMap(each -> each.model().terms().stream())
                         .anyMatch(term -> term instanceof Uncorrelated own
@@ -201,10 +231,13 @@ public sealed class BackgroundCovariance implements LinearOperator permits Windo
                                         .anyMatch(kernel -> kernel.sigma().isField()));
     }
 
-    /** Whether an entry of the state lacks the sigma or the terrain height that it needs. */
+    /** Whether an entry of the state lacks the sigma, the terrain height or a covariate that it needs. */
     public boolean isMasked(int stateIndex) {
         double[] terrain = state.terrain();
         boolean[] masked = {false};
+        for (double[] covariate : covariatesOnGrid.get()) {
+            masked[0] |= Double.isNaN(covariate[stateIndex % covariate.length]);
+        }
         for (Component each : components) {
             boolean onTerrain = each.space() instanceof KernelSpace space && space.followsTerrain();
             // A balanced wind needs the points on either side of it.

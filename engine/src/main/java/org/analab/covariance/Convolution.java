@@ -51,7 +51,7 @@ final class Convolution implements LinearOperator {
 
     private boolean isUniformAlongRows() {
         return space instanceof KernelSpace kernel
-                && !kernel.followsTerrain()
+                && kernel.isStationary()
                 && (kernel.isIsotropic() || !grid.isSpherical())
                 && grid.kind() != Grid.Kind.PROJECTED
                 && grid.xAxis().isEven();

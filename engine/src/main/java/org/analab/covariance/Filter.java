@@ -1,11 +1,14 @@
 package org.analab.covariance;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Quantity;
+import org.analab.correlation.direct.RecursiveAxis;
 import org.analab.grid.Grid;
 import org.analab.linear.LinearOperator;
+import org.analab.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param orderX the filter's width along x in grid steps, or {@link #FULL}
  * @param length replaces the length of B's function, if given
+ * @param passes of Lorenc's recursive filter, which then takes the place of Huang's; 0 for Huang's
  */
 public record Filter(
-        int orderX, int orderY, boolean window, @Nullable Quantity length) {
+        int orderX, int orderY, boolean window, @Nullable Quantity length, int passes) {
     /** The order that cuts nothing on any grid. */
     public static final int FULL = Integer.MAX_VALUE - 1;
+
+    private static final int MOST_PASSES = 40;
 
     public Filter {
         if (orderX < 0 || orderY < 0 || orderX % 2 != 0 || orderY % 2 != 0) {
@@ -26,6 +32,40 @@ public record Filter(
                     "A filter's order cannot be " + (orderX < 0 || orderX % 2 != 0 ? orderX : orderY) + ".",
                     "Give an even number: the filter reaches half of it each way.");
         }
+    }
+
+    /** Huang's. */
+    public Filter(int orderX, int orderY, boolean window, @Nullable Quantity length) {
+        this(orderX, orderY, window, length, 0);
+    }
+
+    @Internal
+    public static Filter recursive(int passes, @Nullable Quantity length) {
+        if (passes > MOST_PASSES) {
+            throw new AnalabException(
+                    "passes: cannot be " + passes + ".",
+                    "Give up to " + MOST_PASSES + ". For the Gaussian itself, leave filter: out.");
+        }
+        return new Filter(FULL, FULL, false, length, passes);
+    }
+
+    /** Its coefficients at so many steps along a line, for one of the functions that it is made from. */
+    @Internal
+    public double[] coefficients(Kernel kernel, Quantity step, int count) {
+        if (passes == 0) {
+            return IntStream.range(0, count)
+                    .mapToDouble(i -> weight(i, 0) * kernel.at(step.multiply(i)))
+                    .toArray();
+        }
+        double moment = kernel.shape().secondMoment() * Math.pow(kernel.length().div(step), 2);
+        return Vectors.scaled(
+                kernel.at(step.multiply(0)),
+                new RecursiveAxis(count, false, passes, moment).apply(Vectors.unit(count, 0), null));
+    }
+
+    @Override
+    public String toString() {
+        return passes > 0 ? "recursive(passes: " + passes + ")" : "a filter of order " + orderX + " by " + orderY;
     }
 
     /** Whether nothing is cut or windowed on this grid, so that G is a covariance. */
@@ -78,6 +118,10 @@ public record Filter(
     @Internal
     public LinearOperator of(BackgroundCovariance b) {
         BackgroundCovariance source = source(b);
+        if (passes > 0) {
+            return source.with(
+                    component -> new RecursiveFilter(passes, b.state().grid(), component.space()));
+        }
         if (orderX == FULL && orderY == FULL) {
             return source;
         }

@@ -2,7 +2,9 @@ package org.analab.covariance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
@@ -10,7 +12,9 @@ import org.analab.core.Quantity;
 import org.analab.core.Shared;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
+import org.analab.correlation.FastCorrelation;
 import org.analab.correlation.choice.OperatorChoice;
+import org.analab.correlation.vertical.CovariateModes;
 import org.analab.grid.Grid;
 import org.analab.grid.Lengths;
 import org.analab.grid.Levels;
@@ -18,6 +22,7 @@ import org.analab.grid.Points;
 import org.analab.grid.Position;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
+import org.analab.linear.LinearOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Kernel}'s correlation on a grid: its lengths checked against the grid's units, and its idea of height. */
@@ -31,6 +36,7 @@ public final class KernelSpace implements Space {
     private final boolean followsTerrain;
     private final boolean isotropic;
     private final Correlation correlation;
+    private final Map<String, Double> scales;
     private final Lazy<CorrelationOperator> operator;
 
     public KernelSpace(Kernel kernel, State state) {
@@ -48,6 +54,7 @@ public final class KernelSpace implements Space {
                 : inPressure ? rise.value() : riseOn(grid, rise, upwards ? "length" : "verticalLength");
         followsTerrain = vertical != null && grid.levels().isEmpty();
         isotropic = kernel.isIsotropic();
+        scales = kernel.across();
         if (!isotropic && grid.ny() < 2) {
             throw new AnalabException("Two lengths need a grid with two directions.", "Give one length.");
         }
@@ -86,6 +93,28 @@ public final class KernelSpace implements Space {
         return followsTerrain;
     }
 
+    /** The names of those across which it falls. */
+    Set<String> covariates() {
+        return scales.keySet();
+    }
+
+    /** Whether it depends on the distance and the levels alone. */
+    boolean isStationary() {
+        return !followsTerrain && scales.isEmpty();
+    }
+
+    /** C among any of its points. */
+    CorrelationOperator among(OperatorChoice choice, Points points) {
+        FastCorrelation plain = choice.atPoints(correlation, points, new int[points.size()]);
+        return scales.isEmpty() ? plain : CovariateModes.of(points.covariates()).times(plain);
+    }
+
+    /** The correlations of the targets with the sources, for a product or two. */
+    LinearOperator between(Points targets, Points sources) {
+        LinearOperator plain = OperatorChoice.USUAL.between(correlation, targets, sources);
+        return scales.isEmpty() ? plain : CovariateModes.between(plain, targets.covariates(), sources.covariates());
+    }
+
     boolean isIsotropic() {
         return isotropic;
     }
@@ -102,20 +131,38 @@ public final class KernelSpace implements Space {
 
     private CorrelationOperator chooseOperator() {
         if (upwards) {
-            return OperatorChoice.USUAL.atPoints(
-                    correlation, points(IntStream.range(0, size()).toArray()), new int[size()]);
+            return among(OperatorChoice.USUAL, points(IntStream.range(0, size()).toArray()));
         }
         double[] terrain = followsTerrain
                 ? Arrays.stream(state.requireTerrain("verticalLength"))
                         .map(KernelSpace::knownOrZero)
                         .toArray()
                 : null;
-        return OperatorChoice.USUAL.onGrid(correlation, grid, terrain);
+        FastCorrelation plain = OperatorChoice.USUAL.onGrid(correlation, grid, terrain);
+        return scales.isEmpty()
+                ? plain
+                : CovariateModes.of(covariates(IntStream.range(0, size()).toArray(), null))
+                        .times(plain);
     }
 
-    /** Points of unknown height are masked in the result, so any height will do. */
-    private static double knownOrZero(double height) {
-        return Double.isNaN(height) ? 0 : height;
+    /** Over their scales, at the points of {@link #points(int[], Sites)}. */
+    private double[][] covariates(int[] indices, @Nullable Sites sites) {
+        boolean onGrid = Arrays.stream(indices).anyMatch(index -> index >= 0);
+        return scales.entrySet().stream()
+                .map(each -> {
+                    double[] cells = onGrid ? state.covariates().on(state.grid(), each.getKey()) : new double[0];
+                    double[] own = sites == null ? new double[0] : sites.covariate(each.getKey());
+                    return Arrays.stream(indices)
+                            .mapToDouble(index -> knownOrZero(index < 0 ? own[-1 - index] : cells[index % cells.length])
+                                    / each.getValue())
+                            .toArray();
+                })
+                .toArray(double[][]::new);
+    }
+
+    /** Points with an unknown height or covariate are masked in the result, so any value will do. */
+    private static double knownOrZero(double value) {
+        return Double.isNaN(value) ? 0 : value;
     }
 
     @Override
@@ -146,16 +193,21 @@ public final class KernelSpace implements Space {
                 heights[p] = grid.levels().heightOf(position.level());
             }
         }
-        return upwards ? Points.along(heights) : grid.embed(x, y, heights);
+        Points points = upwards ? Points.along(heights) : grid.embed(x, y, heights);
+        return scales.isEmpty() ? points : points.with(covariates(indices, sites));
     }
 
     @Override
     public double between(Points a, int i, Points b, int j) {
-        return correlation.between(a, i, b, j);
+        double plain = correlation.between(a, i, b, j);
+        return scales.isEmpty() ? plain : plain * CovariateModes.factor(a.covariates(), i, b.covariates(), j);
     }
 
     @Override
     public void between(Points a, int i, Points b, int from, int to, double[] values, double[] spare) {
         correlation.between(a, i, b, from, to, values, spare);
+        if (!scales.isEmpty()) {
+            CovariateModes.multiply(a.covariates(), i, b.covariates(), from, to, values, spare);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.analab.covariance;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
 import org.analab.correlation.Correlation;
@@ -201,9 +202,23 @@ final class ObservedComponent {
         return sum / total * correlation.length() / correlation.verticalLength();
     }
 
+    /** The same for its first covariate, if it has one. */
+    Optional<IntToDoubleFunction> covariateAsAltitude() {
+        if (!(component.space() instanceof KernelSpace space)
+                || space.covariates().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(i -> touches(i)
+                ? points.get().covariates()[0][weights.start(i)]
+                        * space.correlation().length()
+                : 0);
+    }
+
     /** With fewer points in each measurement, for covariances alone. */
     ObservedComponent sketch(ObservedCovariance.Allowance allowance) {
-        if (!(component.space() instanceof KernelSpace space) || (offGrid != null && component.balance() == null)) {
+        if (!(component.space() instanceof KernelSpace space)
+                || !space.covariates().isEmpty()
+                || (offGrid != null && component.balance() == null)) {
             return this;
         }
         StencilSketch sketch = new StencilSketch(weights, points.get(), space.correlation(), allowance);
@@ -217,9 +232,8 @@ final class ObservedComponent {
 
     /** The covariances of the measurements with each other. */
     LinearOperator operator(OperatorChoice choice) {
-        CorrelationOperator correlation = offGrid == null
-                ? component.space().onGrid()
-                : choice.atPoints(offGrid.correlation(), points.get(), new int[weights.entries()]);
+        CorrelationOperator correlation =
+                offGrid == null ? component.space().onGrid() : offGrid.among(choice, points.get());
         return correlation.seenBy(weights);
     }
 
@@ -231,9 +245,7 @@ final class ObservedComponent {
             return component.apply(space.onGrid().apply(sources));
         }
         Points grid = space.points(IntStream.range(0, space.size()).toArray());
-        return component.apply(OperatorChoice.USUAL
-                .between(offGrid.correlation(), grid, points.get())
-                .apply(sources));
+        return component.apply(offGrid.between(grid, points.get()).apply(sources));
     }
 
     /** The covariances of other measurements with these, times w. */
@@ -244,7 +256,7 @@ final class ObservedComponent {
         if (!(component.space() instanceof KernelSpace space)) {
             return targets.weights.apply(component.space().onGrid().apply(weights.adjoint(w)));
         }
-        LinearOperator between = OperatorChoice.USUAL.between(space.correlation(), targets.points.get(), points.get());
+        LinearOperator between = space.between(targets.points.get(), points.get());
         return targets.weights
                 .withColumnForEachEntry()
                 .apply(between.apply(weights.withColumnForEachEntry().adjoint(w)));

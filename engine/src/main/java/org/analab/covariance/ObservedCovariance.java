@@ -125,6 +125,13 @@ public final class ObservedCovariance {
     /** Each measurement's height, stretched until a rise parts two of them as much as the same distance does. */
     public double[] altitudes() {
         double[] altitudes = new double[size];
+        // Where height does not matter, a covariate takes its place, so that land and sea stay apart.
+        if (correlations(-1).stream().noneMatch(Correlation::dependsOnHeight)) {
+            Stream.of(components)
+                    .flatMap(part -> part.covariateAsAltitude().stream())
+                    .findFirst()
+                    .ifPresent(altitude -> Arrays.setAll(altitudes, altitude));
+        }
         for (int c = components.length - 1; c >= 0; c--) {
             ObservedComponent part = components[c];
             part.correlation()

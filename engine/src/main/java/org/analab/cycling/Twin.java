@@ -24,6 +24,7 @@ import org.analab.observation.ErrorTerm;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
+import org.analab.transform.Transform;
 
 /** A truth drawn from the declared B about the background, and observations of it drawn from the declared R. */
 public final class Twin {
@@ -54,7 +55,7 @@ public final class Twin {
             double[] values = background.getValues();
             int offset = state.offset(v);
             Arrays.setAll(values, p -> setup.b().isMasked(offset + p) ? Double.NaN : values[p] + error[offset + p]);
-            truths.add(background.holding(values));
+            truths.add(setup.distribution(v).restored(background.holding(values)));
         }
         double[] exact = setup.full().values(error);
         double[] noise = Vectors.product(observations.sigmas(), Vectors.normal(exact.length, random.split()));
@@ -73,7 +74,12 @@ public final class Twin {
                     && Arrays.equals(values, set.table().numbers("x"));
             if (values.length > 0
                     && (positions || Arrays.stream(values).allMatch(value -> Double.compare(value, values[0]) == 0))) {
-                double level = positions || Double.isNaN(values[0]) ? 0 : values[0];
+                Transform transform = declared.transforms()
+                        .getOrDefault(
+                                set.observed().orElse(set.variable()),
+                                declared.transforms().getOrDefault("", new Transform.Identity()));
+                double level =
+                        positions || !Double.isFinite(transform.forward(values[0])) ? transform.inverse(0) : values[0];
                 Arrays.setAll(values, row -> level + row * Math.ulp(Math.abs(level) + 1));
                 filled = filled.withObservations(set.withValues(values));
             }
@@ -123,7 +129,8 @@ public final class Twin {
         double[] own = Vectors.filled(set.values().length, Double.NaN);
         for (int i : observations.inSet(number)) {
             own[observations.rows()[i]] =
-                    (values[i] - set.conversion().apply(0)) / set.conversion().scale();
+                    (set.transform().inverse(values[i]) - set.conversion().apply(0))
+                            / set.conversion().scale();
         }
         return own;
     }

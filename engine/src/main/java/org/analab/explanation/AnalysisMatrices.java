@@ -38,6 +38,7 @@ public final class AnalysisMatrices {
     }
 
     public DenseMatrix b() {
+        details.setup().b().require("This matrix");
         ObservedCovariance entries =
                 problem.b().entries(IntStream.range(first, first + count).toArray());
         return DenseMatrix.symmetric(count, (i, j) -> entries.covariance(i, entries, j))

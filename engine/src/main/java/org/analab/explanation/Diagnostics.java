@@ -40,6 +40,11 @@ public final class Diagnostics {
         this.analysis = analysis;
         details = AnalysisDetails.of(analysis);
         observations = details.setup().observations();
+        if (!analysis.getScheme().method().usesErrors()) {
+            throw new AnalabException(
+                    analysis.getScheme().getName() + " uses neither B nor R, which the diagnostics test.",
+                    "Score it with crossValidate(scheme: ...).");
+        }
         if (observations.size() == 0) {
             throw new AnalabException(
                     "This analysis used no observation, so it has no diagnostics.", "Choose another time.");

@@ -57,7 +57,9 @@ public final class FlagExplanation extends Table {
             for (int row : Indices.where(set.table().size(), each -> station.equals(set.station(each)))) {
                 Status status = statuses[row];
                 String reason = reason(setup, number, row, status)
-                        + (status == Status.CORRECT && setup.window().isEmpty()
+                        + (status == Status.CORRECT
+                                        && setup.window().isEmpty()
+                                        && !setup.b().declared().isEmpty()
                                 ? gaps.get().apply(setup.observations().find(number, row))
                                 : "");
                 found.add(start + row);
@@ -164,7 +166,8 @@ public final class FlagExplanation extends Table {
         double[] gaps = heldOut.residuals(problem.departures());
         return i -> {
             double expected = Math.sqrt(heldOut.variance(i));
-            return " It is " + Text.number(Math.abs(gaps[i]), 3) + " from the analysis without it, "
+            return (all.setOf(i).transform().isIdentity() ? " It is " : " After the transform, it is ")
+                    + Text.number(Math.abs(gaps[i]), 3) + " from the analysis without it, "
                     + Text.number(setup.observations().values()[i] - gaps[i], 5) + "; that is "
                     + Text.number(Math.abs(gaps[i]) / expected, 3) + " times the expected " + Text.number(expected, 3)
                     + ".";

@@ -18,12 +18,15 @@ import org.analab.core.TableRows;
 import org.analab.core.Text;
 import org.analab.grid.Coordinates;
 import org.analab.grid.Grid;
+import org.analab.grid.Interpolation;
 import org.analab.grid.Location;
 import org.analab.grid.Points;
 import org.analab.grid.Position;
+import org.analab.grid.State;
 import org.analab.linear.Vectors;
 import org.analab.model.Clock;
 import org.analab.observation.Observations;
+import org.analab.transform.Distribution;
 
 /**
  * The increment at one place, observation by observation, the largest share first. A share is the weight times the
@@ -59,6 +62,15 @@ public final class IncrementExplanation extends Table {
                 + Text.number(analysis.getBackground().at(location), 5) + (increment < 0 ? " - " : " + ") + "increment "
                 + Text.number(Math.abs(increment), 4) + " = "
                 + Text.number(analysis.getField().at(location), 5);
+        AnalysisDetails details = AnalysisDetails.of(analysis);
+        State state = details.setup().state();
+        int variable = state.variable(analysis.getVariables().get(0));
+        Distribution distribution = details.setup().distribution(variable);
+        if (!distribution.isGaussian() && details.setup().window().isEmpty()) {
+            increment = Interpolation.value(grid, details.increment(), state.offset(variable), location);
+            heading += "\nThe shares add up to " + Text.number(increment, 4) + ", the increment "
+                    + (distribution.isTransformed() ? "of " + distribution.transform() : "before any clipping") + ".";
+        }
         return new IncrementExplanation(
                 Table.of(rows(analysis, position, location, increment)).from("the shares"), heading, increment);
     }

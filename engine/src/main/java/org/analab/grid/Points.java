@@ -10,8 +10,20 @@ import org.analab.linear.Vectors;
  *
  * @param height for {@code verticalLength}; no part of the distance
  * @param periodX the distance after which x comes round again, or 0
+ * @param covariates for {@code across}, each over its scale; no part of the distance
  */
-public record Points(double[] x, double[] y, double[] z, double[] height, double periodX, double periodY) {
+public record Points(
+        double[] x, double[] y, double[] z, double[] height, double periodX, double periodY, double[][] covariates) {
+    private static final double[][] NO_COVARIATES = {};
+
+    public Points(double[] x, double[] y, double[] z, double[] height, double periodX, double periodY) {
+        this(x, y, z, height, periodX, periodY, NO_COVARIATES);
+    }
+
+    public Points with(double[][] newCovariates) {
+        return new Points(x, y, z, height, periodX, periodY, newCovariates);
+    }
+
     /** Points along a line, such as times. */
     public static Points along(double[] x) {
         double[] zeros = new double[x.length];
@@ -29,7 +41,12 @@ public record Points(double[] x, double[] y, double[] z, double[] height, double
                 Vectors.select(z, indices),
                 Vectors.select(height, indices),
                 periodX,
-                periodY);
+                periodY,
+                covariates.length == 0
+                        ? covariates
+                        : Stream.of(covariates)
+                                .map(values -> Vectors.select(values, indices))
+                                .toArray(double[][]::new));
     }
 
     /** The squared distance from point i to point j of the others, the shortest way round. */

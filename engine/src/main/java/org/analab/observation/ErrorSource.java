@@ -66,7 +66,7 @@ public final class ErrorSource {
         this.observations = observations;
         set = observations.sets().get(setNumber);
         members = observations.inSet(setNumber);
-        sigma = set.conversion().scale()
+        sigma = set.sigmaScale()
                 * (term instanceof ErrorTerm.Bias bias
                         ? bias.sigma()
                         : ((ErrorTerm.Correlated) term).kernel().sigma().typical());

@@ -22,6 +22,11 @@ public sealed interface ErrorTerm {
             if (!kernel.sigma().isUniform()) {
                 throw new AnalabException("A correlated error takes one sigma.", "Give a number.");
             }
+            if (!kernel.across().isEmpty()) {
+                throw new AnalabException(
+                        "across: is for the background's errors.",
+                        "Remove it. To part groups of observations, give correlated a by:.");
+            }
             if (along != null && (!kernel.isIsotropic() || kernel.verticalLength() != null)) {
                 throw new AnalabException(
                         "An error along " + Text.quote(along) + " has one length.",

@@ -48,6 +48,7 @@ public final class ObservationSet {
     private double lapseRate;
     private List<ErrorTerm> errors = List.of();
     private @Nullable PointOperator operator;
+    private @Nullable Huber robust;
 
     private ObservationSet(Supplier<ObservationRows> content, String variable) {
         this.content = content;
@@ -75,6 +76,7 @@ public final class ObservationSet {
         copy.lapseRate = lapseRate;
         copy.errors = errors;
         copy.operator = operator;
+        copy.robust = robust;
         change.accept(copy);
         return copy;
     }
@@ -116,6 +118,16 @@ public final class ObservationSet {
             Optional.ofNullable(other).ifPresent(columns()::column);
         }
         return changed(set -> set.errors = List.copyOf(terms));
+    }
+
+    @Internal
+    public ObservationSet withRobust(Huber term) {
+        return changed(set -> set.robust = term);
+    }
+
+    @Internal
+    public Optional<Huber> robust() {
+        return Optional.ofNullable(robust);
     }
 
     public ObservationSet withOperator(PointOperator newOperator) {
@@ -395,6 +407,7 @@ public final class ObservationSet {
         parts.add(lapseRate == 0 ? "" : "lapse rate " + Text.number(lapseRate) + " per km");
         parts.add(operator == null ? "" : "through an operator");
         errors.forEach(term -> parts.add(term.toString()));
+        parts.add(robust == null ? "" : robust.toString());
         return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 }

@@ -14,6 +14,7 @@ import org.analab.grid.Points;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
+import org.analab.transform.Transform;
 
 /**
  * The observations in use, from all sets: the vector y, in the state's units. Nobody changes the arrays.
@@ -102,6 +103,33 @@ public record Observations(
         return IntStream.range(0, size())
                 .filter(i -> setOf(i).variable() == variable)
                 .toArray();
+    }
+
+    /** An observation's value before any transform. */
+    public double reading(int observation) {
+        return setOf(observation).readings()[rows[observation]];
+    }
+
+    /** A difference between an observation and something else, as it is before any transform. */
+    public double untransformed(int observation, double difference) {
+        Transform transform = setOf(observation).transform();
+        return transform.isIdentity()
+                ? difference
+                : reading(observation) - transform.inverse(values[observation] - difference);
+    }
+
+    /** An observation's sigma before any robust weight has raised it. */
+    public double declaredSigma(int observation) {
+        return setOf(observation).sigmas()[rows[observation]];
+    }
+
+    public Observations withSigmas(double[] newSigmas) {
+        return new Observations(state, sets, setNumbers, rows, values, newSigmas, sites);
+    }
+
+    /** Whether a set's term of the cost is {@link Huber}'s. */
+    public boolean areRobust() {
+        return sets.stream().anyMatch(set -> set.set().robust().isPresent());
     }
 
     /** What the lapse rate adds to the state's value at an observation. */

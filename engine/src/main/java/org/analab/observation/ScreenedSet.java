@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Table;
@@ -13,6 +14,7 @@ import org.analab.grid.Position;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
 import org.analab.linear.Vectors;
+import org.analab.transform.Transform;
 
 /**
  * Every row of a set, placed on the grid, in the state's units, and with the reason why it cannot be used if there
@@ -20,6 +22,8 @@ import org.analab.linear.Vectors;
  *
  * @param variable the state variable that it observes, or {@link #NO_VARIABLE} if it has an operator
  * @param conversion from the set's units to the state's
+ * @param values as they are analyzed, which is after the transform
+ * @param readings the values before it
  */
 public record ScreenedSet(
         ObservationSet set,
@@ -28,7 +32,9 @@ public record ScreenedSet(
         Sites sites,
         double[] values,
         double[] sigmas,
-        Status[] statuses) {
+        Status[] statuses,
+        Transform transform,
+        double[] readings) {
     public static final int NO_VARIABLE = -1;
 
     /** {@code all} is every declared set, among which the edits find theirs. */
@@ -65,7 +71,54 @@ public record ScreenedSet(
                 statuses[row] = Status.NO_COVARIATE;
             }
         }
-        return new ScreenedSet(set, variable, conversion, sites, values, sigmas, statuses);
+        return new ScreenedSet(
+                set, variable, conversion, sites, values, sigmas, statuses, new Transform.Identity(), values);
+    }
+
+    /**
+     * With its values transformed. Its sigmas are declared for those, and so are not converted.
+     *
+     * @param doomed whether quality control will reject a value, in the set's own units, so that it need not have a transform
+     */
+    public ScreenedSet transformed(Transform function, DoublePredicate doomed) {
+        if (set.lapseRate() != 0) {
+            throw new AnalabException(
+                    "lapseRate: is linear in the variable, and " + function + " is not.",
+                    "Remove lapseRate:, and declare background drift('elevation').");
+        }
+        double[] changed = Arrays.stream(values).map(function::forward).toArray();
+        for (int row : usable()) {
+            if (Double.isNaN(changed[row]) && !doomed.test((values[row] - conversion.apply(0)) / conversion.scale())) {
+                throw new AnalabException(
+                        set.describe(row) + " has " + Text.number(values[row]) + ", and " + function + " takes "
+                                + function.domain() + ".",
+                        values[row] == 0 && function.inverse(0) > 0
+                                ? "For a variable that can be 0, use boxCox(0.5) or logarithm(offset: 0.1)."
+                                : "If it marks a missing value, name it with missing:. Or leave such rows out with where:, or with qualityControl range(...).");
+            }
+            changed[row] = Double.isNaN(changed[row]) ? 0 : changed[row];
+        }
+        return new ScreenedSet(
+                set,
+                variable,
+                conversion,
+                sites,
+                changed,
+                Vectors.scaled(1 / conversion.scale(), sigmas),
+                statuses,
+                function,
+                values);
+    }
+
+    /** The same rows, with other error terms. */
+    public ScreenedSet withErrors(List<ErrorTerm> terms) {
+        return new ScreenedSet(
+                set.withErrors(terms), variable, conversion, sites, values, sigmas, statuses, transform, readings);
+    }
+
+    /** The factor from a sigma that is declared for this set to one of the analysis. */
+    public double sigmaScale() {
+        return transform.isIdentity() ? conversion.scale() : 1;
     }
 
     private static void requireOneTime(ObservationSet set) {

@@ -2,6 +2,7 @@ package org.analab.problem;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
@@ -64,6 +65,23 @@ public final class ExplicitMatrices {
             }
         });
         return new DenseMatrix(rows, observations).called(MatrixCaption.of("K", "gain", POINT, OBSERVATION));
+    }
+
+    /** The diagonal of {@link #covariance}, for any K that is given row by row. */
+    public static double[] variances(BackgroundCovariance b, InnovationCovariance s, IntFunction<double[]> weights) {
+        DenseMatrix whole = DenseMatrix.symmetric(s.rows(), s::get);
+        double[] variances = new double[b.rows()];
+        Parallel.blocks(variances.length, 64, (from, to) -> {
+            Monitor.checkCancelled();
+            ObservedCovariance targets = b.entries(IntStream.range(from, to).toArray());
+            double[][] cross = targets.covariances(IntStream.range(0, to - from).toArray(), s.background());
+            for (int t = 0; t < cross.length; t++) {
+                double[] k = weights.apply(from + t);
+                variances[from + t] =
+                        Math.max(0, targets.variance(t) + Vectors.dot(k, Vectors.addTo(whole.apply(k), -2, cross[t])));
+            }
+        });
+        return variances;
     }
 
     /** B − K H B − B Hᵀ Kᵀ + K S Kᵀ, which holds for any K and is (I − K H) B for the best. */

@@ -1,6 +1,7 @@
 package org.analab.quality;
 
 import org.analab.analysis.Check;
+import org.analab.core.Quantity;
 
 /** The checks of quality control. A limit that is infinite is never passed. */
 public final class Checks {
@@ -19,5 +20,15 @@ public final class Checks {
     /** Judges each observation by the OI analysis made without it, in units of sqrt(σa² + σo²) or of σa alone. */
     public static Check leaveOneOut(double suspect, double reject, boolean byAnalysisErrorAlone) {
         return new LeaveOneOutCheck(new Limits(suspect, reject), byAnalysisErrorAlone);
+    }
+
+    /** Rejects stations whose elevation is further than this from the terrain's. */
+    public static Check height(Quantity within) {
+        return new HeightCheck(within);
+    }
+
+    /** Rejects stations with fewer than so many others within the radius. */
+    public static Check isolation(Quantity radius, int neighbours) {
+        return new IsolationCheck(radius, neighbours);
     }
 }

@@ -21,6 +21,7 @@ record FirstGuessCheck(Limits limits) implements Check {
 
     @Override
     public List<Verdict> examine(Setup setup, IntPredicate applies) {
+        setup.b().require(name());
         InnovationCovariance s = setup.problem().atStations();
         double[] variances = new double[s.rows()];
         Arrays.setAll(variances, i -> s.get(i, i));
@@ -41,8 +42,7 @@ record FirstGuessCheck(Limits limits) implements Check {
                     : Math.max(limits.reject(), survivors.shareTheBackground() && worst < 1e300 ? 0.75 * worst : 0);
             for (int i : judged) {
                 if (score.applyAsDouble(i) > limit) {
-                    double value = setup.observations().values()[i];
-                    verdicts.add(limits.verdict(i, value, departures[i], expected[i], "the background"));
+                    verdicts.add(limits.verdict(setup.observations(), i, departures[i], expected[i], "the background"));
                     if (!last) {
                         survivors.reject(i);
                     }

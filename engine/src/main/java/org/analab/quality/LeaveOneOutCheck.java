@@ -54,6 +54,7 @@ final class LeaveOneOutCheck implements Check {
 
     @Override
     public List<Verdict> examine(Setup setup, IntPredicate applies) {
+        setup.b().require(name());
         if (!setup.operator().isLinear()) {
             return examineAfresh(setup, applies);
         }
@@ -136,8 +137,8 @@ final class LeaveOneOutCheck implements Check {
                         ? past(limits.suspect(), scores)
                         : heldOut.withdrawWorst(failing, scores, limit, remaining.drag());
                 for (int i : found) {
-                    double value = setup.observations().values()[i];
-                    verdicts.add(limits.verdict(i, value, residuals[i], expected[i], "the analysis without it"));
+                    verdicts.add(limits.verdict(
+                            setup.observations(), i, residuals[i], expected[i], "the analysis without it"));
                 }
                 if (failing.length == 0) {
                     heldOut.warnIfShort();

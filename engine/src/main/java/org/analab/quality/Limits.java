@@ -5,6 +5,7 @@ import java.util.List;
 import org.analab.analysis.Check;
 import org.analab.core.AnalabException;
 import org.analab.core.Text;
+import org.analab.observation.Observations;
 import org.analab.observation.Status;
 
 /** The scores above which an observation is suspect, and rejected. */
@@ -19,13 +20,15 @@ record Limits(double suspect, double reject) {
     }
 
     /** The verdict on a score past a limit: the gap from the {@code reference}, over the gap that is expected. */
-    Check.Verdict verdict(int observation, double value, double gap, double expected, String reference) {
+    Check.Verdict verdict(Observations all, int observation, double gap, double expected, String reference) {
+        double value = all.values()[observation];
         double score = Math.abs(gap) / expected;
         boolean rejected = score > reject;
         return new Check.Verdict(
                 observation,
                 rejected ? Status.REJECTED : Status.SUSPECT,
-                "its " + Text.number(value, 5) + " is " + Text.number(Math.abs(gap), 3) + " from " + reference + ", "
+                (all.setOf(observation).transform().isIdentity() ? "its " : "after the transform, its ")
+                        + Text.number(value, 5) + " is " + Text.number(Math.abs(gap), 3) + " from " + reference + ", "
                         + Text.number(value - gap, 5) + "; that is " + Text.number(score, 3) + " times the expected "
                         + Text.number(expected, 3) + ", and the limit is " + Text.number(rejected ? reject : suspect));
     }

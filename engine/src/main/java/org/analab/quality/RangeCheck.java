@@ -27,6 +27,11 @@ record RangeCheck(double low, double high) implements Check {
     }
 
     @Override
+    public boolean rejects(double value) {
+        return value < low || value > high;
+    }
+
+    @Override
     public List<Verdict> examine(Setup setup, IntPredicate applies) {
         Observations observations = setup.observations();
         String reason = "it is outside the range from " + Text.number(low) + " to " + Text.number(high);
@@ -34,7 +39,7 @@ record RangeCheck(double low, double high) implements Check {
                 .filter(applies)
                 .filter(i -> {
                     Units.Conversion conversion = observations.setOf(i).conversion();
-                    double value = observations.values()[i];
+                    double value = observations.reading(i);
                     return value < conversion.apply(low) || value > conversion.apply(high);
                 })
                 .mapToObj(i -> new Verdict(i, Status.REJECTED, reason))

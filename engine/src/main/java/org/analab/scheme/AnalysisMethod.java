@@ -15,6 +15,11 @@ public abstract class AnalysisMethod {
         return List.of();
     }
 
+    /** Whether it weighs by B and R. One that does not needs no B. */
+    public boolean usesErrors() {
+        return true;
+    }
+
     /** The method that does the work. */
     public AnalysisMethod chosenFor(FullProblem full) {
         return this;

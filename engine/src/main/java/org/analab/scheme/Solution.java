@@ -65,6 +65,10 @@ public record Solution(
         return new Solution(problem, increment, errorVariables, cost, gain, newRun, notes);
     }
 
+    public Solution with(CostTerms newCost) {
+        return new Solution(problem, increment, errorVariables, newCost, gain, run, notes);
+    }
+
     public Solution with(Gain newGain) {
         return new Solution(problem, increment, errorVariables, cost, newGain, run, notes);
     }

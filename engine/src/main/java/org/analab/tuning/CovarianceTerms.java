@@ -14,7 +14,6 @@ import org.analab.covariance.Probes;
 import org.analab.grid.State;
 import org.analab.observation.ErrorSource;
 import org.analab.observation.ErrorTerm;
-import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
 import org.jspecify.annotations.Nullable;
@@ -128,15 +127,7 @@ final class CovarianceTerms {
     private Term shared(int number, ErrorTerm term) {
         List<ScreenedSet> sets = new ArrayList<>();
         for (ScreenedSet each : observations.sets()) {
-            ObservationSet set = each.set().withErrors(sets.size() == number ? List.of(term) : List.of());
-            sets.add(new ScreenedSet(
-                    set,
-                    each.variable(),
-                    each.conversion(),
-                    each.sites(),
-                    each.values(),
-                    each.sigmas(),
-                    each.statuses()));
+            sets.add(each.withErrors(sets.size() == number ? List.of(term) : List.of()));
         }
         List<ErrorSource> sources = ErrorSource.of(new Observations(
                 observations.state(),

@@ -62,7 +62,9 @@ public final class Fit {
                     "fitted",
                     cell(value),
                     "error",
-                    cell(value.multiply(summit.errors()[k]).rounded(2)),
+                    Double.isNaN(summit.errors()[k])
+                            ? (Object) Double.NaN
+                            : cell(value.multiply(summit.errors()[k]).rounded(2)),
                     "settled",
                     !open));
         }
@@ -74,7 +76,9 @@ public final class Fit {
     }
 
     private void warn() {
-        if (!unsettled.isEmpty()) {
+        if (Double.isNaN(summit.logLikelihood())) {
+            Monitor.current().warn(method);
+        } else if (!unsettled.isEmpty()) {
             Monitor.current()
                     .warn("The observations cannot determine " + Text.list(unsettled)
                             + ": very different values fit about as well. Keep one constant with fix: "

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.analysis.Experiment;
 import org.analab.core.Quantity;
 import org.analab.covariance.CovarianceModel;
@@ -73,6 +74,12 @@ final class Settings {
             }
             add(owner, "sigma", Quantity.bare(kernel.sigma().typical()), Settings::withSigma);
             add(owner, "verticalLength", kernel.verticalLength(), Kernel::withVerticalLength);
+            kernel.across()
+                    .forEach((covariate, scale) -> add(
+                            owner.of(covariate),
+                            "across",
+                            Quantity.bare(scale),
+                            (old, value) -> old.withAcross(covariate, value.value())));
         }
         IntStream.range(0, model.terms().size()).forEach(term -> addOtherTerm(name, model, term));
         if (model.terms().stream().anyMatch(Geostrophic.class::isInstance)) {
@@ -174,7 +181,15 @@ final class Settings {
             String prefix,
             List<String> names,
             Setting.Part part,
-            BiFunction<Experiment, UnaryOperator<T>, Experiment> edit) {}
+            BiFunction<Experiment, UnaryOperator<T>, Experiment> edit) {
+        Owner<T> of(String covariate) {
+            return new Owner<>(
+                    prefix + dotted(covariate),
+                    Stream.concat(names.stream(), Stream.of(covariate)).toList(),
+                    part,
+                    edit);
+        }
+    }
 
     private <T> void add(
             Owner<T> owner, String option, @Nullable Quantity declared, BiFunction<T, Quantity, T> change) {

@@ -34,6 +34,7 @@ public final class SweepPlan {
     private final Settings settings;
 
     private final boolean ofFilter;
+    private final boolean usesErrors;
 
     public SweepPlan(Experiment declared) {
         this(declared, Scheme.fastest());
@@ -43,16 +44,22 @@ public final class SweepPlan {
     public SweepPlan(Experiment declared, Scheme scheme) {
         this.declared = declared;
         ofFilter = scheme.method() instanceof EnsembleFilter;
+        usesErrors = scheme.method().usesErrors();
         settings = new Settings(declared);
     }
 
     /** The names of the statistics that can be varied. */
     public List<String> names() {
-        return settings.names();
+        return settings.names().stream()
+                .filter(name -> usesErrors || knows(name))
+                .toList();
     }
 
     /** Whether a name is that of a statistic. */
     public boolean knows(String key) {
+        if (!usesErrors) {
+            return key.endsWith("lapseRate") && !settings.matching(key).isEmpty();
+        }
         return key.endsWith(WHOLE_MODEL)
                 || (!settings.matching(key).isEmpty() && !(ofFilter && key.endsWith("ocalization")));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.analab.analysis.CoveringGrid;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Linearized;
@@ -68,20 +69,45 @@ public final class Tuning {
     public static Fit of(Experiment declared, List<String> fixed, boolean errorTerms) {
         Experiment covered = CoveringGrid.cover(declared);
         Setup setup = Setup.of(covered);
+        if (setup.observations().areRobust()) {
+            Monitor.current()
+                    .warn(
+                            "tune takes every error as Gaussian, whatever robust: says, so gross errors raise its sigmas. Declare qualityControl to keep them out.");
+        }
         if (!TrendRegressors.areComplete(setup)) {
             Monitor.current()
                     .warn(
                             "The background was made from these observations, so its fitted error is too small. The fit corrects this only for mean, drift(...) and trend(...), in sets with no operator.");
         }
-        return new Tuning(declared, new FreeSettings(covered, free(setup, fixed, errorTerms))).fit(setup);
+        Tuning tuning = new Tuning(declared, new FreeSettings(covered, free(setup, fixed, errorTerms)));
+        return isFlat(setup) ? tuning.unchanged(setup) : tuning.fit(setup);
+    }
+
+    /** As on a dry day: the departures are all zero, and the likelihood grows without limit as the sigmas shrink. */
+    private static boolean isFlat(Setup setup) {
+        double size = Vectors.norm(setup.observations().values());
+        return Vectors.norm(setup.problem().departures()) <= 1e-12 * size
+                && setup.observations().size() > TrendRegressors.of(setup).size();
+    }
+
+    private Fit unchanged(Setup setup) {
+        double[] logs = new double[unknowns.size()];
+        return new Fit(
+                new FreeSettings(declared, unknowns.free()),
+                declared,
+                new FisherScoring.Summit(logs, Double.NaN, Vectors.filled(logs.length, Double.NaN), true),
+                IntStream.range(0, logs.length).toArray(),
+                setup,
+                "The observations all equal the background, so they say nothing of the errors. The declared values stay.");
     }
 
     private static List<Setting> free(Setup setup, List<String> fixed, boolean errorTerms) {
         Settings settings = new Settings(setup.experiment());
         List<Setting> free = new ArrayList<>(settings.all().stream()
-                .filter(each -> (each.isSigma() || each.isLength())
-                        && each.value() != null
-                        && each.value().value() > 0)
+                .filter(each ->
+                        (each.isSigma() || each.isLength() || each.option().equals("across"))
+                                && each.value() != null
+                                && each.value().value() > 0)
                 .toList());
         List<String> names = free.stream().map(Setting::name).toList();
         for (String key : fixed) {

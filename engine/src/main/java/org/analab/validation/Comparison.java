@@ -30,7 +30,10 @@ public final class Comparison extends Table {
 
     /** Quality control runs once. Each scheme starts afresh, so that none is timed on another's factorization. */
     public static Comparison of(Experiment experiment, List<Scheme> schemes) {
-        Lazy<Setup> shared = new Lazy<>(() -> Setup.of(experiment));
+        Lazy<Setup> shared = new Lazy<>(() -> Setup.of(
+                schemes.stream().anyMatch(scheme -> scheme.method().usesErrors())
+                        ? experiment
+                        : experiment.readyFor(schemes.get(0))));
         return new Comparison(schemes.stream()
                 .map(scheme -> scheme.method() instanceof Var4d || scheme.method() instanceof SequentialMethod
                         ? experiment.analyze(scheme)
@@ -46,6 +49,9 @@ public final class Comparison extends Table {
     private static Map<String, Object> row(Analysis analysis, Analysis first) {
         List<String> variables = first.getVariables();
         BackgroundCovariance b = AnalysisDetails.of(first).setup().b();
+        if (variables.size() > 1) {
+            b.require("A comparison of several variables");
+        }
         double largest = 0;
         double squares = 0;
         for (String name : variables) {

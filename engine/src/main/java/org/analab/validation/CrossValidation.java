@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.analab.analysis.Setup;
 import org.analab.core.Column;
 import org.analab.core.Internal;
 import org.analab.core.Prose;
@@ -21,13 +22,29 @@ public final class CrossValidation {
     private final Observations observations;
     private final WithheldResiduals withheld;
     private final String method;
+    /** In the variables' own units, so that transforms can be compared. The ratio alone is taken after the transform. */
+    private final double[] residuals;
+
+    private final double[] expected;
     private final int[] all;
     private final boolean mixed;
     /** The residuals, made comparable if the sets measure different things. */
     private final double[] comparable;
 
-    CrossValidation(Observations observations, WithheldResiduals withheld, String method) {
-        this.observations = observations;
+    CrossValidation(Setup setup, WithheldResiduals withheld, String method) {
+        observations = setup.observations();
+        residuals = withheld.residuals().clone();
+        expected = Arrays.stream(withheld.variances()).map(Math::sqrt).toArray();
+        for (int i = 0; i < residuals.length; i++) {
+            int variable = observations.setOf(i).variable();
+            if (variable != ScreenedSet.NO_VARIABLE
+                    && !setup.distribution(variable).isGaussian()) {
+                double centre = observations.values()[i] - residuals[i];
+                residuals[i] =
+                        observations.reading(i) - setup.distribution(variable).median(centre);
+                expected[i] = setup.distribution(variable).error(centre, expected[i]);
+            }
+        }
         this.withheld = withheld;
         this.method = method;
         all = IntStream.range(0, observations.size()).toArray();
@@ -40,11 +57,11 @@ public final class CrossValidation {
                         .distinct()
                         .count()
                 > 1;
-        comparable = withheld.residuals().clone();
+        comparable = residuals.clone();
         for (int set : mixed ? sets : new int[0]) {
             int[] own = observations.inSet(set);
-            double mean = Indices.mean(own, i -> observations.values()[i]);
-            double spread = Indices.rms(own, i -> observations.values()[i] - mean);
+            double mean = Indices.mean(own, observations::reading);
+            double spread = Indices.rms(own, i -> observations.reading(i) - mean);
             Arrays.stream(own).forEach(i -> comparable[i] /= spread > 0 ? spread : 1);
         }
     }
@@ -82,36 +99,37 @@ public final class CrossValidation {
 
     private List<Map<String, Object>> bySet() {
         return Arrays.stream(observations.setsInUse())
-                .mapToObj(set -> scores(
-                        observations.sets().get(set).set().label(), observations.inSet(set), withheld.residuals()))
+                .mapToObj(set -> scores(observations.sets().get(set).set().label(), observations.inSet(set), residuals))
                 .toList();
     }
 
-    private Map<String, Object> scores(String label, int[] chosen, double[] residuals) {
+    private Map<String, Object> scores(String label, int[] chosen, double[] misses) {
         return TableRows.row(
                 "set",
                 label,
                 "count",
                 chosen.length,
                 "rmse",
-                Indices.rms(chosen, i -> residuals[i]),
+                Indices.rms(chosen, i -> misses[i]),
                 "mae",
-                Indices.mean(chosen, i -> Math.abs(residuals[i])),
+                Indices.mean(chosen, i -> Math.abs(misses[i])),
                 "bias",
-                Indices.mean(chosen, i -> residuals[i]),
+                Indices.mean(chosen, i -> misses[i]),
                 "ratio",
                 Indices.rms(chosen, this::score));
     }
 
     /** Each observation with its fold, its prediction, the residual, and the size that is expected of that. */
     public Table getRows() {
+        double[] readings =
+                Arrays.stream(all).mapToDouble(observations::reading).toArray();
         return observations
                 .listing()
                 .with("fold", Column.computed(all.length, i -> withheld.folds()[i] + 1))
-                .with("value", Column.of(observations.values(), ""))
-                .with("predicted", Column.of(Vectors.sum(observations.values(), -1, withheld.residuals()), ""))
-                .with("residual", Column.of(withheld.residuals(), ""))
-                .with("expected", Column.computed(all.length, i -> Math.sqrt(withheld.variances()[i])));
+                .with("value", Column.of(readings, ""))
+                .with("predicted", Column.of(Vectors.sum(readings, -1, residuals), ""))
+                .with("residual", Column.of(residuals, ""))
+                .with("expected", Column.of(expected, ""));
     }
 
     @Internal
@@ -142,7 +160,9 @@ public final class CrossValidation {
         return Prose.lines(
                 "Cross-validation of " + heading(),
                 Table.of(rows),
-                "The ratio of the residuals to their expected size is 1 if B and R are right.",
+                Double.isNaN(getRatio())
+                        ? ""
+                        : "The ratio of the residuals to their expected size is 1 if B and R are right.",
                 notes());
     }
 }

@@ -74,7 +74,7 @@ public record ValidationPlan(
                 ? by == null ? "leave-one-out" : "one " + Text.safe(by) + " at a time"
                 : count + " folds" + (by == null ? "" : " that keep each " + Text.safe(by) + " whole");
         return new CrossValidation(
-                observations,
+                setup,
                 WithheldResiduals.of(setup, groups, scheme),
                 method + ", by " + (scheme == null ? "oi" : "the scheme on the grid"));
     }

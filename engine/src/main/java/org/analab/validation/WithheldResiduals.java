@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Linearized;
+import org.analab.analysis.RobustWeights;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
 import org.analab.analysis.TrendRegressors;
@@ -32,11 +33,36 @@ import org.jspecify.annotations.Nullable;
  * @param note how it was approximated; empty if it is exact
  */
 record WithheldResiduals(double[] residuals, double[] variances, int[] folds, String note) {
+    private static final String ROBUST =
+            "The robust weights are those of the analysis of all. With scheme: they are found in each fold.";
     private static final int MOST_REFITS = 100;
     private static final int BATCHES_OF_REFITS = 10;
 
     /** With no scheme the prediction is OI's at the stations; with one, its analysis on the grid is interpolated. */
     static WithheldResiduals of(Setup setup, Groups groups, @Nullable Scheme scheme) {
+        int count = setup.observations().size();
+        if (scheme == null) {
+            return byOi(setup, groups);
+        }
+        WithheldResiduals found = setup.b().declared().isEmpty()
+                ? new WithheldResiduals(new double[count], Vectors.filled(count, Double.NaN), groups.numbers(), "")
+                : byOi(setup, groups);
+        Linearized linear = Linearized.of(setup);
+        for (int group = 0; group < groups.count(); group++) {
+            Monitor.step("cross-validation", group, groups.count(), Double.NaN);
+            double[] left = byScheme(setup, linear, others(groups.numbers(), group), scheme);
+            Arrays.stream(groups.members()[group]).forEach(i -> found.residuals[i] = left[i]);
+        }
+        return new WithheldResiduals(
+                found.residuals,
+                found.variances,
+                found.folds,
+                found.note.replace(ROBUST, "").strip());
+    }
+
+    private static WithheldResiduals byOi(Setup declared, Groups groups) {
+        Setup setup = RobustWeights.atStations(declared);
+        Observations observations = setup.observations();
         Linearized linear = Linearized.of(setup);
         double[] departures = linear.problem().departures();
         if (setup.hasDrift()) {
@@ -62,14 +88,15 @@ record WithheldResiduals(double[] residuals, double[] variances, int[] folds, St
         }
         heldOut.warnIfShort();
         double[] variances = IntStream.range(0, residuals.length)
-                .mapToDouble(heldOut::variance)
+                .mapToDouble(i -> heldOut.variance(i)
+                        + (Math.pow(observations.declaredSigma(i), 2)
+                                - Math.pow(observations.sigmas()[i], 2)))
                 .toArray();
-        for (int group = 0; scheme != null && group < groups.count(); group++) {
-            Monitor.step("cross-validation", group, groups.count(), Double.NaN);
-            double[] left = byScheme(setup, linear, others(groups.numbers(), group), scheme);
-            Arrays.stream(groups.members()[group]).forEach(i -> residuals[i] = left[i]);
-        }
-        return new WithheldResiduals(residuals, variances, groups.numbers(), (heldOut.note() + note).strip());
+        return new WithheldResiduals(
+                residuals,
+                variances,
+                groups.numbers(),
+                (heldOut.note() + note + (observations.areRobust() ? " " + ROBUST : "")).strip());
     }
 
     /** Random folds whose sizes differ by one at most. */
@@ -150,7 +177,7 @@ record WithheldResiduals(double[] residuals, double[] variances, int[] folds, St
                 all.values(),
                 -1,
                 new ObservationOperator(all, details.setup().guesses(), setup.b()).values(details.increment()));
-        if (!details.problem().sources().isEmpty()) {
+        if (scheme.method().usesErrors() && !details.problem().sources().isEmpty()) {
             double[] own = details.solver().solve(details.problem().departures());
             double[] w = new double[left.length];
             IntStream.range(0, own.length).forEach(k -> w[used[k]] = own[k]);

@@ -44,6 +44,7 @@ abstract class AnalabScript extends WordScript {
     @Delegate protected SurfaceWords surfaceWords() { vocabulary(SurfaceWords) }
 
     @Delegate protected TerrainWords terrainWords() { vocabulary(TerrainWords) }
+    @Delegate protected TransformWords transformWords() { vocabulary(TransformWords) }
     @Delegate protected TuningWords tuningWords() { vocabulary(TuningWords) }
     @Delegate protected WhatIfWords whatIfWords() { vocabulary(WhatIfWords) }
 }

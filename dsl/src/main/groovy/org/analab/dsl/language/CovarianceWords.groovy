@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import groovy.transform.PackageScope
 import org.analab.core.AnalabException
 import org.analab.core.Quantity
+import org.analab.core.Text
 import org.analab.correlation.Shape
 import org.analab.covariance.CovarianceModel
 import org.analab.covariance.Geostrophic
@@ -37,6 +38,8 @@ class CovarianceWords extends Vocabulary {
         SIGMA,
         Option.of('verticalLength', Type.LEVEL,
                 'The vertical scale V. A height difference dz multiplies the correlation by exp(-(dz/V)^2).'),
+        Option.of('across', Type.of(Map, 'a map such as [land: 0.5]'),
+                'A scale s for each covariate. A difference dc in it multiplies the correlation by exp(-(dc/s)^2).'),
         Option.of('angle', Type.NUMBER, 0, 'The direction of the first of two lengths, in degrees north of east.'),
     ]
 
@@ -161,7 +164,22 @@ class CovarianceWords extends Vocabulary {
             options.refuse('one length', 'angle')
         }
         Quantity rise = onlyVertical ? null : vertical
-        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), rise, sigma(options))
+        new Kernel(shape, lengths.first(), lengths.last(), options.number('angle'), rise, sigma(options),
+                across(options))
+    }
+
+    private static Map<String, Double> across(Options options) {
+        Map<String, Double> scales = [:]
+        options.find('across', Map).orElse([:]).each { Object key, Object scale ->
+            String name = key
+            if (name in ['elevation', 'lat', 'lon', 'x', 'y', 'level']) {
+                throw new AnalabException("across: takes covariates, and ${Text.quote(name)} is part of the position.",
+                        'For height use verticalLength:, and for a direction two lengths.')
+            }
+            scales[name] = (Double) Type.POSITIVE.called("a positive number, in the covariate's units")
+                    .check("${Text.safe(name)}: of across", scale)
+        }
+        scales
     }
 
     private static Sigma sigma(Options options) {

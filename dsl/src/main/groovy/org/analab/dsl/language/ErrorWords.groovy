@@ -10,6 +10,7 @@ import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
 import org.analab.observation.ErrorTerm
+import org.analab.observation.Huber
 import org.analab.observation.ObservationSet
 
 /** The words for what is wrong with observations: errors that they share, planted errors, and stations left out. */
@@ -34,6 +35,15 @@ class ErrorWords extends Vocabulary {
             .option('predictor', Type.TEXT, 'A column. The bias is then a coefficient times this column.')
             .example("observations 'surface-1995-03-18T03.csv', variable: 'T', sigma: 1,\n" +
                     "    errors: [bias(sigma: 0.01, predictor: 'elevation')]\nanalyze(oi).errorTerms")
+
+    private static final Word HUBER = Word.of('huber', Topic.OBSERVATIONS,
+            "Makes an observation's term of Jo linear beyond so many sigmas, for a set's robust:.")
+        .details('''A gross error then pulls no harder than an error of that size. The analysis is repeated with new
+            weights until it settles, and a.observations shows each final weight.''')
+        .equation('z^2 / 2 up to |z| = c, and c |z| - c^2 / 2 beyond;  z = (y - h(x)) / sigma')
+        .forms('huber(LIMIT)')
+        .example("observations 'surface-1995-03-18T03.csv', variable: 'T', sigma: 1, robust: huber(1.5)\n" +
+            'analyze(psas).observations')
 
     private static final Word OBSERVATION_ERROR = Word.of('observationError', Topic.OBSERVATIONS,
             'Changes the errors of a set of observations that is already declared.')
@@ -71,6 +81,11 @@ class ErrorWords extends Vocabulary {
     ErrorTerm bias(Map given = [:]) {
         Options options = BIAS.check(given)
         new ErrorTerm.Bias(options.number('sigma'), column(options, 'by'), column(options, 'predictor'))
+    }
+
+    Huber huber(Map given, Number limit) {
+        HUBER.check(given)
+        new Huber((double) Type.POSITIVE.check('The limit of huber', limit))
     }
 
     void observationError(Map given) {

@@ -20,6 +20,7 @@ import org.analab.io.file.FileKind
 import org.analab.io.table.Stations
 import org.analab.io.table.TableOptions
 import org.analab.observation.ErrorTerm
+import org.analab.observation.Huber
 import org.analab.observation.LocalState
 import org.analab.observation.ObservationFiles
 import org.analab.observation.ObservationRows
@@ -62,7 +63,9 @@ class ObservationWords extends Vocabulary {
             .option('where', Type.CLOSURE, 'Keeps the rows for which it is true, such as { it.elevation < 1500 }.')
             .option('lapseRate', Type.NUMBER, 'The change per km from the terrain to each station, such as -6.5.')
             .option('errors', ERROR_TERMS, 'Errors that observations share.')
-            .option('operator', Type.CLOSURE, 'What is measured, such as { s -> 5.67e-8 * s.T**4 }.')
+            .option('robust', Type.of(Huber, 'huber(LIMIT)').offering('huber('),
+            'Lowers the weight of large residuals.')
+        .option('operator', Type.CLOSURE, 'What is measured, such as { s -> 5.67e-8 * s.T**4 }.')
             .option('jacobian', Type.CLOSURE,
                     "The operator's derivative: a number, a list by level, or a map by variable.")
             .options(FileWords.options(TableOptions.HELP))
@@ -198,6 +201,7 @@ class ObservationWords extends Vocabulary {
         }
         set = options.has('of') ? set.observing(options.text('of')) : set
         set = options.has('lapseRate') ? set.withLapseRate(options.number('lapseRate')) : set
+        set = options.has('robust') ? set.withRobust(options.get('robust', Huber)) : set
         set = options.has('errors') ? set.withErrors(errorTerms(options)) : set
         withOperator(set, options)
     }

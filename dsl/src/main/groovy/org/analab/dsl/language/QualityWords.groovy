@@ -3,10 +3,12 @@ package org.analab.dsl.language
 import groovy.transform.CompileStatic
 import org.analab.analysis.Check
 import org.analab.core.AnalabException
+import org.analab.core.Quantity
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
 import org.analab.dsl.word.Word
+import org.analab.grid.Lengths
 import org.analab.quality.Checks
 
 /** The words for quality control. */
@@ -24,6 +26,19 @@ class QualityWords extends Vocabulary {
             "Rejects values outside two bounds, in the observations' own units.")
             .forms('range(LOW, HIGH)')
             .example('qualityControl range(-60, 50)')
+
+    private static final Word HEIGHT = Word.of('height', Topic.QUALITY,
+            'Rejects stations that stand far above or below the terrain of the grid.')
+        .details('A station with no elevation cannot be checked, and is flagged 1.')
+        .required('within', Type.LENGTH, 'The largest difference that is allowed.')
+        .example('terrain { p -> 200 }\nqualityControl height(within: 500.m)')
+
+    private static final Word ISOLATION = Word.of('isolation', Topic.QUALITY,
+            'Rejects stations that have too few others nearby to be checked.')
+        .details('Stations of any set count if they observe the same variable and have passed the earlier checks.')
+        .required('radius', Type.LENGTH, 'How near the others must be.')
+        .option('neighbours', Type.COUNT, 1, 'How many others are needed.')
+        .example('qualityControl isolation(radius: 100.km, neighbours: 3)')
 
     private static final Word FIRST_GUESS = Word.of('firstGuess', Topic.QUALITY,
             'Compares each observation with the background.')
@@ -65,6 +80,18 @@ class QualityWords extends Vocabulary {
     Check range(Map given, Number low, Number high) {
         RANGE.check(given)
         Checks.range(low.doubleValue(), high.doubleValue())
+    }
+
+    Check height(Map given = [:]) {
+        Quantity within = HEIGHT.check(given).quantity('within')
+        Lengths.of(Quantity.Kind.LENGTH, within, 'within')
+        Checks.height(within)
+    }
+
+    Check isolation(Map given = [:]) {
+        Options options = ISOLATION.check(given)
+        words(CovarianceWords).requireUnit('radius', options.quantity('radius'))
+        Checks.isolation(options.quantity('radius'), options.integer('neighbours'))
     }
 
     Check firstGuess(Map given = [:]) {

@@ -15,6 +15,8 @@ import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
 import org.analab.linear.Minimizer
 import org.analab.scheme.sequential.Kalman
+import org.analab.scheme.successive.Barnes
+import org.analab.scheme.successive.Cressman
 import org.analab.scheme.variational.Var4d
 
 /** The words for the schemes. */
@@ -67,7 +69,9 @@ class SchemeWords extends Vocabulary {
             .equation("J = 1/2 z' G z + 1/2 (H G z - d)' inv(R) (H G z - d);  dx = G z")
             .option('order', Type.INDEX.or(Type.pairOf(Type.INDEX).called('[along x, along y]')),
                     'The width of the filter in grid steps, an even number; by default nothing is cut.')
-            .option('length', Type.LENGTH, "The filter's own length; B's by default.")
+            .option('filter', Type.of(Filter, 'recursive(...)').offering('recursive('),
+            "A recursive filter in the place of Huang's.")
+        .option('length', Type.LENGTH, "The filter's own length; B's by default.")
             .option('window', Type.BOOLEAN, true, 'Whether a cut filter is tapered by the Lanczos window.')
             .options(ITERATING)
             .example('analyze vaf(order: 20, length: 300.km)')
@@ -86,6 +90,32 @@ class SchemeWords extends Vocabulary {
             .equation("J = 1/2 c' c + 1/2 (H U c - d)' inv(R) (H U c - d);  U U' = B;  dx = U c")
             .options(ITERATING)
             .example('analyze cvt(minimizer: lbfgs)')
+
+    private static final String CORRECTION = '''Each pass adds the weighted mean of the stations' residuals, which are
+        taken from the grid by interpolation. It needs no backgroundError. If one is declared, a.error is the error
+        that these weights leave.'''
+
+    private static final Word CRESSMAN = Word.of('cressman', Topic.SCHEMES, "Cressman's successive correction.")
+        .details(CORRECTION)
+        .equation('weight = (R^2 - r^2) / (R^2 + r^2), or 0 beyond R')
+        .required('radius', Type.listOf(Type.LENGTH), 'The R of each pass. A point with no station within it stays.')
+        .example('analyze cressman(radius: [300.km, 200.km, 100.km])')
+
+    private static final Word BARNES = Word.of('barnes', Topic.SCHEMES, "Barnes's successive correction.")
+        .details(CORRECTION)
+        .equation('weight = exp(-r^2 / L^2) in the first pass, and exp(-r^2 / (gamma L^2)) after it')
+        .required('length', Type.LENGTH, 'The L of the first pass.')
+        .option('passes', Type.COUNT, 2, 'The number of passes.')
+        .option('gamma', Type.POSITIVE, 0.3, 'Below 1, the later passes draw finer detail.')
+        .example('analyze barnes(length: 200.km, passes: 2, gamma: 0.3)')
+
+    private static final Word RECURSIVE = Word.of('recursive', Topic.SCHEMES,
+            "Lorenc's recursive filter, for vaf. Its cost does not grow with the length.")
+        .details('''It runs along the rows and columns of the grid, and is as wide as B's function: their second
+            moments are equal. Two passes give soar along each axis, and more come nearer to gaussian.''')
+        .equation('y[i] = alpha y[i-1] + (1 - alpha) x[i], forwards and then backwards')
+        .option('passes', Type.COUNT, 4, 'How often it runs each way.')
+        .example('analyze vaf(filter: recursive(passes: 4))')
 
     private static final Word VAR4D = Word.of('var4d', Topic.SCHEMES,
             "4D-Var: fits the model's run to the observations of a window of time.")
@@ -138,6 +168,11 @@ class SchemeWords extends Vocabulary {
 
     Scheme vaf(Map given = [:]) {
         Options options = VAF.check(given)
+        if (options.has('filter')) {
+            options.refuse('a recursive filter', 'order', 'window')
+            int passes = options.get('filter', Filter).passes()
+            return made(options, Scheme.vaf(minimization(options), Filter.recursive(passes, length(options, 'length'))))
+        }
         boolean cut = options.has('order')
         if (!cut && options.flag('window')) {
             options.refuse('a filter that has no order:', 'window')
@@ -146,6 +181,21 @@ class SchemeWords extends Vocabulary {
         boolean window = cut && options.flag('window')
         Filter filter = new Filter(orders.first(), orders.last(), window, length(options, 'length'))
         made(options, Scheme.vaf(minimization(options), filter))
+    }
+
+    Filter recursive(Map given = [:]) {
+        Filter.recursive(RECURSIVE.check(given).integer('passes'), null)
+    }
+
+    Scheme cressman(Map given = [:]) {
+        Options options = CRESSMAN.check(given)
+        made(options, Scheme.of(new Cressman(options.list('radius', Quantity))))
+    }
+
+    Scheme barnes(Map given = [:]) {
+        Options options = BARNES.check(given)
+        made(options, Scheme.of(
+                new Barnes(options.quantity('length'), options.integer('passes'), options.number('gamma'))))
     }
 
     Scheme psas(Map given = [:]) {

@@ -20,6 +20,7 @@ import org.analab.dsl.word.Values
 import org.analab.dsl.word.Word
 import org.analab.explanation.FlagExplanation
 import org.analab.explanation.IncrementExplanation
+import org.analab.scheme.AnalysisMethod
 import org.analab.scheme.ensemble.EnsembleFilter
 import org.analab.tuning.Sweep
 import org.analab.tuning.SweepPlan
@@ -36,7 +37,8 @@ class WhatIfWords extends Vocabulary {
     private static final List<String> OWN_OPTIONS =
             ['scheme', 'folds', 'seed', 'by', 'truth', 'skip', 'variable', 'quiet']
     /** With these a scheme no longer gives the BLUE, so OI cannot stand in for it. */
-    private static final List<String> APPROXIMATING = ['iterations', 'tolerance', 'boxes', 'nearest', 'order', 'length']
+    private static final List<String> APPROXIMATING = ['iterations', 'tolerance', 'boxes', 'nearest', 'order', 'length',
+        'filter']
 
     private static final Word WHAT_IF = Word.of('whatIf', Topic.EXPERIMENTS,
             'Analyzes with some changes, and leaves the experiment as it was.')
@@ -158,6 +160,7 @@ class WhatIfWords extends Vocabulary {
         }
         options.refuse('cross-validation, which has no truth:', 'skip', 'variable')
         boolean byScheme = ofScheme || schemes[0].method() instanceof EnsembleFilter ||
+                !schemes[0].method().usesErrors() ||
                 words(SchemeWords).optionsOf(schemes[0]).any { it.key in APPROXIMATING }
         if (!byScheme && !options.has('folds')) {
             options.refuse('leave-one-out, which has no folds:', 'seed')
@@ -166,12 +169,13 @@ class WhatIfWords extends Vocabulary {
         words(AnalysisWords).shown(options, result)
     }
 
-    /** The scheme last used, unless that is a filter and only B is varied, which a filter's members need not feel. */
+    /** The scheme last used, unless only B is varied and it need not feel B, as a filter or barnes. */
     private Scheme swept(Options options, Map<String, List<?>> choices) {
         SweepPlan plan = new SweepPlan(session.experiment)
         boolean onlyB = !options.has('truth') && session.experiment.backgroundErrors() &&
                 choices.keySet().every { plan.knows(it) }
-        onlyB && scheme(options).method() instanceof EnsembleFilter ? Scheme.fastest() : scheme(options)
+        AnalysisMethod last = scheme(options).method()
+        onlyB && (last instanceof EnsembleFilter || !last.usesErrors()) ? Scheme.fastest() : scheme(options)
     }
 
     Table explain(Map given, Analysis result) {

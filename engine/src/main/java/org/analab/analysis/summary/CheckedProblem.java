@@ -6,6 +6,7 @@ import org.analab.observation.Guess;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
 import org.analab.problem.FullProblem;
+import org.analab.transform.Distribution;
 
 /** A problem, with the record of how its observations were screened and checked. */
 public interface CheckedProblem extends FullProblem {
@@ -16,6 +17,9 @@ public interface CheckedProblem extends FullProblem {
     List<Finding> findings();
 
     boolean hasQualityControl();
+
+    /** A variable's transform and bounds. */
+    Distribution distribution(int variable);
 
     /** Sentences on how the checks were approximated. */
     List<String> checkNotes();

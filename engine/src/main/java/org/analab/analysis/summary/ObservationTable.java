@@ -1,5 +1,6 @@
 package org.analab.analysis.summary;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
 import org.analab.observation.Status;
 import org.analab.scheme.Solution;
+import org.analab.transform.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the table of every row of every set, with what the analysis made of it. Values are in the state's units. */
@@ -95,6 +97,7 @@ public final class ObservationTable {
                 .distinct()
                 .toList();
         String units = kinds.size() == 1 ? kinds.get(0) : "";
+        String errorUnits = sets.stream().allMatch(set -> set.transform().isIdentity()) ? units : "";
         Observations readable = Observations.of(state, sets, ScreenedSet::readable);
         ObservationOperator operator = new ObservationOperator(readable, setup.guesses(), setup.b());
         Function<double @Nullable [], double[]> values = increment -> spread(
@@ -102,23 +105,44 @@ public final class ObservationTable {
                 setup.window()
                         .map(window -> window.values(readable, increment))
                         .orElseGet(() -> operator.values(increment)));
-        Table results = table.with("value", Column.of(joined(ScreenedSet::values), units))
-                .with("sigma", Column.of(joined(ScreenedSet::sigmas), units))
-                .with("background", Column.of(values.apply(null), units))
-                .with("analysis", Column.of(values.apply(solution.increment()), units));
+        Table results = table.with("value", Column.of(joined(ScreenedSet::readings), units))
+                .with("sigma", Column.of(joined(ScreenedSet::sigmas), errorUnits))
+                .with("background", Column.of(restored(values.apply(null), false), units))
+                .with("analysis", Column.of(restored(values.apply(solution.increment()), true), units));
+        Observations used = setup.observations();
+        if (used.areRobust()) {
+            double[] weights = new double[used.size()];
+            Arrays.setAll(
+                    weights, i -> used.sigmas()[i] == 0 ? 1 : Math.pow(used.declaredSigma(i) / used.sigmas()[i], 2));
+            results = results.with("weight", Column.of(spread(used, weights), ""));
+        }
         results = results.with("omb", departures(results, "background")).with("oma", departures(results, "analysis"));
         if (solution.problem().sources().isEmpty()) {
             return results;
         }
         double[] shared =
                 solution.problem().sharedErrors(solution.errorVariables().get());
-        return results.with("correlated_error", Column.of(spread(setup.observations(), shared), units));
+        return results.with("correlated_error", Column.of(spread(setup.observations(), shared), errorUnits));
     }
 
     private static Column departures(Table table, String from) {
         return Column.of(
                 Vectors.sum(table.numbers("value"), -1, table.numbers(from)),
                 table.column("value").units());
+    }
+
+    /** Turns values for every row back into the variables' own units. */
+    private double[] restored(double[] values, boolean clipped) {
+        for (int set = 0; set < sets.size(); set++) {
+            int variable = sets.get(set).variable();
+            Distribution distribution = variable < 0 ? Distribution.GAUSSIAN : setup.distribution(variable);
+            for (int row = starts[set]; row < starts[set + 1]; row++) {
+                values[row] = clipped
+                        ? distribution.median(values[row])
+                        : distribution.transform().inverse(values[row]);
+            }
+        }
+        return values;
     }
 
     private Table withVerdicts(Table table) {

@@ -2,7 +2,9 @@ package org.analab.analysis.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.analab.core.Text;
@@ -11,6 +13,7 @@ import org.analab.grid.Grid;
 import org.analab.grid.Sites;
 import org.analab.grid.State;
 import org.analab.observation.ObservationSet;
+import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
 import org.analab.scheme.MinimizationRun;
 
@@ -20,6 +23,11 @@ final class SanityWarnings {
     private static final int ENOUGH = 5;
     /** Of the departures over their expected size. One gross error among a hundred stations stays below it. */
     private static final double MOST_MISFIT = 5;
+
+    private static final Pattern RAIN = Pattern.compile(
+            "(?i)(.*[^a-z])?(rain(fall|nc|c)?|pre(c|cip|cipitation)?|prcp|pr|ppt|a?pcp|tp|rr+|p\\d\\d[im])([^a-z].*)?|.*(?-i:Precip|Rain).*");
+    private static final Pattern HUMIDITY =
+            Pattern.compile("(?i)(.*[^a-z])?(rh|relh|hurs?|r2|2r|(rel(ative)?)?hum(idity)?)([^a-z].*|m)?");
 
     private final SolvedProblem solved;
     private final State state;
@@ -38,6 +46,7 @@ final class SanityWarnings {
         SanityWarnings doubts = new SanityWarnings(solved);
         doubts.namesMerged();
         IntStream.range(0, doubts.state.names().size()).forEach(doubts::unobserved);
+        IntStream.range(0, doubts.state.names().size()).forEach(doubts::outOfRange);
         if (doubts.count >= ENOUGH) {
             doubts.misfit();
             doubts.kilometresAsMetres();
@@ -68,12 +77,48 @@ final class SanityWarnings {
         }
     }
 
+    /** Rain and humidity are known by their names, or by their units and values. */
+    private void outOfRange(int variable) {
+        Observations own = solved.setup()
+                .observations()
+                .select(solved.setup().observations().ofVariable(variable));
+        DoubleSummaryStatistics seen =
+                IntStream.range(0, own.size()).mapToDouble(own::reading).summaryStatistics();
+        String name = state.names().get(variable);
+        String units = state.units().get(variable);
+        List<String> names = Stream.concat(
+                        Stream.of(name),
+                        sets.stream()
+                                .filter(set -> set.variable() == variable)
+                                .map(set -> set.set().variable()))
+                .toList();
+        boolean rain = names.stream().anyMatch(RAIN.asMatchPredicate()) || (units.equals("mm") && seen.getMin() == 0);
+        boolean humidity = names.stream().anyMatch(HUMIDITY.asMatchPredicate())
+                || Units.display(units).equals("%");
+        if (!(rain || humidity) || own.size() == 0 || seen.getMin() < 0 || (!rain && seen.getMax() > 110)) {
+            return;
+        }
+        int top = seen.getMax() > 1.1 ? 100 : 1;
+        long outside = Arrays.stream(solved.fields().get(variable).getValues())
+                .filter(value -> value < -1e-9 * seen.getMax() || (!rain && value > top * (1 + 1e-9)))
+                .count();
+        if (outside > 0) {
+            String transform = solved.setup().distribution(variable).isTransformed()
+                    ? ""
+                    : "transform " + (rain ? "boxCox(0.5)" : "logit(0, " + top + ")") + ", or ";
+            notes.add(
+                    name + " is " + (rain ? "negative" : "outside 0 to " + top) + " at " + Text.count(outside, "point")
+                            + ". Declare " + transform + "bounds " + (rain ? "low: 0" : "0, " + top) + ".");
+        }
+    }
+
     private void misfit() {
         MinimizationRun run = solved.solution().run();
         double ratio = Math.sqrt(2 * solved.solution().cost().total() / count);
         if (ratio > MOST_MISFIT && (run == null || run.shortfall() == null)) {
-            String units =
-                    state.names().size() == 1 ? Units.display(state.units().get(0)) : "";
+            String units = sets.stream().anyMatch(set -> !set.transform().isIdentity())
+                    ? "the transformed variable"
+                    : state.names().size() == 1 ? Units.display(state.units().get(0)) : "";
             notes.add("The departures are " + Text.number(ratio, 2)
                     + " times as large as B and R allow. Look for gross errors, and check the sigmas"
                     + (units.isEmpty() ? "." : ": that of B is in " + units + "."));
@@ -107,7 +152,7 @@ final class SanityWarnings {
 
     /** Gauges in mm against a forecast in m invite a sigma of B in mm, which gives the forecast no weight. */
     private void sigmaInOtherUnits(ScreenedSet set) {
-        double scale = set.conversion().scale();
+        double scale = set.sigmaScale();
         if (scale > 0.02 || set.set().sigmaColumn().isPresent() || set.set().sigma() == 0) {
             return;
         }

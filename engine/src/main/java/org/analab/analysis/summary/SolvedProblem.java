@@ -9,6 +9,7 @@ import org.analab.scheme.Solution;
  * What a summary is written from.
  *
  * @param fields the analysis of each variable
+ * @param centres the same, transformed and not clipped
  * @param residuals O−A of the accepted observations
  */
 public record SolvedProblem(
@@ -16,5 +17,6 @@ public record SolvedProblem(
         AnalysisMethod method,
         Solution solution,
         List<Field> fields,
+        List<Field> centres,
         List<Field> increments,
         double[] residuals) {}

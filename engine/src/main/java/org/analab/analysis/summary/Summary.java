@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.analab.core.Prose;
 import org.analab.core.Text;
 import org.analab.core.Units;
@@ -24,6 +25,8 @@ import org.analab.observation.ScreenedSet;
 import org.analab.scheme.MinimizationRun;
 import org.analab.scheme.ensemble.EnsembleGain;
 import org.analab.scheme.variational.IterativeScheme;
+import org.analab.transform.Bounds;
+import org.analab.transform.Distribution;
 
 /** The few lines that say what an analysis used and found. */
 public final class Summary {
@@ -46,9 +49,13 @@ public final class Summary {
         lines.add(Text.list(titles) + " by " + solved.method());
         add("grid", state.grid().toString());
         addObservations();
+        variables.forEach(this::addTransform);
         variables.forEach(name -> add("background", prefix(name) + guessOf(name)));
-        addErrors();
+        if (solved.method().usesErrors()) {
+            addErrors();
+        }
         variables.forEach(this::addRange);
+        variables.forEach(this::addBounds);
         variables.forEach(this::addSpread);
         solved.solution()
                 .gain()
@@ -76,8 +83,8 @@ public final class Summary {
     private void addObservations() {
         Observations observations = setup.observations();
         ObservationCounts census = new ObservationCounts(setup);
-        double[] before = setup.problem().departures();
-        double[] after = solved.residuals();
+        double[] before = untransformed(setup.problem().departures());
+        double[] after = untransformed(solved.residuals());
         List<String> fits = new ArrayList<>();
         for (int set = 0; set < observations.sets().size(); set++) {
             String label = observations.sets().size() == 1
@@ -94,6 +101,35 @@ public final class Summary {
             }
         }
         fits.forEach(fit -> add("departures", fit));
+    }
+
+    private double[] untransformed(double[] differences) {
+        return IntStream.range(0, differences.length)
+                .mapToDouble(i -> setup.observations().untransformed(i, differences[i]))
+                .toArray();
+    }
+
+    private void addTransform(String name) {
+        Distribution distribution = setup.distribution(state.variable(name));
+        if (distribution.isTransformed()) {
+            add(
+                    "transform",
+                    prefix(name) + distribution.transform()
+                            + ", in which the sigmas and any fit are; the analysis is the median");
+        }
+    }
+
+    private void addBounds(String name) {
+        Distribution distribution = setup.distribution(state.variable(name));
+        if (!distribution.bounds().equals(Bounds.NONE)) {
+            long changed = Arrays.stream(distribution
+                            .restored(solved.centres().get(state.variable(name)))
+                            .getValues())
+                    .filter(value -> value < distribution.bounds().low()
+                            || value > distribution.bounds().high())
+                    .count();
+            add("bounds", prefix(name) + distribution.bounds() + "; " + Text.count(changed, "point") + " clipped");
+        }
     }
 
     /** The time of a set's rows, and each conversion between its file and the analysis. */
@@ -167,7 +203,9 @@ public final class Summary {
     }
 
     private void addCost() {
-        add("cost", solved.solution().cost().toString());
+        if (solved.method().usesErrors()) {
+            add("cost", solved.solution().cost().toString());
+        }
         MinimizationRun run = solved.solution().run();
         if (run != null) {
             add(
@@ -189,7 +227,9 @@ public final class Summary {
         if (tied && grid.nz() > 1 && grid.kind() != Grid.Kind.COLUMN) {
             notes.add("With no verticalLength, the errors of all levels are fully correlated.");
         }
-        if (setup.b().followsTerrain() && !solved.method().getName().equals("oi")) {
+        if (solved.method().usesErrors()
+                && setup.b().followsTerrain()
+                && !solved.method().getName().equals("oi")) {
             notes.add("B uses the terrain's height at each station. oi would use the station's own height.");
         }
         for (ScreenedSet set : setup.observations().sets()) {

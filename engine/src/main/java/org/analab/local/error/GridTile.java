@@ -2,6 +2,7 @@ package org.analab.local.error;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.ObservedCovariance;
@@ -141,19 +142,26 @@ record GridTile(Layout layout, int[] from, int[] to) implements Tile<GridTile> {
         return entries;
     }
 
-    /** The lowest and the highest of its points over terrain; none if that does not matter. */
+    /** Its lowest and highest points on the terrain and in each covariate, where those matter. */
     int[] extremes() {
-        double[] terrain = layout.b.state().terrain();
-        if (terrain == null || !layout.b.followsTerrain()) {
-            return new int[0];
-        }
+        return layout.b.surfaces().stream()
+                .flatMapToInt(surface -> Arrays.stream(extremes(surface)))
+                .toArray();
+    }
+
+    private int[] extremes(double[] surface) {
         int[] points = points(all());
+        IntToDoubleFunction value = point -> surface[point % surface.length];
         int[] extremes = {points[0], points[0]};
         for (int point : points) {
-            extremes[0] =
-                    terrain[point] < terrain[extremes[0]] || Double.isNaN(terrain[extremes[0]]) ? point : extremes[0];
-            extremes[1] =
-                    terrain[point] > terrain[extremes[1]] || Double.isNaN(terrain[extremes[1]]) ? point : extremes[1];
+            extremes[0] = value.applyAsDouble(point) < value.applyAsDouble(extremes[0])
+                            || Double.isNaN(value.applyAsDouble(extremes[0]))
+                    ? point
+                    : extremes[0];
+            extremes[1] = value.applyAsDouble(point) > value.applyAsDouble(extremes[1])
+                            || Double.isNaN(value.applyAsDouble(extremes[1]))
+                    ? point
+                    : extremes[1];
         }
         return extremes;
     }

@@ -16,6 +16,7 @@ import org.analab.covariance.Filter;
 import org.analab.covariance.Kernel;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
+import org.analab.linear.Vectors;
 import org.analab.plot.option.Chart;
 
 /** Covariances, and the coefficients of a filter, against distance. */
@@ -107,9 +108,10 @@ final class CovarianceCharts {
         curves.put(filter.model(declared).script(), source);
         Quantity reach = reach(curves);
         Quantity step = new Quantity(step(experiment.grid().orElseThrow()), reach.kind());
-        List<Map<String, Object>> rows = IntStream.rangeClosed(0, (int) Math.min(MOST_COEFFICIENTS, reach.div(step)))
-                .mapToObj(i -> Map.<String, Object>of(
-                        "x", step.multiply(i), "y", filter.weight(i, 0) * covariance(source, step.multiply(i))))
+        double[] sums = new double[1 + (int) Math.min(MOST_COEFFICIENTS, reach.div(step))];
+        source.forEach(kernel -> Vectors.addTo(sums, 1, filter.coefficients(kernel, step, sums.length)));
+        List<Map<String, Object>> rows = IntStream.range(0, sums.length)
+                .mapToObj(i -> Map.<String, Object>of("x", step.multiply(i), "y", sums[i]))
                 .toList();
         Chart coefficients = Chart.preset(Table.of(rows), Map.of("style", "both", "label", "filter coefficients"));
         return Chart.preset(chart(curves, reach), Map.of("title", scheme.toString(), "over", coefficients));

@@ -1,17 +1,16 @@
 package org.analab.scheme.variational;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.covariance.Filter;
-import org.analab.covariance.ObservedCovariance;
 import org.analab.linear.Cholesky;
 import org.analab.linear.DenseMatrix;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
 import org.analab.observation.InnovationCovariance;
+import org.analab.problem.ExplicitMatrices;
 import org.analab.problem.Gain;
 import org.analab.problem.GlobalGain;
 import org.analab.problem.Problem;
@@ -54,6 +53,10 @@ final class FilterGain implements Gain {
         return filter.isWhole(problem.b().state().grid());
     }
 
+    boolean isRecursive() {
+        return filter.passes() > 0;
+    }
+
     /** The problem with the covariance that the filter is cut from. */
     Problem problemWithItsCovariance() {
         return problem.under(filter.source(problem.b()));
@@ -75,7 +78,7 @@ final class FilterGain implements Gain {
     }
 
     private boolean isBlue() {
-        return isCovariance() && filter.length() == null;
+        return isCovariance() && filter.length() == null && !isRecursive();
     }
 
     private boolean isAffordable() {
@@ -88,20 +91,13 @@ final class FilterGain implements Gain {
         if (isBlue() || !isAffordable()) {
             return new GlobalGain(problem, solver()).variances();
         }
-        InnovationCovariance s = problem.onGrid();
-        DenseMatrix whole = DenseMatrix.symmetric(s.rows(), s::get);
-        ObservedCovariance targets =
-                problem.b().entries(IntStream.range(0, g.rows()).toArray());
-        double[] variances = new double[g.rows()];
-        Arrays.setAll(variances, point -> {
-            double[] k = solve(IntStream.range(0, s.rows())
-                    .mapToDouble(i -> seen.get().get(i, point))
-                    .toArray());
-            double[] product = whole.apply(k);
-            Arrays.setAll(product, i -> product[i] - 2 * targets.covariance(point, s.background(), i));
-            return Math.max(0, targets.variance(point) + Vectors.dot(k, product));
-        });
-        return variances;
+        DenseMatrix rows = seen.get();
+        return ExplicitMatrices.variances(
+                problem.b(),
+                problem.onGrid(),
+                point -> solve(IntStream.range(0, rows.rows())
+                        .mapToDouble(i -> rows.get(i, point))
+                        .toArray()));
     }
 
     @Override

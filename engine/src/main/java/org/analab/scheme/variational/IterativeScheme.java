@@ -33,6 +33,10 @@ public abstract class IterativeScheme extends AnalysisMethod {
         return Objects.requireNonNullElseGet(minimization.minimizer(), this::defaultMinimizer);
     }
 
+    public final double tolerance() {
+        return minimization.tolerance();
+    }
+
     /** Its own options, which come before those of the minimization. */
     List<String> ownOptions() {
         return List.of();

@@ -34,6 +34,9 @@ public final class Vaf extends IterativeScheme {
     List<String> ownOptions() {
         List<String> options = new ArrayList<>();
         boolean cut = filter.orderX() != Filter.FULL;
+        if (filter.passes() > 0) {
+            options.add("filter: " + filter);
+        }
         if (cut) {
             options.add("order: "
                     + (filter.orderX() == filter.orderY()

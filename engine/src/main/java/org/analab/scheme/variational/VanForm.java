@@ -69,6 +69,11 @@ final class VanForm extends PrimalForm {
         if (!preconditioned) {
             return Conditioning.of(hessian());
         }
+        if (filter != null && filter.isRecursive()) {
+            // It has no square root here. The dual form has the same eigenvalues, apart from ones.
+            return new DualForm(problem, LinearOperator.diagonal(problem.precisions()), filter, List.of())
+                    .conditioning();
+        }
         return new CvtForm(filter == null ? problem : filter.problemWithItsCovariance()).conditioning();
     }
 
