@@ -8,9 +8,10 @@ import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.grid.Field.Role;
 
-/** Products, powers and functions of fields, point by point. The name and the units of the result say what it is. */
+/** Products, powers and functions of fields, point by point. The result is named after the first field,
+ * as in T_error_derived, so that a picture or a file does not pass it off as that field. */
 public final class FieldArithmetic {
-    private static final int LONGEST_NAME = 60;
+    private static final String DERIVED = "_derived";
 
     private FieldArithmetic() {}
 
@@ -19,7 +20,7 @@ public final class FieldArithmetic {
         String a = left.getUnits();
         String b = other.getUnits();
         String units = a.equals(b) ? squared(a) : a.isEmpty() || b.isEmpty() ? a + b : closed(a) + " " + closed(b);
-        return combined(left, other, (x, y) -> x * y, left.getName() + " * " + right.getName())
+        return combined(left, other, (x, y) -> x * y, "The product")
                 .withUnits(units)
                 .withRole(signed(left, right));
     }
@@ -29,7 +30,7 @@ public final class FieldArithmetic {
         String a = left.getUnits();
         String b = other.getUnits();
         String units = a.equals(b) ? "" : b.isEmpty() ? a : (a.isEmpty() ? "1" : closed(a)) + "/" + closed(b);
-        return combined(left, other, (x, y) -> x / y, left.getName() + " / " + right.getName())
+        return combined(left, other, (x, y) -> x / y, "The quotient")
                 .withUnits(units)
                 .withRole(signed(left, right));
     }
@@ -37,7 +38,7 @@ public final class FieldArithmetic {
     public static Field power(Field field, double exponent) {
         String units = field.getUnits();
         boolean root = exponent == 0.5;
-        String name = root ? "sqrt(" + field.getName() + ")" : closed(field.getName()) + "^" + Text.number(exponent);
+        String name = root ? "sqrt" : "The power";
         Field result = mapped(field, x -> Math.pow(x, exponent), name);
         if (root) {
             boolean square = units.matches("(\\w+|\\([^()]*\\))\\^2");
@@ -50,25 +51,23 @@ public final class FieldArithmetic {
     }
 
     public static Field abs(Field field) {
-        return mapped(field, Math::abs, "abs(" + field.getName() + ")").withRole(unsigned(field));
+        return mapped(field, Math::abs, "abs").withRole(unsigned(field));
     }
 
     /** A function such as a logarithm, whose result has no units. */
     public static Field function(String name, Field field, DoubleUnaryOperator function) {
-        return mapped(field, function, name + "(" + field.getName() + ")")
-                .withUnits("")
-                .withRole(Role.VALUE);
+        return mapped(field, function, name).withUnits("").withRole(Role.VALUE);
     }
 
     /** A function such as max, whose two values and result have the same units. */
     public static Field function(String name, Field left, Field right, DoubleBinaryOperator function) {
         Field other = right.inUnits(left.getUnits());
-        return combined(left, other, function, name + "(" + left.getName() + ", " + right.getName() + ")");
+        return combined(left, other, function, name);
     }
 
     /** The same number at every point of a field. */
     public static Field constant(Field like, double value) {
-        return like.map(any -> value).named(Text.number(value));
+        return like.map(any -> value);
     }
 
     private static Field inUnitsOf(Field left, Field right) {
@@ -110,12 +109,10 @@ public final class FieldArithmetic {
                 undefined += Double.isFinite(value) ? 0 : 1;
             }
         }
-        String called = name.length() > LONGEST_NAME ? "result" : name;
         if (undefined > 0) {
             Monitor.current()
-                    .warn(Text.safe(called) + " has no finite value at " + Text.count(undefined, "point")
-                            + ". They are masked.");
+                    .warn(name + " has no finite value at " + Text.count(undefined, "point") + ". They are masked.");
         }
-        return left.holding(values).named(called);
+        return left.holding(values).named(left.getName() + (left.getName().endsWith(DERIVED) ? "" : DERIVED));
     }
 }

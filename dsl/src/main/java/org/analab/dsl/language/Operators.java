@@ -43,7 +43,7 @@ public final class Operators {
     }
 
     public static Field power(Number base, Field field) {
-        return FieldArithmetic.function(base + "^", field, value -> Math.pow(base.doubleValue(), value));
+        return FieldArithmetic.function("The power", field, value -> Math.pow(base.doubleValue(), value));
     }
 
     public static String plus(String text, Table table) {

@@ -57,6 +57,7 @@ class AlgebraSpec extends ScriptSpecification {
         expect:
         run('a.gain.toString()').startsWith('K (gain): 5 x 2 matrix')
         run("plot((identity(5) - a.gain * a.H) * a.B, 'p.svg').title") == '(I − K H) B'
+        run("plot(a.H, 'p.svg').svg()").findAll(/(?<=>)0\.[27]5(?=<)/).take(2) == ['0.75', '0.25']
         run("save a.H, 'h.csv'; (matrixOf(readTable('h.csv')) - a.H).maxAbs") == 0
     }
 
@@ -88,6 +89,7 @@ class AlgebraSpec extends ScriptSpecification {
         then:
         Math.abs(field[1] - value(e, i)) < 1e-12
         field.units == units
+        field.name.endsWith('_derived')
         run("save($formula, 'f.nc'); readField('f.nc')[1]").round(4) == field[1].round(4)
 
         where:

@@ -28,6 +28,7 @@ import org.analab.plot.view.View;
 /** A matrix as it is written: a cell for each entry, and row 0 on top. */
 public record MatrixPanel(DenseMatrix matrix) {
     private static final int MOST_CELLS = 600;
+    private static final int MOST_WRITTEN = 10;
 
     public Panel panel(Options options) {
         int across = (matrix.columns() + MOST_CELLS - 1) / MOST_CELLS;
@@ -48,7 +49,7 @@ public record MatrixPanel(DenseMatrix matrix) {
                 (column, row) -> new double[] {column, -row},
                 null,
                 null);
-        FieldLayer field = new FieldLayer(new PlacedField(cells, Mapping.SAME, toCell, true), false, false);
+        FieldLayer field = new FieldLayer(new PlacedField(cells, Mapping.SAME, toCell, true), false, false, entries());
         MapLayers layers =
                 new MapLayers(field, Geography.NONE, ShownStations.NONE, new double[0], new double[0], null, List.of());
         ColourRequest shading = ColourRequest.of(
@@ -62,6 +63,16 @@ public record MatrixPanel(DenseMatrix matrix) {
                 ? matrix.caption().title()
                 : "Matrix of " + Text.count(matrix.rows(), "row") + " and " + Text.count(matrix.columns(), "column");
         return Panel.of(title, view.labelled(options), layers, Overlay.series(options), shading, options);
+    }
+
+    private List<List<String>> entries() {
+        return Math.max(matrix.rows(), matrix.columns()) > MOST_WRITTEN
+                ? List.of()
+                : Arrays.stream(matrix.getValues())
+                        .map(row -> Arrays.stream(row)
+                                .mapToObj(entry -> Text.number(entry, 3).replace('-', '−'))
+                                .toList())
+                        .toList();
     }
 
     private static String axis(String kind, String meaning) {

@@ -40,6 +40,10 @@ public record Scene(
 
     /** T_increment reads as T increment. */
     static String name(Field field) {
+        if (field.getName().endsWith("_derived")) {
+            return "derived from "
+                    + field.getName().replaceFirst("_derived$", "").replace('_', ' ');
+        }
         String name = field.getName().replaceFirst("_(background|increment|error|spread)$", " $1");
         boolean plainDifference =
                 field.getRole() == Field.Role.DIFFERENCE && !name.isEmpty() && !name.endsWith(" increment");

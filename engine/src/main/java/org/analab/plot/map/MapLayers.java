@@ -88,6 +88,7 @@ public record MapLayers(
             own.placeLabels();
             own.drawLines();
             bands.coverMask();
+            field.writeEntries(canvas, ground);
             isolines.add(own);
         }
         earth.run();
