@@ -120,6 +120,15 @@ def filters() -> None:
         row("  rmse", measure.measured(run)["rmse"], "", rmse)
 
 
+def skill() -> None:
+    """The median may be a tenth above the published figure, which is itself from one truth."""
+    found = measure.measured(measure.script(folder, "skill.groovy"))
+    published = {"kalman": 0.24, "enkf": 0.22, "etkf": 0.18, "letkf": 0.22, "var4d-sliding": 0.39, "var4d": None,
+                 "etkf-63": 0.6, "particles-63": 0.28, "letkf-two-layer": None}
+    for name, rmse in published.items():
+        row(f"{name}, rmse {found[name + '-least']:.3g} to {found[name + '-most']:.3g}", found[name], "", rmse and 1.1 * rmse)
+
+
 def two_layer() -> None:
     found = measure.measured(measure.script(folder, "two-layer.groovy"))
     row("a day of the 64 x 64 two-layer model, warm", 1000 * found["day"], "ms", 30)
@@ -198,7 +207,7 @@ def everyday() -> None:
 
 CASES = {case.__name__: case for case in (
     process, plane, soar, latlon, projected, local, preconditioners, huang, million, swaths, levels, levels_error,
-    crowd, void, tenfold, filters, two_layer, members, everyday)}
+    crowd, void, tenfold, filters, skill, two_layer, members, everyday)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

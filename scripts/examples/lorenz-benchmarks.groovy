@@ -16,6 +16,7 @@ score = { every, errors, scheme, published ->
 }
 score(0.05, climatology(scale: 0.02), cvt, 0.41)
 filter = score(0.05, uncorrelated(sigma: 1), kalman(inflation: 1.06), 0.24)
+score(0.05, uncorrelated(sigma: 1), letkf(members: 7, inflation: 1.04, localization: 7.28), 0.22)
 score(0.2, uncorrelated(sigma: Math.sqrt(0.1)), var4d(window: 0.4, shift: 0.2), 0.39)
 
 println Table.of(rows)

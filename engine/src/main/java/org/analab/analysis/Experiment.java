@@ -245,17 +245,19 @@ public final class Experiment {
         return changed(copy -> copy.startOfTwin = start);
     }
 
+    boolean hasMembers() {
+        return backgrounds.values().stream().anyMatch(each -> each.source().hasMembers());
+    }
+
     /** An ensemble filter needs no B but that of the background's members, and successive correction none at all. */
     @Internal
     public Experiment readyFor(Scheme scheme) {
         if (errors.isEmpty() && needsErrors != scheme.method().usesErrors()) {
             return changed(copy -> copy.needsErrors = !needsErrors).readyFor(scheme);
         }
-        boolean members =
-                backgrounds.values().stream().anyMatch(each -> each.source().hasMembers());
         return errors.isEmpty()
                         && scheme.method() instanceof EnsembleFilter filter
-                        && (members || !filter.drawsMembers())
+                        && (hasMembers() || !filter.drawsMembers())
                 ? withBackgroundError(filter.errors())
                 : this;
     }

@@ -129,7 +129,10 @@ final class Screening {
                     "The experiment has no " + String.join(", ", missing).replaceFirst(", (\\w+)$", " or $1") + " yet.",
                     "Declare " + (missing.size() == 1 ? "it" : "them") + ", like this:\n  "
                             + String.join(
-                                    "\n  ", missing.stream().map(EXAMPLES::get).toList()));
+                                    "\n  ", missing.stream().map(EXAMPLES::get).toList())
+                            + (missing.contains("backgroundError") && experiment.hasMembers()
+                                    ? "\nThe members can serve too: backgroundError ensemble(localization: 100.km). The filters, like letkf, need none."
+                                    : ""));
         }
     }
 
@@ -152,6 +155,17 @@ final class Screening {
     }
 
     private ScreenedSet screen(ObservationSet set, List<ObservationSet> all) {
+        if (experiment.model().isPresent()
+                && !set.expectsSeveralTimes()
+                && set.firstTwoTimes().size() > 1
+                && experiment.clock().orElseThrow().isElapsed(set.times().first())) {
+            throw new AnalabException(
+                    "This works on one time, and the observations are of "
+                            + set.times().size() + ", from "
+                            + experiment.spell(set.times().first()) + " to "
+                            + experiment.spell(set.times().last()) + ".",
+                    "Use them all with cycle, var4d or sweep(..., truth: twin). Or choose one, like observations twin.rows, time: 0, sigma: 1.");
+        }
         boolean surface = state.grid().levels().isEmpty();
         if (set.operator().isPresent() && hasBackground(BackgroundSource::isDrift)) {
             throw new AnalabException(

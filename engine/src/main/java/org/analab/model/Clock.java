@@ -71,9 +71,13 @@ public record Clock(Quantity step) {
     /** A time for a message. */
     public String spell(Instant time) {
         double seconds = seconds(Duration.between(Instant.EPOCH, time));
-        return isElapsed(time)
-                ? "time " + (seconds == 0 ? "0" : new Quantity(seconds, step.kind()).inWords())
-                : Text.time(time);
+        if (!isElapsed(time)) {
+            return Text.time(time);
+        }
+        if (!isBare() && seconds % 60 == 0 && seconds % 900 != 0) {
+            return "time " + (long) (seconds / 60) + " minutes";
+        }
+        return "time " + (seconds == 0 ? "0" : new Quantity(seconds, step.kind()).inWords());
     }
 
     /** The table with its column {@code time} in the model's own numbers, if it has one with no dates. */

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.analab.core.Quantity;
+import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.State;
@@ -72,9 +72,12 @@ public final class UncertainModel implements ForecastModel {
 
     @Override
     public String toString() {
-        return guessed + ", with "
-                + unknowns.entrySet().stream()
-                        .map(each -> each.getKey() + ": " + each.getValue())
-                        .collect(Collectors.joining(", "));
+        String text = guessed.toString();
+        for (Map.Entry<String, Parameter> each : unknowns.entrySet()) {
+            String known = each.getKey() + ": " + Text.number(each.getValue().value()) + ",";
+            String unknown = each.getKey() + ": " + each.getValue();
+            text = text.contains(known) ? text.replace(known, unknown + ",") : text + ", with " + unknown;
+        }
+        return text;
     }
 }

@@ -272,7 +272,8 @@ public final class ObservationSet {
     }
 
     /** Whether it was said what to do with several times: by choosing some, or by an error that runs along them. */
-    boolean expectsSeveralTimes() {
+    @Internal
+    public boolean expectsSeveralTimes() {
         return window != null
                 || errors.stream()
                         .anyMatch(term -> term instanceof ErrorTerm.Correlated each && "time".equals(each.along()));

@@ -80,10 +80,12 @@ public final class SweepPlan {
         Experiment covered = byScheme ? declared.readyFor(schemes.apply(Map.of())) : CoveringGrid.cover(declared);
         Setup accepted = Setup.of(covered);
         List<Map<String, Object>> rows = combinations(choices);
-        List<Setup> setups = onCommonRows(
-                rows.stream().map(row -> accepted.under(changed(covered, row))).toList());
         List<Scheme> own =
                 rows.stream().map(row -> schemes.apply(ofScheme(row))).toList();
+        List<Setup> setups = onCommonRows(IntStream.range(0, rows.size())
+                .mapToObj(row -> accepted.under(
+                        changed(byScheme ? declared : covered, rows.get(row)).readyFor(own.get(row))))
+                .toList());
         // Work is done on a fresh setup, so that no matrix is kept.
         List<CrossValidation> scores = each(
                 rows.size(),

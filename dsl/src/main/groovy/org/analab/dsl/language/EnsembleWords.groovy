@@ -45,9 +45,9 @@ class EnsembleWords extends Vocabulary {
 
     private static final Word ETKF = Word.of('etkf', Topic.ENSEMBLES,
             'The ensemble transform Kalman filter: the new members are mixtures of the old.')
-            .details("Its mean is the BLUE with the members' covariance. To localize it, use letkf. " + RESULT)
+            .details("Its mean is the BLUE with the members' covariance. With localization: it is letkf. " + RESULT)
             .equation("A = I + Y' inv(R) Y / (N - 1);  xa = xb + X inv(A) Y' inv(R) d / (N - 1);  Xa = X A^(-1/2)")
-            .options(OF_FILTERS)
+            .options(OF_FILTERS + LOCAL)
             .example(CyclingWords.TWIN + 'series = cycle(scheme: etkf(members: 24, inflation: 1.05))')
 
     private static final Word LETKF = Word.of('letkf', Topic.ENSEMBLES,
@@ -84,7 +84,7 @@ class EnsembleWords extends Vocabulary {
 
     Scheme etkf(Map given = [:]) {
         Options options = ETKF.check(given)
-        made(options, new Etkf(settings(options, null, options.flag('rotate')), false))
+        made(options, new Etkf(settings(options, localization(options), options.flag('rotate')), false))
     }
 
     Scheme letkf(Map given = [:]) {

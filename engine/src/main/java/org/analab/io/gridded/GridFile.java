@@ -57,6 +57,7 @@ public final class GridFile {
     public static List<Field> members(Path file, FieldChoice choice) {
         return FileOpener.read(file, contents -> {
             Selection selection = new Selection(contents, choice);
+            requireOneGrid(selection);
             StoredVariable stored = selection.variable();
             List<Integer> numbers = StoredVariable.distinct(selection.ofEveryMember(stored, false), Slice::member);
             List<Field> members = new ArrayList<>();
@@ -69,6 +70,25 @@ public final class GridFile {
             }
             return members;
         });
+    }
+
+    /** A GRIB file's members that differ in their grid read as variables of one name, each with some of them. */
+    private static void requireOneGrid(Selection selection) {
+        List<StoredVariable> all = selection.candidates();
+        List<Integer> members = all.stream()
+                .flatMap(stored -> StoredVariable.distinct(stored.slices(), Slice::member).stream())
+                .toList();
+        boolean oneName = all.get(0).names().stream()
+                .anyMatch(name -> all.stream().allMatch(stored -> stored.names().contains(name)));
+        if (oneName && !members.isEmpty() && Set.copyOf(members).size() == members.size() && meshes(all) > 1) {
+            throw new AnalabException(
+                    "The members in " + selection.contents().source() + " are on different grids ("
+                            + all.stream()
+                                    .map(stored -> stored.mesh().get().grid().toString())
+                                    .collect(Collectors.joining("; and "))
+                            + ").",
+                    "Read each with readField, and give background a list of them on one grid: field.on(other.grid).");
+        }
     }
 
     /** The members as an ensemble. */

@@ -2,6 +2,7 @@ package org.analab.plot.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,11 +11,13 @@ import org.analab.core.Table;
 import org.analab.covariance.Geostrophic;
 import org.analab.grid.Field;
 import org.analab.grid.Grid;
+import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
 import org.analab.plot.field.Scene;
 import org.analab.plot.map.WindArrows;
 import org.analab.plot.option.Options;
 import org.analab.plot.option.PlotOption;
+import org.analab.scheme.variational.Var4d;
 
 /** The scenes of an analysis: one for each variable and each thing shown of it, with the wind as arrows. */
 public final class AnalysisScenes {
@@ -123,9 +126,24 @@ public final class AnalysisScenes {
         };
     }
 
+    private static Table ofOwnTime(Analysis one) {
+        Table all = one.getObservations();
+        if (!(one.getScheme().method() instanceof Var4d)) {
+            return all;
+        }
+        Object own = one.getExperiment()
+                .clock()
+                .orElseThrow()
+                .column(one.getField().validTime().stream().toList())
+                .get(0);
+        return all.select(Indices.where(
+                all.size(), row -> Objects.equals(own, all.column("time").get(row))));
+    }
+
     private Scene scene(Analysis one, String what) {
         Field field = field(one, what);
-        Table observations = one.getObservations();
+        // Beside 4D-Var's field, the observations of other times would look like misfits.
+        Table observations = field.getRole() == Field.Role.VALUE ? ofOwnTime(one) : one.getObservations();
         double[] shown = switch (what) {
             case "error", "spread" -> new double[0];
             case "increment" -> Vectors.addTo(observations.numbers("value"), -1, observations.numbers("background"));

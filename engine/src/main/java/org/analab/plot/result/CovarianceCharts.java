@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
 import org.analab.core.AnalabException;
+import org.analab.core.Monitor;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
 import org.analab.covariance.CovarianceModel;
@@ -62,8 +63,13 @@ final class CovarianceCharts {
     private static List<Kernel> kernels(CovarianceModel model) {
         if (model.kernels().isEmpty()) {
             throw new AnalabException(
-                    "A matrix is not a function of distance.", "Plot a model such as gaussian(...), or a.covariance.");
+                    model.script() + " is not a function of distance.",
+                    "Plot a model such as gaussian(...), or a.covariance.");
         }
+        model.terms().stream()
+                .filter(term -> term.kernels().isEmpty())
+                .forEach(term -> Monitor.current()
+                        .warn("The plot leaves out " + term.script() + ", which is not a function of distance."));
         return model.kernels();
     }
 

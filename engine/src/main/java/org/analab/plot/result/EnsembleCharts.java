@@ -118,9 +118,11 @@ final class EnsembleCharts {
         double[] given = options.numbers("levels");
         double range = Math.max(mean.getMax() - mean.getMin(), Math.ulp(mean.getMaxAbs() + 1));
         if (options.get("levels").orElse(0) instanceof Collection) {
-            // A lone number in a list is a level here, but to an overlay it would be a count.
+            // To an overlay a lone number is a count. Two levels that no member reaches also let its label keep its
+            // digits.
+            double far = 1e3 * (range + mean.getMaxAbs());
             return given.length == 1
-                    ? List.of(given[0], Math.abs(given[0]) + 1e3 * (range + mean.getMaxAbs()))
+                    ? List.of(given[0], far, far + range / 1e3)
                     : Arrays.stream(given).boxed().toList();
         }
         int count = options.count("levels", USUAL_CONTOURS);

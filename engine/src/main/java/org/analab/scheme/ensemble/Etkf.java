@@ -14,7 +14,7 @@ import org.analab.linear.Vectors;
 public final class Etkf extends EnsembleKalmanFilter {
     private final boolean local;
 
-    /** With no localization the two differ only in name. */
+    /** The two differ only in name: it is the localization that makes a filter local. */
     public Etkf(FilterOptions settings, boolean local) {
         super(settings);
         this.local = local;
