@@ -22,6 +22,7 @@ class AnalabKernel(jupyter_kernel_test.KernelTests):
     code_generate_error = "assert 1 == 2"
     code_execute_result = [
         {"code": "6 * 7", "result": "42"},
+        {"code": "def f(x) { 2 * x }\npwd\nf(4)", "result": "8"},
         {"code": "'°C 𝜎'", "result": "°C 𝜎"},
         {"code": "[[a: 1]]", "mime": "text/html"},
     ]

@@ -207,10 +207,10 @@ public final class Diagnostics {
                 + oddity().map(odd -> ", and " + odd).orElse("") + ": try tune().";
     }
 
-    /** The units of a set; with no label, those of all. */
+    /** The units of a set; with no label, those of all. Transformed departures have none. */
     @Internal
     public String unitsOf(String set) {
-        return observations.unitsOf(set);
+        return analysis.getExperiment().transforms().isEmpty() ? observations.unitsOf(set) : "";
     }
 
     @Override

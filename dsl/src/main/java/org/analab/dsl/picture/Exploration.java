@@ -47,6 +47,13 @@ final class Exploration {
 
     /** Its own scheme is offered before the others. */
     Exploration(Analysis first, List<Scheme> others) {
+        if (!first.getScheme().method().usesErrors()) {
+            throw new AnalabException(
+                    "The sliders of explore move B and the sigmas, and "
+                            + first.getScheme().getName() + " uses neither.",
+                    "Explore an analysis by oi, or watch this scheme's own options: "
+                            + "animate sweep(scheme: barnes(length: 200.km), length: [100.km, 200.km, 400.km]).");
+        }
         this.first = first;
         schemes = Stream.concat(
                         Stream.of(first.getScheme()),

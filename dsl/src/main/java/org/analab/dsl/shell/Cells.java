@@ -36,7 +36,7 @@ public final class Cells {
         try {
             StringBuilder script = new StringBuilder();
             int lines = 0;
-            for (String statement : Statements.split(cell.replace("\r\n", "\n").stripTrailing())) {
+            for (String statement : Statements.each(cell.replace("\r\n", "\n").stripTrailing())) {
                 if (Commands.isQuit(statement)) {
                     throw new AnalabException("A notebook does not end with exit.", "Use its Kernel menu.");
                 }

@@ -50,9 +50,10 @@ final class Statements {
 
     /** A pasted script's statements; the whole of it if it defines what an earlier line might use. */
     static List<String> split(String text) {
-        if (DEFINITION.matcher(text).find()) {
-            return List.of(text);
-        }
+        return DEFINITION.matcher(text).find() ? List.of(text) : each(text);
+    }
+
+    static List<String> each(String text) {
         List<String> statements = new ArrayList<>();
         for (String line : text.lines().toList()) {
             int last = statements.size() - 1;

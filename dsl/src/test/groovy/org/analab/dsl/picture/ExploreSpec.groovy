@@ -38,6 +38,15 @@ class ExploreSpec extends ScriptSpecification {
         again.observations*.flag == exploration.analysis().observations*.flag
     }
 
+    def 'a scheme that has no use for the sliders is refused'() {
+        when:
+        new Exploration((Analysis) run('demo; analyze barnes(length: 200.km)'), [])
+
+        then:
+        AnalabException refusal = thrown()
+        refusal.message.contains('barnes uses neither')
+    }
+
     def 'its score is that of a sweep'() {
         given:
         def exploration = new Exploration((Analysis) run('demo; analyze oi'), [])
