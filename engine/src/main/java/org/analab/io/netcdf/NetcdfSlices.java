@@ -17,6 +17,7 @@ import org.analab.core.Text;
 import org.analab.core.Units;
 import org.analab.io.dataset.FileTime;
 import org.analab.io.dataset.Slice;
+import org.analab.io.time.CfCalendar;
 import org.jspecify.annotations.Nullable;
 
 /** The horizontal layers of a NetCDF variable, each with its time, level and member. They are made on demand. */
@@ -250,3 +251,4 @@ final class NetcdfSlices extends AbstractList<Slice> {
                 .toList();
     }
 }
+

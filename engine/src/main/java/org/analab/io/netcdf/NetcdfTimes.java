@@ -2,20 +2,21 @@ package org.analab.io.netcdf;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.DateTimeException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Quantity;
 import org.analab.core.Text;
 import org.analab.io.dataset.FileTime;
+import org.analab.io.time.CfCalendar;
+import org.analab.io.time.TimeCount;
 import org.analab.io.time.Times;
 import ucar.ma2.Array;
 import ucar.ma2.ArrayChar;
@@ -23,11 +24,6 @@ import ucar.ma2.DataType;
 
 /** The times of a NetCDF file: counts since a date in some calendar, or text. */
 final class NetcdfTimes {
-    private static final Pattern SINCE = Pattern.compile("(?:calendar )?(.+?) +(?:since|after|from|ref|@) +(.+)");
-    private static final Pattern ORIGIN =
-            Pattern.compile("(?:(-?\\d{1,6})[-/](\\d{1,2})(?:[-/](\\d{1,2}))?|(\\d{4})(?:(\\d\\d)(\\d\\d))?)"
-                    + "(?:[t_ ]+(\\d{1,2})(?::?(\\d{1,2})(?::?(\\d{1,2}(?:\\.\\d*)?))?)?)?"
-                    + " *(?:z|utc|gmt)? *(?:([-+ ])(\\d{1,2})(?::?(\\d\\d))?)?(?: *(?:z|utc))?");
     /** CDO's dates as numbers, such as 20181120.5. */
     private static final Pattern ABSOLUTE = Pattern.compile("(day|month|year) as %y(%m)?(%d)?(\\.%f)?");
 
@@ -36,7 +32,7 @@ final class NetcdfTimes {
     static boolean isTime(NetcdfVariable variable) {
         return isText(variable)
                 ? variable.isCalled("times?|valid_time")
-                : SINCE.matcher(units(variable)).matches()
+                : TimeCount.hasOrigin(variable.units())
                         || ABSOLUTE.matcher(units(variable)).matches();
     }
 
@@ -86,7 +82,7 @@ final class NetcdfTimes {
     static String calendarName(NetcdfVariable variable) {
         String name = variable.text("calendar");
         return CfCalendar.named(name)
-                        .filter(own -> own.compareTo(CfCalendar.JULIAN) < 0)
+                        .filter(CfCalendar::isReal)
                         .isPresent()
                 ? ""
                 : name;
@@ -106,12 +102,11 @@ final class NetcdfTimes {
             if (!Arrays.stream(counts).allMatch(Double::isFinite)) {
                 throw new IllegalArgumentException("A time is missing");
             }
-            Matcher since = SINCE.matcher(units(variable));
-            DoubleFunction<FileTime> date = since.matches()
-                    ? counted(calendar, since.group(1), origin(calendar, since.group(2)))
+            DoubleFunction<FileTime> date = TimeCount.hasOrigin(variable.units())
+                    ? TimeCount.of(variable.units(), calendar, ZoneOffset.UTC)::date
                     : number -> absolute(calendar, units(variable), number);
             return Arrays.stream(counts).mapToObj(date).toList();
-        } catch (IllegalArgumentException | ArithmeticException e) {
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
             throw new AnalabException(
                     "The times of " + what + " cannot be read: their units are " + Text.quote(variable.units()) + ".",
                     "The file should have units like 'hours since 2018-11-20 00:00', and no missing time.",
@@ -119,83 +114,27 @@ final class NetcdfTimes {
         }
     }
 
-    /** Fractions of a day seldom fall on the second, so they are rounded to it. */
-    private static DoubleFunction<FileTime> counted(CfCalendar calendar, String unit, FileTime origin) {
-        if (unit.matches("(month|mon|year|yr)s?")) {
-            return count -> calendar.plusMonths(origin, unit.startsWith("y") ? 12 * count : count);
-        }
-        double seconds = secondsIn(unit);
-        return count -> calendar.plus(
-                origin,
-                seconds > 1
-                        ? Math.multiplyExact(1000, Math.round(seconds * count))
-                        : Math.round(1000 * seconds * count));
-    }
-
-    private static FileTime origin(CfCalendar calendar, String text) {
-        Matcher parts = ORIGIN.matcher(text.strip());
-        if (!parts.matches()) {
-            throw new IllegalArgumentException(text);
-        }
-        IntToDoubleFunction part =
-                group -> Double.parseDouble(Objects.requireNonNullElse(parts.group(group), group < 7 ? "1" : "0"));
-        int first = parts.group(1) != null ? 1 : 4;
-        double zone = ("-".equals(parts.group(10)) ? -1 : 1) * (60 * part.applyAsDouble(11) + part.applyAsDouble(12));
-        double minutes = 60 * part.applyAsDouble(7) + part.applyAsDouble(8) - zone;
-        FileTime day =
-                day(calendar, part.applyAsDouble(first), part.applyAsDouble(first + 1), part.applyAsDouble(first + 2));
-        return calendar.plus(day, Math.round(1000 * (60 * minutes + part.applyAsDouble(9))));
-    }
-
     private static FileTime absolute(CfCalendar calendar, String units, double number) {
         double whole = Math.floor(number);
         if (units.startsWith("day")) {
-            FileTime day = day(calendar, whole / 10_000, whole / 100 % 100, whole % 100);
+            FileTime day = calendar.day(whole / 10_000, whole / 100 % 100, whole % 100);
             return calendar.plus(day, 1000 * Math.round(86_400 * (number - whole)));
         }
         return units.startsWith("month")
-                ? calendar.plusMonths(day(calendar, whole / 100, whole % 100, 1), number - whole)
-                : calendar.plusMonths(day(calendar, whole, 1, 1), 12 * (number - whole));
-    }
-
-    private static FileTime day(CfCalendar calendar, double year, double month, double day) {
-        FileTime date = new FileTime((int) year, (int) month, (int) day, 0);
-        if (!calendar.has(date)) {
-            throw new IllegalArgumentException("No such date");
-        }
-        return date;
+                ? calendar.plusMonths(calendar.day(whole / 100, whole % 100, 1), number - whole)
+                : calendar.plusMonths(calendar.day(whole, 1, 1), 12 * (number - whole));
     }
 
     /** Forecast lengths, which are hours unless they say otherwise. */
     static List<Double> seconds(NetcdfVariable lead, String what) {
-        double scale;
-        try {
-            scale = secondsIn(lead.units().isEmpty() ? "hours" : lead.units());
-        } catch (IllegalArgumentException e) {
-            throw new AnalabException(
-                    "The forecast lengths of " + what + " are in " + Text.quote(lead.units())
-                            + ", which has no fixed length.",
-                    "Give them in hours or days, or add the valid times to the file.",
-                    e);
-        }
+        double scale = TimeCount.secondsIn(lead.units().isEmpty() ? "hours" : lead.units())
+                .orElseThrow(() -> new AnalabException(
+                        "The forecast lengths of " + what + " are in " + Text.quote(lead.units())
+                                + ", which has no fixed length.",
+                        "Give them in hours or days, or add the valid times to the file."));
         return Arrays.stream(lead.coordinates())
                 .mapToObj(count -> scale * count)
                 .toList();
-    }
-
-    private static double secondsIn(String unit) {
-        return switch (unit.strip().toLowerCase(Locale.ROOT).replaceFirst("(?<=..)s$", "")) {
-            case "nanosecond", "ns" -> 1e-9;
-            case "microsecond", "us" -> 1e-6;
-            case "millisecond", "msec", "ms" -> 1e-3;
-            case "second", "sec", "s" -> 1;
-            case "minute", "min" -> 60;
-            case "hour", "hr", "h" -> 3600;
-            case "day", "d" -> 86_400;
-            case "week" -> 604_800;
-            case "common_year" -> 365 * 86_400;
-            default -> throw new IllegalArgumentException(unit);
-        };
     }
 
     private static List<String> texts(NetcdfVariable variable) {

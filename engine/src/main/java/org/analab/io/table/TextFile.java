@@ -7,9 +7,12 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
+import org.analab.core.Text;
 import org.analab.io.file.FileKind;
 import org.analab.io.file.PackedFile;
 
@@ -27,6 +30,12 @@ public record TextFile(byte[] utf8, String form) {
 
     private static final String WESTERN = "Windows-1252";
     private static final int SNIFFED = 4096;
+    /**
+     * What another code page looks like as the Western one: a run or a whole word of accented letters, as Cyrillic and
+     * Greek give; a sign among letters, as Polish and Japanese give; or a byte that stands for nothing.
+     */
+    private static final Pattern FOREIGN = Pattern.compile("[À-ÿ]{4}|(?<!\\p{L})[À-ÿ]{3}(?!\\p{L})"
+            + "|[£¥¯¼¾¿¹]\\p{Ll}|\\p{L}[£¥¯¼¾¿]|[a-ln-z][³¹º][a-zà-ÿ]|[ƒ†‡ˆ‹˜]\\P{ASCII}|\ufffd");
 
     /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, packed or not. */
     public static TextFile read(Path file, TableOptions options) {
@@ -78,20 +87,24 @@ public record TextFile(byte[] utf8, String form) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
-        boolean foreign = false;
+        int first = Integer.MAX_VALUE;
+        int last = 0;
         while (utf8.decode(in, out, true).isError()) {
-            int at = in.position();
-            // Western words have no four accented letters in a row.
-            foreign |= at + 3 < bytes.length && (bytes[at] & bytes[at + 1] & bytes[at + 2] & bytes[at + 3]) < 0;
+            first = Math.min(first, out.position());
             out.put(new String(new byte[] {in.get()}, Charset.forName(WESTERN)));
+            last = out.position();
         }
-        if (foreign) {
+        String text = out.flip().toString();
+        Matcher foreign = FOREIGN.matcher(text).region(Math.max(0, Math.min(first, last) - 2), Math.min(text.length(), last + 2)).useTransparentBounds(true);
+        if (foreign.find()) {
             Monitor.current()
                     .warn(name
-                            + " is not UTF-8, and its text looks wrong as Windows-1252."
-                            + " Name its character set, such as encoding: 'windows-1251'.");
+                            + " is not UTF-8, and its text looks wrong as Windows-1252, at "
+                            + Text.quote(foreign.group())
+                            + ". Name its character set, such as encoding: 'windows-1250' for Central Europe or"
+                            + " 'windows-1251' for Cyrillic.");
         }
-        return out.flip().toString();
+        return text;
     }
 
     private static byte[] trimmed(byte[] utf8, String name) {

@@ -20,6 +20,7 @@ import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.Units;
+import org.analab.io.time.CfCalendar;
 import org.analab.io.time.TimeCount;
 import org.analab.io.time.TimeFormat;
 import org.analab.io.time.TimeSpelling;
@@ -223,7 +224,7 @@ final class TimeColumn {
         double[] counts = roles.numbers(name);
         return parsed(row -> Double.isNaN(counts[row]) ? null : counts[row], zone -> {
             try {
-                TimeCount count = TimeCount.of(roles.units(name), zone, true);
+                TimeCount count = TimeCount.ofInstants(roles.units(name), CfCalendar.STANDARD, zone);
                 return cell -> count.at((Double) cell);
             } catch (DateTimeException e) {
                 throw unknownUnits(name);

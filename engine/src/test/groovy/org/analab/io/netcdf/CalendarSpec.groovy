@@ -7,6 +7,7 @@ import org.analab.io.Inspection
 import org.analab.io.dataset.FileTime
 import org.analab.io.gridded.FieldChoice
 import org.analab.io.gridded.GridFile
+import org.analab.io.time.CfCalendar
 import ucar.ma2.DataType
 
 class CalendarSpec extends NetcdfSpecification {

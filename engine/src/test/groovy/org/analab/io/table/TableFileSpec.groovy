@@ -97,6 +97,26 @@ class TableFileSpec extends FileSpecification {
         warnings*.contains('encoding:') == [true]
     }
 
+    def '#name in #charset is #verdict'() {
+        when:
+        watched { read("id,x\n$name,1".getBytes(charset)) }
+
+        then:
+        warnings.any { it.contains('encoding:') } == (verdict == 'pointed out')
+
+        where:
+        name                 | charset        | verdict
+        'Уфа'                | 'windows-1251' | 'pointed out'
+        'Αθήνα'              | 'windows-1253' | 'pointed out'
+        'Łódź'               | 'windows-1250' | 'pointed out'
+        'Wrocław'            | 'ISO-8859-2'   | 'pointed out'
+        'Braşov'             | 'windows-1250' | 'pointed out'
+        '東京'               | 'Shift_JIS'    | 'pointed out'
+        'Conceição Hyvinkää' | 'windows-1252' | 'taken as it is'
+        'm³s ºC °C µg Nº 1ª' | 'windows-1252' | 'taken as it is'
+        'Sauðárkrókur Þórshöfn' | 'windows-1252' | 'taken as it is'
+    }
+
     def 'a short row is filled up, with a warning'() {
         expect:
         watched { read('lat,lon,T\n1,2,3\n4,5\n6,7,8') }*.T == [3d, null, 8d]

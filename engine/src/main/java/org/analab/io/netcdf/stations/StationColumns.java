@@ -16,6 +16,7 @@ import org.analab.core.Monitor;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.Units;
+import org.analab.io.time.CfCalendar;
 import org.analab.io.time.TimeCount;
 import ucar.nc2.Dimension;
 
@@ -117,14 +118,15 @@ final class StationColumns {
 
     private TimeCount timeCount(StationVariable variable, double[] counts) {
         String calendar = variable.text("calendar").toLowerCase(Locale.ROOT);
-        if (!calendar.matches("|standard|(proleptic_)?gregorian|utc")) {
+        CfCalendar real = CfCalendar.named(calendar).filter(CfCalendar::isReal).orElse(null);
+        if (real == null) {
             throw new AnalabException(
                     "The times of " + source + " are in the calendar " + Text.quote(calendar)
                             + ", and those of observations must be real dates.",
                     "Convert them, with xarray's convert_calendar('standard').");
         }
         try {
-            TimeCount count = TimeCount.of(variable.units(), ZoneOffset.UTC, !calendar.startsWith("proleptic"));
+            TimeCount count = TimeCount.ofInstants(variable.units(), real, ZoneOffset.UTC);
             Arrays.stream(counts).filter(each -> !Double.isNaN(each)).forEach(count::at);
             return count;
         } catch (DateTimeException e) {

@@ -1,4 +1,4 @@
-package org.analab.io.netcdf;
+package org.analab.io.time;
 
 import java.time.Month;
 import java.util.Locale;
@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.analab.io.dataset.FileTime;
 
 /** The calendars of the CF conventions. Each numbers its days from an origin of its own. */
-enum CfCalendar {
+public enum CfCalendar {
     /** Julian until 4 October 1582, which 15 October follows. */
     STANDARD("|standard|gregorian|utc"),
     PROLEPTIC("prolepticgregorian|tai|iso8601"),
@@ -26,19 +26,19 @@ enum CfCalendar {
         this.names = names;
     }
 
-    static Optional<CfCalendar> named(String name) {
+    public static Optional<CfCalendar> named(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
         return Stream.of(values()).filter(each -> plain.matches(each.names)).findFirst();
     }
 
     /** The time this many milliseconds later. */
-    FileTime plus(FileTime start, long milliseconds) {
+    public FileTime plus(FileTime start, long milliseconds) {
         long total = Math.addExact(start.millisecond(), milliseconds);
         return date(number(start) + Math.floorDiv(total, DAY), (int) Math.floorMod(total, DAY));
     }
 
     /** A fraction is one of the month that it falls in. The 31st becomes the last day of a shorter month. */
-    FileTime plusMonths(FileTime start, double months) {
+    public FileTime plusMonths(FileTime start, double months) {
         double whole = Math.floor(months + 1e-9);
         long count = 12L * start.year() + start.month() - 1 + (long) Math.max(-1e12, Math.min(1e12, whole));
         int year = year(Math.floorDiv(count, 12));
@@ -48,11 +48,25 @@ enum CfCalendar {
         return plus(moved, 1000 * Math.round((months - whole) * length * 86_400));
     }
 
-    double secondsBetween(FileTime from, FileTime to) {
+    public double secondsBetween(FileTime from, FileTime to) {
         return 86_400.0 * (number(to) - number(from)) + (to.millisecond() - from.millisecond()) / 1000.0;
     }
 
-    boolean has(FileTime date) {
+    /** Whether its dates are those of the world's clocks, at least since 1582. */
+    public boolean isReal() {
+        return this == STANDARD || this == PROLEPTIC;
+    }
+
+    /** The start of a day. Any fractions are dropped, and a day that it lacks is an IllegalArgumentException. */
+    public FileTime day(double year, double month, double day) {
+        FileTime date = new FileTime((int) year, (int) month, (int) day, 0);
+        if (!has(date)) {
+            throw new IllegalArgumentException("No such date");
+        }
+        return date;
+    }
+
+    private boolean has(FileTime date) {
         return date.month() >= 1
                 && date.month() <= 12
                 && date.day() >= 1
