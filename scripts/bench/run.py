@@ -18,6 +18,7 @@ for setting in "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE":
 import numpy as np
 
 import crowd as crowd_problem
+import dates as date_cases
 import exact
 import measure
 import problems
@@ -144,6 +145,11 @@ def members() -> None:
     row("  largest error", exact.letkf_error(folder), "sigma_b", 1e-10)
 
 
+def dates() -> None:
+    for figures in date_cases.years(folder / "dates"):
+        row(*figures)
+
+
 def local() -> None:
     target = gstat_seconds() / 2
     found = measure.warm(folder, "local")
@@ -207,7 +213,7 @@ def everyday() -> None:
 
 CASES = {case.__name__: case for case in (
     process, plane, soar, latlon, projected, local, preconditioners, huang, million, swaths, levels, levels_error,
-    crowd, void, tenfold, filters, skill, two_layer, members, everyday)}
+    crowd, void, tenfold, filters, skill, two_layer, members, dates, everyday)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -251,4 +251,3 @@ final class NetcdfSlices extends AbstractList<Slice> {
                 .toList();
     }
 }
-

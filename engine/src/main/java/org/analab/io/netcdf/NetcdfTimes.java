@@ -81,11 +81,7 @@ final class NetcdfTimes {
     /** The name of a calendar that is not ours; else empty. */
     static String calendarName(NetcdfVariable variable) {
         String name = variable.text("calendar");
-        return CfCalendar.named(name)
-                        .filter(CfCalendar::isReal)
-                        .isPresent()
-                ? ""
-                : name;
+        return CfCalendar.named(name).filter(CfCalendar::isReal).isPresent() ? "" : name;
     }
 
     private static CfCalendar calendar(NetcdfVariable variable, String what) {

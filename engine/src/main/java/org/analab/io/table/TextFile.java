@@ -95,7 +95,9 @@ public record TextFile(byte[] utf8, String form) {
             last = out.position();
         }
         String text = out.flip().toString();
-        Matcher foreign = FOREIGN.matcher(text).region(Math.max(0, Math.min(first, last) - 2), Math.min(text.length(), last + 2)).useTransparentBounds(true);
+        Matcher foreign = FOREIGN.matcher(text)
+                .region(Math.max(0, Math.min(first, last) - 2), Math.min(text.length(), last + 2))
+                .useTransparentBounds(true);
         if (foreign.find()) {
             Monitor.current()
                     .warn(name

@@ -44,7 +44,9 @@ public final class TimeCount {
     /** Whether the units have an origin. A heading such as "km from coast" has none. */
     public static boolean hasOrigin(String units) {
         Matcher since = SINCE.matcher(units.strip().toLowerCase(Locale.ROOT));
-        return since.matches() && (since.group().contains(" since ") || ORIGIN.matcher(since.group(2)).matches());
+        return since.matches()
+                && (since.group().contains(" since ")
+                        || ORIGIN.matcher(since.group(2)).matches());
     }
 
     /** The length of a unit of time in seconds, if it is one. Months and years have none. */
@@ -94,7 +96,8 @@ public final class TimeCount {
         IntToDoubleFunction part =
                 group -> Double.parseDouble(Objects.requireNonNullElse(parts.group(group), group < 7 ? "1" : "0"));
         int first = parts.group(1) != null ? 1 : 4;
-        FileTime day = calendar.day(part.applyAsDouble(first), part.applyAsDouble(first + 1), part.applyAsDouble(first + 2));
+        FileTime day =
+                calendar.day(part.applyAsDouble(first), part.applyAsDouble(first + 1), part.applyAsDouble(first + 2));
         double offset = ("-".equals(parts.group(10)) ? -1 : 1) * (60 * part.applyAsDouble(11) + part.applyAsDouble(12));
         double minutes = 60 * part.applyAsDouble(7) + part.applyAsDouble(8) - offset;
         FileTime clock = calendar.plus(day, Math.round(1000 * (60 * minutes + part.applyAsDouble(9))));
@@ -102,7 +105,9 @@ public final class TimeCount {
         int ahead = zoned
                 ? 0
                 : clock.instant()
-                        .map(time -> zone.getRules().getOffset(LocalDateTime.ofInstant(time, ZoneOffset.UTC)).getTotalSeconds())
+                        .map(time -> zone.getRules()
+                                .getOffset(LocalDateTime.ofInstant(time, ZoneOffset.UTC))
+                                .getTotalSeconds())
                         .orElse(0);
         return calendar.plus(clock, -1000L * ahead);
     }
