@@ -1,5 +1,5 @@
-// Tuned OI against gstat's universal kriging, on the same folds of the sample's temperatures. It needs Rscript with
-// gstat. Quality control, the trend and the statistics all come from the four fifths that are kept.
+// Analab against gstat, each choosing its own model, on the same folds of the sample's temperatures and with the same
+// drift. It needs Rscript with gstat. Quality control and the model come from the four fifths that are kept.
 reports = readTable('surface-1995-03-18-hourly.csv').findAll { it.T != null && it.elevation != null }
 hours = reports.groupBy { it.time.toString() }.collectEntries { time, rows ->
     // Kriging fails on two reports from one place, so both tools get the last.
@@ -18,10 +18,9 @@ cases.each { time, seed ->
         def withheld = shuffled.indices.findAll { it % 5 == fold }.collect { shuffled[it] }
         def kept = shuffled - withheld
         observations kept, variable: 'value', sigma: 1
-        background trend('elevation', 'lat', 'lon')
-        backgroundError soar(length: 200.km, sigma: 2) + exponential(length: 100.km, sigma: 1, verticalLength: 500.m)
+        background drift('elevation', 'lat')
         qualityControl leaveOneOut(reject: 4)
-        tune quiet: true
+        tune choose: true, quiet: true
         def accepted = crossValidate(quiet: true).rows*.station as Set
         folds += kept.collect { it + [trial: trial, role: it.station in accepted ? 'accepted' : 'rejected'] }
         folds += withheld.collect { it + [trial: trial, role: 'withheld'] }

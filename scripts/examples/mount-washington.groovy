@@ -17,7 +17,7 @@ def trial = { String model ->
 }
 
 println 'The summit reported -5.0 degC.'
-background trend('lat', 'lon')
+background drift('lat', 'lon')
 backgroundError soar(length: 200.km, sigma: 2)
 assert !trial('without height')
 
@@ -25,9 +25,9 @@ assert !trial('without height')
 backgroundError soar(length: 200.km, sigma: 2) + exponential(length: 100.km, sigma: 1, verticalLength: 500.m)
 assert trial('with verticalLength')
 
-// Without the summit the trend is extrapolated far above every other station, and error does not count that risk.
-background trend('elevation', 'lat', 'lon')
-assert trial('and a trend on elevation')
+// Without the summit the drift is extrapolated far above every other station, and the error counts that risk.
+background drift('elevation', 'lat', 'lon')
+assert trial('and a drift on elevation')
 
 exclude none
 plot crossValidate(quiet: true), 'mount-washington.png'

@@ -2,7 +2,6 @@ package org.analab.covariance;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
 import org.analab.correlation.Correlation;
@@ -202,23 +201,19 @@ final class ObservedComponent {
         return sum / total * correlation.length() / correlation.verticalLength();
     }
 
-    /** The same for its first covariate, if it has one. */
-    Optional<IntToDoubleFunction> covariateAsAltitude() {
-        if (!(component.space() instanceof KernelSpace space)
-                || space.covariates().isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(i -> touches(i)
-                ? points.get().covariates()[0][weights.start(i)]
-                        * space.correlation().length()
-                : 0);
-    }
+    boolean hasCovariate() {
+ return component.space() instanceof KernelSpace space && !space.covariates().isEmpty();
+ }
+
+ /** The same for its first covariate, whose scale takes the place of the vertical length. */
+ double covariateAsAltitude(int measurement) {
+ return touches(measurement) ? points.get().covariates()[0][weights.start(measurement)] * correlation().orElseThrow().length() : 0;
+ }
 
     /** With fewer points in each measurement, for covariances alone. */
     ObservedComponent sketch(ObservedCovariance.Allowance allowance) {
         if (!(component.space() instanceof KernelSpace space)
-                || !space.covariates().isEmpty()
-                || (offGrid != null && component.balance() == null)) {
+                || hasCovariate() || (offGrid != null && component.balance() == null)) {
             return this;
         }
         StencilSketch sketch = new StencilSketch(weights, points.get(), space.correlation(), allowance);

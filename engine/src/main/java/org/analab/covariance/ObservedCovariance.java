@@ -113,11 +113,17 @@ public final class ObservedCovariance {
         return bits;
     }
 
-    /** The correlation functions of these {@link #terms}. */
+    /** Where no term depends on height, the first with a covariate lets that stand for height; else −1. */
+ private int partedByCovariate() {
+ boolean heights = Stream.of(components).flatMap(part -> part.correlation().stream()).anyMatch(Correlation::dependsOnHeight);
+ return IntStream.range(0, components.length).filter(c -> !heights && components[c].hasCovariate()).findFirst().orElse(-1);
+ }
+
+ /** The correlation functions of these {@link #terms}, with the {@link #altitudes} as their heights. */
     public List<Correlation> correlations(long terms) {
         return IntStream.range(0, components.length)
                 .filter(c -> (terms >>> (c % Long.SIZE) & 1) != 0)
-                .mapToObj(c -> components[c].correlation())
+                .mapToObj(c -> components[c].correlation().map(own -> c == partedByCovariate() ? own.withVerticalLength(own.length()) : own))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -125,13 +131,10 @@ public final class ObservedCovariance {
     /** Each measurement's height, stretched until a rise parts two of them as much as the same distance does. */
     public double[] altitudes() {
         double[] altitudes = new double[size];
-        // Where height does not matter, a covariate takes its place, so that land and sea stay apart.
-        if (correlations(-1).stream().noneMatch(Correlation::dependsOnHeight)) {
-            Stream.of(components)
-                    .flatMap(part -> part.covariateAsAltitude().stream())
-                    .findFirst()
-                    .ifPresent(altitude -> Arrays.setAll(altitudes, altitude));
-        }
+        int parted = partedByCovariate();
+ if (parted >= 0) {
+ Arrays.setAll(altitudes, components[parted]::covariateAsAltitude);
+ }
         for (int c = components.length - 1; c >= 0; c--) {
             ObservedComponent part = components[c];
             part.correlation()

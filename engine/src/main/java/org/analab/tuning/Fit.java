@@ -34,14 +34,15 @@ public final class Fit {
     private final FisherScoring.Summit summit;
     private final int count;
     private final String method;
+private final Table candidates;
 
     Fit(
             FreeSettings unknowns,
             Experiment experiment,
             FisherScoring.Summit summit,
             int[] bounded,
-            Setup setup,
-            String method) {
+            Setup setup, String method, Table candidates) {
+this.candidates = candidates;
         this.summit = summit;
         this.method = method;
         declared = unknowns.declared();
@@ -64,7 +65,7 @@ public final class Fit {
                     "error",
                     Double.isNaN(summit.errors()[k])
                             ? (Object) Double.NaN
-                            : cell(value.multiply(summit.errors()[k]).rounded(2)),
+                            : cell(unknowns.error(k, value, summit.errors()[k]).rounded(2)),
                     "settled",
                     !open));
         }
@@ -78,7 +79,7 @@ public final class Fit {
     private void warn() {
         if (Double.isNaN(summit.logLikelihood())) {
             Monitor.current().warn(method);
-        } else if (!unsettled.isEmpty()) {
+        } else if (!unsettled.isEmpty() && candidates.isEmpty()) {
             Monitor.current()
                     .warn("The observations cannot determine " + Text.list(unsettled)
                             + ": very different values fit about as well. Keep one constant with fix: "
@@ -100,7 +101,12 @@ public final class Fit {
         return Table.of(rows);
     }
 
-    /** A fitted value by name: a number, or a length. */
+    /** The forms of B that {@code choose: true} tried, with their scores. It is empty for a plain fit. */
+ public Table getCandidates() {
+ return candidates;
+ }
+
+ /** A fitted value by name: a number, or a length. */
     public Object getAt(String name) {
         int[] found = Indices.where(fitted.size(), k -> fitted.get(k).name().equals(name));
         found = found.length == 1
@@ -161,7 +167,7 @@ public final class Fit {
     @Override
     public String toString() {
         Table shown = Table.EMPTY.with("setting", getSettings().column("setting"));
-        for (String name : List.of("declared", "fitted", "error")) {
+        for (String name : candidates.isEmpty() ? List.of("declared", "fitted", "error") : List.of("fitted", "error")) {
             shown = shown.with(
                     name,
                     Column.of(rows.stream()
@@ -173,8 +179,7 @@ public final class Fit {
                 Column.of(fitted.stream()
                         .map(each -> unsettled.contains(each.name()) ? "unsettled" : "")
                         .toList()));
-        return Prose.lines(
-                        method,
+        return (candidates.isEmpty() ? "" : Prose.lines("The candidates for B, each from a quick fit. The lowest AIC is the best.", candidates) + "\n") + Prose.lines(method,
                         shown,
                         "The log likelihood is " + Text.number(getLogLikelihood(), 5)
                                 + ". The fit is now declared, as if you had written:")

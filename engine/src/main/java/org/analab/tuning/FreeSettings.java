@@ -5,16 +5,26 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.analab.analysis.Experiment;
 import org.analab.core.Quantity;
+import org.analab.grid.Points;
 
-/** The settings that are being fitted. Each unknown is the logarithm of a factor on the declared value. */
+/** The settings that are being fitted. Each unknown is the logarithm of a factor on the declared value, or for an angle a turn in radians. */
 record FreeSettings(Experiment declared, List<Setting> free) {
     int size() {
         return free.size();
     }
 
     Quantity value(int unknown, double log) {
-        return Objects.requireNonNull(free.get(unknown).value()).multiply(Math.exp(log));
-    }
+        Quantity declaredValue = Objects.requireNonNull(free.get(unknown).value());
+ return isAngle(unknown) ? Quantity.bare(Points.shortest(declaredValue.value() + Math.toDegrees(log), 180)) : declaredValue.multiply(Math.exp(log)); }
+
+ /** The standard error of a value, given that of its unknown. */
+ Quantity error(int unknown, Quantity value, double error) {
+ return isAngle(unknown) ? Quantity.bare(Math.toDegrees(error)) : value.multiply(error);
+ }
+
+ private boolean isAngle(int unknown) {
+ return free.get(unknown).option().equals("angle");
+ }
 
     Experiment at(double[] logs) {
         return with(k -> value(k, logs[k]));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.analab.analysis.CoveringGrid;
 import org.analab.analysis.Experiment;
@@ -15,6 +16,7 @@ import org.analab.core.AnalabException;
 import org.analab.core.Lazy;
 import org.analab.core.Monitor;
 import org.analab.core.Spelling;
+import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Grid;
 import org.analab.grid.Points;
@@ -53,8 +55,11 @@ public final class Tuning {
 
     private final Experiment declared;
     private final FreeSettings unknowns;
+ private final Table candidates;
 
-    private Tuning(Experiment declared, FreeSettings unknowns) {
+ /** The candidates are those from which the declared B was chosen, if it was. */
+ Tuning(Experiment declared, FreeSettings unknowns, Table candidates) {
+ this.candidates = candidates;
         this.declared = declared;
         this.unknowns = unknowns;
     }
@@ -69,7 +74,12 @@ public final class Tuning {
     public static Fit of(Experiment declared, List<String> fixed, boolean errorTerms) {
         Experiment covered = CoveringGrid.cover(declared);
         Setup setup = Setup.of(covered);
-        if (setup.observations().areRobust()) {
+ return new Tuning(declared, new FreeSettings(covered, free(setup, new Settings(covered), fixed, errorTerms)), Table.EMPTY).run(setup, null);
+ }
+
+ /** From a start that is near the maximum, if one is known. */
+ Fit run(Setup setup, double @Nullable [] start) {
+ if (setup.observations().areRobust()) {
             Monitor.current()
                     .warn(
                             "tune takes every error as Gaussian, whatever robust: says, so gross errors raise its sigmas. Declare qualityControl to keep them out.");
@@ -79,12 +89,11 @@ public final class Tuning {
                     .warn(
                             "The background was made from these observations, so its fitted error is too small. The fit corrects this only for mean, drift(...) and trend(...), in sets with no operator.");
         }
-        Tuning tuning = new Tuning(declared, new FreeSettings(covered, free(setup, fixed, errorTerms)));
-        return isFlat(setup) ? tuning.unchanged(setup) : tuning.fit(setup);
+        return isFlat(setup) ? unchanged(setup) : fit(setup, start);
     }
 
     /** As on a dry day: the departures are all zero, and the likelihood grows without limit as the sigmas shrink. */
-    private static boolean isFlat(Setup setup) {
+    static boolean isFlat(Setup setup) {
         double size = Vectors.norm(setup.observations().values());
         return Vectors.norm(setup.problem().departures()) <= 1e-12 * size
                 && setup.observations().size() > TrendRegressors.of(setup).size();
@@ -98,11 +107,10 @@ public final class Tuning {
                 new FisherScoring.Summit(logs, Double.NaN, Vectors.filled(logs.length, Double.NaN), true),
                 IntStream.range(0, logs.length).toArray(),
                 setup,
-                "The observations all equal the background, so they say nothing of the errors. The declared values stay.");
+                "The observations all equal the background, so they say nothing of the errors. The declared values stay.", candidates);
     }
 
-    private static List<Setting> free(Setup setup, List<String> fixed, boolean errorTerms) {
-        Settings settings = new Settings(setup.experiment());
+    static List<Setting> free(Setup setup, Settings settings, List<String> fixed, boolean errorTerms) {
         List<Setting> free = new ArrayList<>(settings.all().stream()
                 .filter(each ->
                         (each.isSigma() || each.isLength() || each.option().equals("across"))
@@ -134,13 +142,11 @@ public final class Tuning {
         return free;
     }
 
-    private Fit fit(Setup first) {
-        Setup setup = first;
-        double[] logs = null;
+    private Fit fit(Setup first, double @Nullable [] start) { Setup setup = first; double[] logs = start;
         for (int round = 1; ; round++) {
-            FisherScoring scoring = scoring(setup);
+            FisherScoring scoring = scoring(setup, unknowns);
             FisherScoring.Summit summit = climb(setup, scoring, logs);
-            double moved = logs == null ? Double.POSITIVE_INFINITY : summit.distanceFrom(logs);
+            double moved = round == 1 || logs == null ? Double.POSITIVE_INFINITY : summit.distanceFrom(logs);
             logs = summit.logs();
             boolean linear = setup.operator().isLinear();
             Experiment fitted = unknowns.roundedAt(logs);
@@ -153,7 +159,7 @@ public final class Tuning {
                 FreeSettings own = new FreeSettings(declared, unknowns.free());
                 // The very experiment that was checked last, so that quality control need not run again.
                 Experiment result = declared.equals(unknowns.declared()) ? fitted : own.roundedAt(logs);
-                return new Fit(own, result, withWholeLikelihood(setup, summit), bounded, setup, method(setup, agreed));
+                return new Fit(own, result, withWholeLikelihood(setup, summit), bounded, setup, method(setup, agreed), candidates);
             }
             setup = next;
         }
@@ -199,7 +205,7 @@ public final class Tuning {
     }
 
     /** A length far beyond the network's size cannot be told from an infinite one. */
-    private FisherScoring scoring(Setup setup) {
+    static FisherScoring scoring(Setup setup, FreeSettings unknowns) {
         int count = unknowns.size();
         int contrasts = setup.observations().size() - TrendRegressors.of(setup).size();
         if (contrasts <= count) {
@@ -232,13 +238,7 @@ public final class Tuning {
         try {
             double[] start = earlier;
             if (start == null) {
-                Likelihood rough = count <= MOST_WITHOUT_ROUGH_FIT
-                        ? full
-                        : new Likelihood(
-                                setup,
-                                linear,
-                                unknowns,
-                                LikelihoodBlock.local(local.get(), MOST_WITHOUT_ROUGH_FIT, ROUGH_STAGE));
+                Likelihood rough = new Likelihood(setup, linear, unknowns, roughBlocks(count, local));
                 start = starts(points.extent()).stream()
                         .map(each -> scoring.climb(rough, each, 0.05))
                         .max(Comparator.comparingDouble(FisherScoring.Summit::logLikelihood))
@@ -247,14 +247,18 @@ public final class Tuning {
             }
             return scoring.climb(full, start, count <= MOST_EXACT ? TOLERANCE : 10 * TOLERANCE);
         } catch (Cholesky.Singular e) {
-            throw new AnalabException(
-                    "The covariance of the departures is singular, so they have no likelihood.",
-                    "Give the observations a larger sigma to start from.",
-                    e);
-        }
-    }
+            throw singular(e); } }
 
-    /** The declared values; and lengths that suit the network, if the declared are so far off that all is flat. */
+ static AnalabException singular(Cholesky.Singular cause) {
+ return new AnalabException("The covariance of the departures is singular, so they have no likelihood.", "Give the observations a larger sigma to start from.", cause);
+ }
+
+    /** For a quick likelihood of so many observations. It is exact if they are few. */
+ static List<LikelihoodBlock> roughBlocks(int count, Supplier<LocalCovariance> local) {
+ return count <= MOST_WITHOUT_ROUGH_FIT ? LikelihoodBlock.whole(count) : LikelihoodBlock.local(local.get(), MOST_WITHOUT_ROUGH_FIT, ROUGH_STAGE);
+ }
+
+ /** The declared values; and lengths that suit the network, if the declared are so far off that all is flat. */
     private List<double[]> starts(double extent) {
         double[] asDeclared = new double[unknowns.size()];
         int[] lengths = Indices.where(asDeclared.length, unknowns::isDistance);

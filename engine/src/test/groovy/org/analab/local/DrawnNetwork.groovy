@@ -23,7 +23,7 @@ import org.analab.observation.InnovationCovariance
 class DrawnNetwork {
     static final KINDS = [
         'one scale', 'two scales', 'terrain', 'two lengths', 'unrelated variables', 'balance', 'long error terms',
-        'short error terms', 'precise', 'periodic', 'drift', 'coasts',
+        'short error terms', 'precise', 'periodic', 'drift', 'coasts', 'steep coasts',
     ]
 
     final String kind
@@ -97,7 +97,8 @@ class DrawnNetwork {
         def usual = plain.withObservations(set(count, between(0.2, 1.5)))
         switch (kind) {
             case 'two scales': return usual.withBackgroundError(kernel(100, 400, 1) + kernel(8, 25, between(0.2, 1)))
-            case 'coasts': return amongIslands(usual)
+            case 'coasts': return amongIslands(usual, kernel(15, 100, 1))
+            case 'steep coasts': return amongIslands(inHills(usual), kernel(15, 100, 1).withVerticalLength(metres(900)))
             case 'terrain': return inHills(usual)
             case 'two lengths': return usual.withBackgroundError(kernel(1, 1, 1).withLengths(km(150), km(25), 40))
             case 'unrelated variables': return usual.withBackground('P', Background.constant(0), '')
@@ -123,11 +124,11 @@ class DrawnNetwork {
                 .withBackgroundError(random.nextBoolean() ? steep : kernel(30, 200, 2) + steep)
     }
 
-    private Experiment amongIslands(Experiment plain) {
+    private Experiment amongIslands(Experiment plain, Kernel near) {
         double[] land = (0..<grid.size()).collect {
-            Math.max(0, Math.min(1, (ground(it % 50, it.intdiv(50)) - 800) / 90))
+            Math.max(0, Math.min(1, (ground(it.intdiv(50), it % 50) - 800) / 90))
         }
-        def parted = kernel(15, 100, 1).withAcross('shore', between(0.3, 1))
+        def parted = near.withAcross('shore', between(0.3, 1))
         plain.withCovariate('shore', Field.of(grid, land, 'shore', ''))
                 .withBackgroundError(random.nextBoolean() ? parted : kernel(30, 200, 2) + parted)
     }

@@ -21,7 +21,7 @@ import org.analab.problem.Solver
  * as in -Danalab.seeds=10..99.
  */
 class LocalPromisesSpec extends AnalysisSpecification {
-    static final SEEDS = Eval.me(System.getProperty('analab.seeds', '0..11'))
+    static final SEEDS = Eval.me(System.getProperty('analab.seeds', '0..12'))
     static final int COUNT = Integer.getInteger('analab.stations', 500)
 
     def 'the error on the grid and at sites is within 5%, or 0.01 sigma_b (seed #seed)'() {

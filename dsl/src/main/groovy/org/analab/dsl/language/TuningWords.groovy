@@ -15,6 +15,7 @@ import org.analab.io.table.TableFile
 import org.analab.io.table.TableOptions
 import org.analab.linear.Rows
 import org.analab.tuning.Fit
+import org.analab.tuning.ModelChoice
 import org.analab.tuning.Tuning
 import org.analab.validation.CrossValidation
 import org.analab.validation.ValidationPlan
@@ -47,7 +48,10 @@ class TuningWords extends Vocabulary {
             .equation("-2 log L = log det S + d' inv(S) d;  S = H B H' + R")
             .option('fix', Type.TEXT.or(Type.listOf(Type.TEXT).called('a list of names')),
                     "What keeps its value, such as 'observationSigma', '2.length' or 'T.sigma'.")
-            .option('errors', Type.BOOLEAN, false, "Whether the observations' error terms are fitted too.")
+            .option('choose', Type.BOOLEAN, false,
+            'Whether it also chooses the form of B: its shape, a second scale, a direction and a verticalLength. ' +
+            'It then needs no backgroundError, and candidates lists what it tried.')
+        .option('errors', Type.BOOLEAN, false, "Whether the observations' error terms are fitted too.")
             .options(AnalysisWords.QUIET)
             .example("tune(fix: 'observationSigma')")
 
@@ -72,7 +76,8 @@ class TuningWords extends Vocabulary {
     Fit tune(Map given = [:]) {
         Options options = TUNE.check(given)
         List<String> fixed = options.has('fix') ? options.list('fix', String) : [] as List<String>
-        Fit fit = Tuning.of(session.experiment, fixed, options.flag('errors'))
+        Fit fit = options.flag('choose') ? ModelChoice.of(session.experiment, fixed, options.flag('errors'))
+                : Tuning.of(session.experiment, fixed, options.flag('errors'))
         session.declare(fit.experiment)
         words(AnalysisWords).shown(options, fit)
     }
