@@ -1,5 +1,5 @@
 // A day's rain from gauges. The stations are real, and the amounts are simulated.
-grid lat: [38, 46], lon: [-90, -70], dlat: 0.15, dlon: 0.2
+grid lat: [38, 46], lon: [-90, -70], dlat: 0.2, dlon: 0.25
 observations 'rain-simulated.csv', variable: 'rain', units: 'mm', sigma: 0.5
 background drift()
 backgroundError soar(length: 100.km, sigma: 3)

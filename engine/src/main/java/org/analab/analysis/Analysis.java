@@ -309,11 +309,12 @@ public final class Analysis {
         return modes.isEmpty()
                 ? plain
                 : DenseMatrix.symmetric(
-                        plain.rows(),
-                        (i, j) -> plain.get(i, j)
-                                + modes.stream()
-                                        .mapToDouble(mode -> mode[first + i] * mode[first + j])
-                                        .sum());
+                                plain.rows(),
+                                (i, j) -> plain.get(i, j)
+                                        + modes.stream()
+                                                .mapToDouble(mode -> mode[first + i] * mode[first + j])
+                                                .sum())
+                        .called(ExplicitMatrices.COVARIANCE);
     }
 
     private int firstEntry() {

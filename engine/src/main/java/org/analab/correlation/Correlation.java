@@ -216,11 +216,11 @@ public final class Correlation {
     }
 
     public Correlation withoutHeight() {
- return withVerticalLength(Double.POSITIVE_INFINITY);
- }
+        return withVerticalLength(Double.POSITIVE_INFINITY);
+    }
 
- public Correlation withVerticalLength(double newLength) {
- double[] lengths = {length, crossLength, newLength};
+    public Correlation withVerticalLength(double newLength) {
+        double[] lengths = {length, crossLength, newLength};
         return new Correlation(shape, lengths, new double[] {periodX, periodY}, spherical, axes);
     }
 

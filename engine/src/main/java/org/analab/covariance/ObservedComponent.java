@@ -202,18 +202,23 @@ final class ObservedComponent {
     }
 
     boolean hasCovariate() {
- return component.space() instanceof KernelSpace space && !space.covariates().isEmpty();
- }
+        return component.space() instanceof KernelSpace space
+                && !space.covariates().isEmpty();
+    }
 
- /** The same for its first covariate, whose scale takes the place of the vertical length. */
- double covariateAsAltitude(int measurement) {
- return touches(measurement) ? points.get().covariates()[0][weights.start(measurement)] * correlation().orElseThrow().length() : 0;
- }
+    /** The same for its first covariate, whose scale takes the place of the vertical length. */
+    double covariateAsAltitude(int measurement) {
+        return touches(measurement)
+                ? points.get().covariates()[0][weights.start(measurement)]
+                        * correlation().orElseThrow().length()
+                : 0;
+    }
 
     /** With fewer points in each measurement, for covariances alone. */
     ObservedComponent sketch(ObservedCovariance.Allowance allowance) {
         if (!(component.space() instanceof KernelSpace space)
-                || hasCovariate() || (offGrid != null && component.balance() == null)) {
+                || hasCovariate()
+                || (offGrid != null && component.balance() == null)) {
             return this;
         }
         StencilSketch sketch = new StencilSketch(weights, points.get(), space.correlation(), allowance);

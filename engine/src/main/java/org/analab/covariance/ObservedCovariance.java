@@ -114,16 +114,23 @@ public final class ObservedCovariance {
     }
 
     /** Where no term depends on height, the first with a covariate lets that stand for height; else −1. */
- private int partedByCovariate() {
- boolean heights = Stream.of(components).flatMap(part -> part.correlation().stream()).anyMatch(Correlation::dependsOnHeight);
- return IntStream.range(0, components.length).filter(c -> !heights && components[c].hasCovariate()).findFirst().orElse(-1);
- }
+    private int partedByCovariate() {
+        boolean heights = Stream.of(components)
+                .flatMap(part -> part.correlation().stream())
+                .anyMatch(Correlation::dependsOnHeight);
+        return IntStream.range(0, components.length)
+                .filter(c -> !heights && components[c].hasCovariate())
+                .findFirst()
+                .orElse(-1);
+    }
 
- /** The correlation functions of these {@link #terms}, with the {@link #altitudes} as their heights. */
+    /** The correlation functions of these {@link #terms}, with the {@link #altitudes} as their heights. */
     public List<Correlation> correlations(long terms) {
         return IntStream.range(0, components.length)
                 .filter(c -> (terms >>> (c % Long.SIZE) & 1) != 0)
-                .mapToObj(c -> components[c].correlation().map(own -> c == partedByCovariate() ? own.withVerticalLength(own.length()) : own))
+                .mapToObj(c -> components[c]
+                        .correlation()
+                        .map(own -> c == partedByCovariate() ? own.withVerticalLength(own.length()) : own))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -132,9 +139,9 @@ public final class ObservedCovariance {
     public double[] altitudes() {
         double[] altitudes = new double[size];
         int parted = partedByCovariate();
- if (parted >= 0) {
- Arrays.setAll(altitudes, components[parted]::covariateAsAltitude);
- }
+        if (parted >= 0) {
+            Arrays.setAll(altitudes, components[parted]::covariateAsAltitude);
+        }
         for (int c = components.length - 1; c >= 0; c--) {
             ObservedComponent part = components[c];
             part.correlation()

@@ -21,7 +21,7 @@ public final class ExplicitMatrices {
     public static final String POINT = "grid point";
     public static final String OBSERVATION = "observation";
 
-    private static final MatrixCaption COVARIANCE = MatrixCaption.of("Pa", "analysis error covariance", POINT, POINT);
+    public static final MatrixCaption COVARIANCE = MatrixCaption.of("Pa", "analysis error covariance", POINT, POINT);
 
     private ExplicitMatrices() {}
 

@@ -10,6 +10,9 @@ public record CostTerms(double background, double observation) {
 
     @Override
     public String toString() {
+        if (Double.isNaN(total())) {
+            return "This scheme minimizes no cost.";
+        }
         return "J " + Text.number(total(), 5) + " = Jb " + Text.number(background, 5) + " + Jo "
                 + Text.number(observation, 5);
     }

@@ -41,7 +41,9 @@ final class Contest {
         this.setup = setup;
         this.unknowns = unknowns;
         linear = Linearized.of(setup);
-        blocks = Tuning.roughBlocks(setup.observations().size(), () -> LocalCovariance.roughly(linear.problem().atStations()));
+        blocks = Tuning.roughBlocks(
+                setup.observations().size(),
+                () -> LocalCovariance.roughly(linear.problem().atStations()));
     }
 
     /** Fits a form from the likeliest of these starts. The first form must succeed, and later ones may drop out. */
@@ -50,9 +52,11 @@ final class Contest {
             FreeSettings free = unknowns.apply(starts.size() == 1 ? starts.get(0) : likeliest(starts));
             // With few observations, a richer form would only fit their noise.
             if (candidates.isEmpty() || setup.observations().size() >= 4 * free.size()) {
-                FisherScoring.Summit summit = Tuning.scoring(setup, free).climb(new Likelihood(setup, linear, free, blocks), new double[free.size()], TOLERANCE);
+                FisherScoring.Summit summit = Tuning.scoring(setup, free)
+                        .climb(new Likelihood(setup, linear, free, blocks), new double[free.size()], TOLERANCE);
                 Experiment fitted = free.at(summit.logs());
-                candidates.add(new Candidate(fitted, CoveringGrid.kernels(fitted).toList(), free.size(), summit.logLikelihood()));
+                candidates.add(new Candidate(
+                        fitted, CoveringGrid.kernels(fitted).toList(), free.size(), summit.logLikelihood()));
             }
         } catch (Cholesky.Singular e) {
             if (candidates.isEmpty()) {
@@ -62,8 +66,10 @@ final class Contest {
     }
 
     private Experiment likeliest(List<Experiment> starts) {
-        double[] scores = starts.stream().map(unknowns)
-                .mapToDouble(free -> new Likelihood(setup, linear, free, blocks).at(new double[free.size()]).logLikelihood)
+        double[] scores = starts.stream()
+                .map(unknowns)
+                .mapToDouble(
+                        free -> new Likelihood(setup, linear, free, blocks).at(new double[free.size()]).logLikelihood)
                 .toArray();
         return starts.get(IntStream.range(0, scores.length).reduce(0, (a, b) -> scores[b] > scores[a] ? b : a));
     }
@@ -75,16 +81,21 @@ final class Contest {
     Table table() {
         return Table.of(candidates.stream()
                         .map(each -> TableRows.row(
-                                "form", each.kernels.stream().map(Contest::form).collect(Collectors.joining(" + ")),
-                                "settings", each.settings,
-                                "aic", Math.rint(10 * each.aic()) / 10,
-                                "best", each.equals(best()) ? "*" : ""))
+                                "form",
+                                each.kernels.stream().map(Contest::form).collect(Collectors.joining(" + ")),
+                                "settings",
+                                each.settings,
+                                "aic",
+                                Math.rint(10 * each.aic()) / 10,
+                                "best",
+                                each.equals(best()) ? "*" : ""))
                         .toList())
                 .from("the candidates");
     }
 
     private static String form(Kernel kernel) {
-        List<String> options = Stream.of(kernel.isIsotropic() ? "" : "angle", kernel.verticalLength() == null ? "" : "verticalLength")
+        List<String> options = Stream.of(
+                        kernel.isIsotropic() ? "" : "angle", kernel.verticalLength() == null ? "" : "verticalLength")
                 .filter(option -> !option.isEmpty())
                 .toList();
         return kernel.shape().word() + (options.isEmpty() ? "" : "(" + String.join(", ", options) + ")");

@@ -34,15 +34,17 @@ public final class Fit {
     private final FisherScoring.Summit summit;
     private final int count;
     private final String method;
-private final Table candidates;
+    private final Table candidates;
 
     Fit(
             FreeSettings unknowns,
             Experiment experiment,
             FisherScoring.Summit summit,
             int[] bounded,
-            Setup setup, String method, Table candidates) {
-this.candidates = candidates;
+            Setup setup,
+            String method,
+            Table candidates) {
+        this.candidates = candidates;
         this.summit = summit;
         this.method = method;
         declared = unknowns.declared();
@@ -102,11 +104,11 @@ this.candidates = candidates;
     }
 
     /** The forms of B that {@code choose: true} tried, with their scores. It is empty for a plain fit. */
- public Table getCandidates() {
- return candidates;
- }
+    public Table getCandidates() {
+        return candidates;
+    }
 
- /** A fitted value by name: a number, or a length. */
+    /** A fitted value by name: a number, or a length. */
     public Object getAt(String name) {
         int[] found = Indices.where(fitted.size(), k -> fitted.get(k).name().equals(name));
         found = found.length == 1
@@ -179,7 +181,14 @@ this.candidates = candidates;
                 Column.of(fitted.stream()
                         .map(each -> unsettled.contains(each.name()) ? "unsettled" : "")
                         .toList()));
-        return (candidates.isEmpty() ? "" : Prose.lines("The candidates for B, each from a quick fit. The lowest AIC is the best.", candidates) + "\n") + Prose.lines(method,
+        return (candidates.isEmpty()
+                        ? ""
+                        : Prose.lines(
+                                        "The candidates for B, each from a quick fit. The lowest AIC is the best.",
+                                        candidates)
+                                + "\n")
+                + Prose.lines(
+                        method,
                         shown,
                         "The log likelihood is " + Text.number(getLogLikelihood(), 5)
                                 + ". The fit is now declared, as if you had written:")

@@ -15,16 +15,19 @@ record FreeSettings(Experiment declared, List<Setting> free) {
 
     Quantity value(int unknown, double log) {
         Quantity declaredValue = Objects.requireNonNull(free.get(unknown).value());
- return isAngle(unknown) ? Quantity.bare(Points.shortest(declaredValue.value() + Math.toDegrees(log), 180)) : declaredValue.multiply(Math.exp(log)); }
+        return isAngle(unknown)
+                ? Quantity.bare(Points.shortest(declaredValue.value() + Math.toDegrees(log), 180))
+                : declaredValue.multiply(Math.exp(log));
+    }
 
- /** The standard error of a value, given that of its unknown. */
- Quantity error(int unknown, Quantity value, double error) {
- return isAngle(unknown) ? Quantity.bare(Math.toDegrees(error)) : value.multiply(error);
- }
+    /** The standard error of a value, given that of its unknown. */
+    Quantity error(int unknown, Quantity value, double error) {
+        return isAngle(unknown) ? Quantity.bare(Math.toDegrees(error)) : value.multiply(error);
+    }
 
- private boolean isAngle(int unknown) {
- return free.get(unknown).option().equals("angle");
- }
+    private boolean isAngle(int unknown) {
+        return free.get(unknown).option().equals("angle");
+    }
 
     Experiment at(double[] logs) {
         return with(k -> value(k, logs[k]));

@@ -52,7 +52,8 @@ public final class ModelChoice {
     public static Fit of(Experiment declared, List<String> fixed, boolean errorTerms) {
         boolean plain = declared.backgroundErrors().values().stream()
                 .flatMap(model -> model.terms().stream())
-                .allMatch(term -> term instanceof Kernel kernel && kernel.sigma().isUniform());
+                .allMatch(
+                        term -> term instanceof Kernel kernel && kernel.sigma().isUniform());
         if (!plain) {
             throw new AnalabException(
                     "choose: true chooses among plain functions of distance, and would discard the rest of the declared B.",
@@ -62,9 +63,14 @@ public final class ModelChoice {
     }
 
     private Fit fit() {
-        boolean bare = declared.grid().map(Grid::isBare).orElseGet(() -> CoveringGrid.kernels(declared).anyMatch(kernel -> kernel.length().kind() == Quantity.Kind.BARE));
+        boolean bare = declared.grid()
+                .map(Grid::isBare)
+                .orElseGet(() -> CoveringGrid.kernels(declared)
+                        .anyMatch(kernel -> kernel.length().kind() == Quantity.Kind.BARE));
         if (declared.grid().filter(grid -> grid.kind() == Grid.Kind.COLUMN).isPresent()) {
-            throw new AnalabException("choose: true chooses horizontal functions, and the grid is a column.", "Declare a backgroundError, and fit it with tune().");
+            throw new AnalabException(
+                    "choose: true chooses horizontal functions, and the grid is a column.",
+                    "Declare a backgroundError, and fit it with tune().");
         }
         Kernel unit = Kernel.of(Shape.SOAR, bare ? Quantity.bare(1) : Quantity.metres(1), 1);
         Experiment covered = CoveringGrid.cover(with(declared, List.of(unit)));
@@ -74,7 +80,10 @@ public final class ModelChoice {
         Quantity vertical = verticalLength(raw);
         Setup setup = accepted(with(covered, List.of(first.withVerticalLength(vertical))));
         if (Tuning.isFlat(setup)) {
-            return Tuning.of(declared.backgroundErrors().isEmpty() ? with(declared, List.of(first)) : declared, fixed, errorTerms);
+            return Tuning.of(
+                    declared.backgroundErrors().isEmpty() ? with(declared, List.of(first)) : declared,
+                    fixed,
+                    errorTerms);
         }
         Contest contest = new Contest(setup, experiment -> unknowns(setup, experiment));
         tryForms(contest, setup, vertical);
@@ -92,12 +101,15 @@ public final class ModelChoice {
     private void requireOneVariable(Setup setup) {
         if (setup.state().names().size() > 1 || declared.backgroundErrors().size() > 1) {
             throw new AnalabException(
-                    "choose: true chooses the B of one variable, and the state has " + Text.list(setup.state().names()) + ".",
+                    "choose: true chooses the B of one variable, and the state has "
+                            + Text.list(setup.state().names()) + ".",
                     "Choose for each in an experiment of its own, and paste the lines that it prints.");
         }
         Settings settings = new Settings(setup.experiment());
         for (String key : fixed) {
-            if (settings.matching(key).stream().noneMatch(each -> each.option().equals("across") || !(each.part() instanceof Setting.OfBackground))) {
+            if (settings.matching(key).stream()
+                    .noneMatch(
+                            each -> each.option().equals("across") || !(each.part() instanceof Setting.OfBackground))) {
                 throw new AnalabException(
                         "With choose: true, fix: cannot hold " + Text.quote(key) + ", since B is chosen afresh.",
                         "It can hold the observations' settings, like fix: 'observationSigma'.");
@@ -110,7 +122,13 @@ public final class ModelChoice {
         CovarianceModel model = null;
         for (int k = 0; k < kernels.size(); k++) {
             Kernel own = kernels.get(k);
-            Kernel term = new Kernel(own.shape(), own.length(), own.crossLength(), own.angle(), own.verticalLength(), own.sigma(),
+            Kernel term = new Kernel(
+                    own.shape(),
+                    own.length(),
+                    own.crossLength(),
+                    own.angle(),
+                    own.verticalLength(),
+                    own.sigma(),
                     k < kernels.size() - 1 ? Map.of() : own.across().isEmpty() ? across : own.across());
             model = model == null ? term : model.plus(term);
         }
@@ -121,7 +139,8 @@ public final class ModelChoice {
         Settings settings = new Settings(experiment);
         List<Setting> free = new ArrayList<>(Tuning.free(setup, settings, fixed, errorTerms));
         free.addAll(settings.matching("angle"));
-        return new FreeSettings(experiment, settings.all().stream().filter(free::contains).toList());
+        return new FreeSettings(
+                experiment, settings.all().stream().filter(free::contains).toList());
     }
 
     /** A length that suits the network, and a sigma that a gross error does not raise. */
@@ -129,11 +148,17 @@ public final class ModelChoice {
         if (raw.observations().size() == 0) {
             return unit;
         }
-        double[] sizes = Arrays.stream(raw.problem().departures()).map(Math::abs).sorted().toArray();
+        double[] sizes = Arrays.stream(raw.problem().departures())
+                .map(Math::abs)
+                .sorted()
+                .toArray();
         double noise = Arrays.stream(raw.observations().sigmas()).average().orElseThrow();
         double sigma = Math.max(sizes[(int) (0.85 * sizes.length)] / 1.44, noise > 0 ? noise : Double.MIN_NORMAL);
         double extent = raw.observations().points().extent();
-        return Kernel.of(unit.shape(), unit.length().multiply(extent > 0 ? extent / 20 : 1).rounded(3), Quantity.bare(sigma).rounded(3).value());
+        return Kernel.of(
+                unit.shape(),
+                unit.length().multiply(extent > 0 ? extent / 20 : 1).rounded(3),
+                Quantity.bare(sigma).rounded(3).value());
     }
 
     /** One to start from; null if the heights are not known, at the stations or on a declared grid. */
@@ -143,13 +168,18 @@ public final class ModelChoice {
         double[] heights = observations.points().height();
         if (grid.levels().isEmpty()) {
             boolean needed = observations.sets().stream().allMatch(raw::needsHeights);
-            if (grid.isBare() || (declared.grid().isPresent() && declared.terrain().isEmpty() && !needed)
-                    || observations.sets().stream().anyMatch(set -> !set.set().table().has("elevation"))) {
+            if (grid.isBare()
+                    || (declared.grid().isPresent() && declared.terrain().isEmpty() && !needed)
+                    || observations.sets().stream()
+                            .anyMatch(set -> !set.set().table().has("elevation"))) {
                 return null;
             }
-            List<double[]> columns = observations.sets().stream().map(set -> set.set().table().numbers("elevation")).toList();
+            List<double[]> columns = observations.sets().stream()
+                    .map(set -> set.set().table().numbers("elevation"))
+                    .toList();
             heights = IntStream.range(0, observations.size())
-                    .mapToDouble(i -> columns.get(observations.setNumbers()[i])[observations.rows()[i]])
+                    .mapToDouble(i -> columns.get(observations.setNumbers()[i])[
+                            observations.rows()[i]])
                     .filter(Double::isFinite)
                     .toArray();
         }
@@ -158,7 +188,9 @@ public final class ModelChoice {
             return null;
         }
         double half = (range.getMax() - range.getMin()) / 2;
-        return grid.levels().kind() == Quantity.Kind.BARE && !grid.levels().isEmpty() ? Quantity.bare(half) : Quantity.metres(half);
+        return grid.levels().kind() == Quantity.Kind.BARE && !grid.levels().isEmpty()
+                ? Quantity.bare(half)
+                : Quantity.metres(half);
     }
 
     /** Quality control depends on the statistics, so it runs again under a first fit. */
@@ -173,11 +205,15 @@ public final class ModelChoice {
     }
 
     private void tryForms(Contest contest, Setup setup, @Nullable Quantity vertical) {
-        Kernel start = CoveringGrid.kernels(setup.experiment()).findFirst().orElseThrow().withVerticalLength(null);
+        Kernel start = CoveringGrid.kernels(setup.experiment())
+                .findFirst()
+                .orElseThrow()
+                .withVerticalLength(null);
         contest.enter(List.of(with(setup.experiment(), List.of(start))));
         Contest.Candidate first = contest.best();
         for (Shape shape : SHAPES.subList(1, SHAPES.size())) {
-            contest.enter(List.of(with(first.experiment(), List.of(reshaped(first.kernels().get(0), shape, 1, 1)))));
+            contest.enter(List.of(
+                    with(first.experiment(), List.of(reshaped(first.kernels().get(0), shape, 1, 1)))));
         }
         Contest.Candidate single = contest.best();
         Kernel own = single.kernels().get(0);
@@ -193,7 +229,9 @@ public final class ModelChoice {
         }
         if (hasDirections(setup)) {
             Contest.Candidate round = contest.best();
-            contest.enter(DoubleStream.of(0, 45, 90, -45).mapToObj(angle -> with(round.experiment(), stretched(round.kernels(), angle))).toList());
+            contest.enter(DoubleStream.of(0, 45, 90, -45)
+                    .mapToObj(angle -> with(round.experiment(), stretched(round.kernels(), angle)))
+                    .toList());
         }
     }
 
@@ -206,13 +244,16 @@ public final class ModelChoice {
     /** The directions are those at the grid's centre, which mean little on the far side of the earth. */
     private static boolean hasDirections(Setup setup) {
         Grid grid = setup.state().grid();
-        return grid.ny() > 1 && !(grid.isSpherical() && setup.observations().points().extent() > Sphere.RADIUS);
+        return grid.ny() > 1
+                && !(grid.isSpherical() && setup.observations().points().extent() > Sphere.RADIUS);
     }
 
     private static List<Kernel> stretched(List<Kernel> kernels, double angle) {
         List<Kernel> changed = new ArrayList<>(kernels);
         Kernel first = kernels.get(0);
-        changed.set(0, first.withLengths(first.length().multiply(1.25), first.length().multiply(0.8), angle));
+        changed.set(
+                0,
+                first.withLengths(first.length().multiply(1.25), first.length().multiply(0.8), angle));
         return changed;
     }
 }

@@ -55,11 +55,11 @@ public final class Tuning {
 
     private final Experiment declared;
     private final FreeSettings unknowns;
- private final Table candidates;
+    private final Table candidates;
 
- /** The candidates are those from which the declared B was chosen, if it was. */
- Tuning(Experiment declared, FreeSettings unknowns, Table candidates) {
- this.candidates = candidates;
+    /** The candidates are those from which the declared B was chosen, if it was. */
+    Tuning(Experiment declared, FreeSettings unknowns, Table candidates) {
+        this.candidates = candidates;
         this.declared = declared;
         this.unknowns = unknowns;
     }
@@ -74,12 +74,16 @@ public final class Tuning {
     public static Fit of(Experiment declared, List<String> fixed, boolean errorTerms) {
         Experiment covered = CoveringGrid.cover(declared);
         Setup setup = Setup.of(covered);
- return new Tuning(declared, new FreeSettings(covered, free(setup, new Settings(covered), fixed, errorTerms)), Table.EMPTY).run(setup, null);
- }
+        return new Tuning(
+                        declared,
+                        new FreeSettings(covered, free(setup, new Settings(covered), fixed, errorTerms)),
+                        Table.EMPTY)
+                .run(setup, null);
+    }
 
- /** From a start that is near the maximum, if one is known. */
- Fit run(Setup setup, double @Nullable [] start) {
- if (setup.observations().areRobust()) {
+    /** From a start that is near the maximum, if one is known. */
+    Fit run(Setup setup, double @Nullable [] start) {
+        if (setup.observations().areRobust()) {
             Monitor.current()
                     .warn(
                             "tune takes every error as Gaussian, whatever robust: says, so gross errors raise its sigmas. Declare qualityControl to keep them out.");
@@ -107,7 +111,8 @@ public final class Tuning {
                 new FisherScoring.Summit(logs, Double.NaN, Vectors.filled(logs.length, Double.NaN), true),
                 IntStream.range(0, logs.length).toArray(),
                 setup,
-                "The observations all equal the background, so they say nothing of the errors. The declared values stay.", candidates);
+                "The observations all equal the background, so they say nothing of the errors. The declared values stay.",
+                candidates);
     }
 
     static List<Setting> free(Setup setup, Settings settings, List<String> fixed, boolean errorTerms) {
@@ -142,7 +147,9 @@ public final class Tuning {
         return free;
     }
 
-    private Fit fit(Setup first, double @Nullable [] start) { Setup setup = first; double[] logs = start;
+    private Fit fit(Setup first, double @Nullable [] start) {
+        Setup setup = first;
+        double[] logs = start;
         for (int round = 1; ; round++) {
             FisherScoring scoring = scoring(setup, unknowns);
             FisherScoring.Summit summit = climb(setup, scoring, logs);
@@ -159,7 +166,14 @@ public final class Tuning {
                 FreeSettings own = new FreeSettings(declared, unknowns.free());
                 // The very experiment that was checked last, so that quality control need not run again.
                 Experiment result = declared.equals(unknowns.declared()) ? fitted : own.roundedAt(logs);
-                return new Fit(own, result, withWholeLikelihood(setup, summit), bounded, setup, method(setup, agreed), candidates);
+                return new Fit(
+                        own,
+                        result,
+                        withWholeLikelihood(setup, summit),
+                        bounded,
+                        setup,
+                        method(setup, agreed),
+                        candidates);
             }
             setup = next;
         }
@@ -247,18 +261,25 @@ public final class Tuning {
             }
             return scoring.climb(full, start, count <= MOST_EXACT ? TOLERANCE : 10 * TOLERANCE);
         } catch (Cholesky.Singular e) {
-            throw singular(e); } }
+            throw singular(e);
+        }
+    }
 
- static AnalabException singular(Cholesky.Singular cause) {
- return new AnalabException("The covariance of the departures is singular, so they have no likelihood.", "Give the observations a larger sigma to start from.", cause);
- }
+    static AnalabException singular(Cholesky.Singular cause) {
+        return new AnalabException(
+                "The covariance of the departures is singular, so they have no likelihood.",
+                "Give the observations a larger sigma to start from.",
+                cause);
+    }
 
     /** For a quick likelihood of so many observations. It is exact if they are few. */
- static List<LikelihoodBlock> roughBlocks(int count, Supplier<LocalCovariance> local) {
- return count <= MOST_WITHOUT_ROUGH_FIT ? LikelihoodBlock.whole(count) : LikelihoodBlock.local(local.get(), MOST_WITHOUT_ROUGH_FIT, ROUGH_STAGE);
- }
+    static List<LikelihoodBlock> roughBlocks(int count, Supplier<LocalCovariance> local) {
+        return count <= MOST_WITHOUT_ROUGH_FIT
+                ? LikelihoodBlock.whole(count)
+                : LikelihoodBlock.local(local.get(), MOST_WITHOUT_ROUGH_FIT, ROUGH_STAGE);
+    }
 
- /** The declared values; and lengths that suit the network, if the declared are so far off that all is flat. */
+    /** The declared values; and lengths that suit the network, if the declared are so far off that all is flat. */
     private List<double[]> starts(double extent) {
         double[] asDeclared = new double[unknowns.size()];
         int[] lengths = Indices.where(asDeclared.length, unknowns::isDistance);

@@ -68,7 +68,11 @@ public final class Comparison extends Table {
         row.put("scheme", analysis.getScheme().toString());
         row.put("distance", largest);
         row.put("rms", Math.sqrt(squares));
-        row.put("cost", analysis.getCost().getTotal());
+        row.put(
+                "cost",
+                analysis.getScheme().method().usesErrors()
+                        ? (Object) analysis.getCost().getTotal()
+                        : null);
         row.put("iterations", analysis.getIterations());
         row.put("seconds", Math.rint(1e4 * analysis.getSeconds()) / 1e4);
         return row;

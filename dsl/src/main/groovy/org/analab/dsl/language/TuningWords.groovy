@@ -35,7 +35,7 @@ class TuningWords extends Vocabulary {
             'Predicts each accepted observation from the others, and scores the predictions.')
             .details('''A background that is computed from the observations is computed without those withheld. The
                     result has rmse, mae, bias, ratio, sets and rows. It needs no terrain. If the background is a
-                    number, mean or trend, it needs no grid.''')
+                    number, mean, drift or trend, it needs no grid.''')
             .options(FOLDS)
             .option('scheme', WhatIfWords.SCHEME, "Scores this scheme's analysis on the grid, in 10 folds by default.")
             .options(AnalysisWords.QUIET)
@@ -57,7 +57,8 @@ class TuningWords extends Vocabulary {
 
     private static final Word PREDICT = Word.of('predict', Topic.EXPERIMENTS,
             "Gives the OI analysis and its error at a list of sites, using their own heights.")
-            .details('''It needs no terrain. If the background is a number, mean or trend, it needs no grid. A site with
+            .details('''It needs no terrain. If the background is a number, mean, drift or trend, it needs no grid.
+                    A site with
                     no position, or outside a declared grid, keeps its row with empty cells.''')
             .forms('predict(FILE)', 'predict(ROWS)')
             .option('variable', Type.TEXT, 'The state variable; all of them by default.')

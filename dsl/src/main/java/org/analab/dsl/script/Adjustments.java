@@ -34,6 +34,9 @@ final class Adjustments extends CompilationCustomizer {
 
     @Override
     public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
+        if (type.isScript()) {
+            OwnFunctions.prefer(source, type);
+        }
         new ClassCodeVisitorSupport() {
             @Override
             protected SourceUnit getSourceUnit() {

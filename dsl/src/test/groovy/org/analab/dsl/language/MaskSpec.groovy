@@ -64,6 +64,14 @@ class MaskSpec extends StationSpecification {
         [[0.5, 179.5], [42.5, 50.5], [47.5, 272.5], [89.5, 0.5]].every { land.at(lat: it[0], lon: it[1]) < 0.1 }
     }
 
+    def "a script's own functions may have the names of words"() {
+        expect:
+        run('''grid x: [0, 2], step: 1
+               height = { Map p -> 10 * p.x }
+               def land(p) { p.x > 0 ? 1 : 0 }
+               field { height(it) + land(it) }''').values == [0, 11, 21] as double[]
+    }
+
     def 'a table that fills part of a grid is a masked field'() {
         given:
         def cells = (0..<64).findAll { it % 8 != 3 && it % 8 + it.intdiv(8) < 10 }
