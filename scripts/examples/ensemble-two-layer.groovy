@@ -10,8 +10,9 @@ scores = verify(series, twin, skip: series.size().intdiv(2))
 // An ensemble forecast: each member runs on for four days.
 later = forecast(series[-1].members, steps: 96, every: 4.days)[-1]
 plot scores, 'ensemble-two-layer.png'
-plot([series[-1].members, later], 'ensemble-two-layer-spaghetti.png', show: 'spaghetti')
+plot(['The last analysis': series[-1].members, 'Four days later': later], 'ensemble-two-layer-spaghetti.png',
+        show: 'spaghetti')
 
 lower = { k -> (series[k].field - twin.truth[k]).level(750.hPa).rms }
-assert scores.rmse < 10
+assert scores.rmse < 6
 assert lower(-1) < lower(0) / 2

@@ -66,6 +66,22 @@ class PublicDataSpec extends ScriptSpecification {
         Math.abs(deviationOf(departures) - 0.5) < 0.15
     }
 
+    def 'the letkf draws the ten Nordic members towards their stations, and narrows them everywhere'() {
+        when:
+        def a = run """
+            background '${DATA.resolve(MEPS + 'air_temperature_2m.nc')}', time: '2018-03-26T07:00Z', member: 'all'
+            terrain '${DATA.resolve(MEPS + 'surface_geopotential.nc')}'
+            observations '$DATA/kdvh_Norway_wmo_2018032607.txt', variable: 'TA', units: 'degC', sigma: 0.5,
+                    lapseRate: -6.5
+            analyze letkf(localization: 100.km)"""
+
+        then:
+        a.members.size() == 10
+        Math.abs(a.backgroundMembers[3][40 * 52 + 20] - 273.2015) < 1e-3
+        (a.spread - a.backgroundMembers.spread).max < 0
+        a.diagnostics.sets[0].with { omaRms < ombRms }
+    }
+
     def "Huang's Danish grid has 193 of the global stations, 188 with a temperature"() {
         expect:
         analyzed("""

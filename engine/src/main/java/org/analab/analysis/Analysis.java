@@ -32,8 +32,6 @@ import org.analab.scheme.sequential.SequentialMethod;
 import org.analab.scheme.variational.InnerLoop;
 import org.analab.scheme.variational.Iterates;
 import org.analab.scheme.variational.IterativeScheme;
-import org.analab.transform.Distribution;
-import org.analab.transform.UncertainField;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a scheme on an experiment. It never changes. {@code a['u']} is its view of one variable. */
@@ -108,7 +106,7 @@ public final class Analysis {
     /** Of an ensemble filter: the analyzed members, after any inflation. Their mean is the field. */
     @Internal
     public Ensemble getMembers() {
-        return members(details.uncertain.stream().map(UncertainField::centres).toList());
+        return unmaskedMembers().changed(details::masked);
     }
 
     /** Of an ensemble filter: the members before the analysis. */
@@ -121,15 +119,8 @@ public final class Analysis {
     }
 
     Ensemble unmaskedMembers() {
-        return members(details.fields());
-    }
-
-    private Ensemble members(List<Field> means) {
-        return viewOf(Ensemble.around(means, ensemble("members").after()).changed(member -> {
-            Distribution distribution =
-                    details.uncertain.get(state().variable(member.getName())).distribution();
-            return distribution.isGaussian() ? member : member.map(distribution::median);
-        }));
+        ensemble("members");
+        return viewOf(details.members());
     }
 
     private Ensemble viewOf(Ensemble all) {

@@ -15,6 +15,7 @@ import org.analab.core.Monitor;
 import org.analab.core.Recomputed;
 import org.analab.core.Table;
 import org.analab.covariance.BackgroundCovariance;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
 import org.analab.grid.Interpolation;
 import org.analab.grid.Location;
@@ -28,6 +29,7 @@ import org.analab.problem.Solver;
 import org.analab.problem.WindowProblem;
 import org.analab.scheme.CostTerms;
 import org.analab.scheme.Solution;
+import org.analab.scheme.ensemble.EnsembleGain;
 import org.analab.scheme.sequential.SequentialMethod;
 import org.analab.transform.Distribution;
 import org.analab.transform.UncertainField;
@@ -52,6 +54,7 @@ public final class AnalysisDetails {
     final List<Field> increments = new ArrayList<>();
     final List<Field> fields = new ArrayList<>();
     private final List<Field> unmasked = new ArrayList<>();
+    private final List<Field> unclipped = new ArrayList<>();
     private final ResultMask mask;
     private final Lazy<double[]> variances = new Lazy<>(this::computeVariances);
     final List<UncertainField> uncertain = new ArrayList<>();
@@ -186,6 +189,7 @@ public final class AnalysisDetails {
         if (!distribution.isGaussian()) {
             Arrays.setAll(increment, point -> medians.getAt(point) - first.getAt(point));
         }
+        unclipped.add(centres);
         unmasked.add(medians);
         fields.add(masked(medians));
         uncertain.add(new UncertainField(
@@ -196,7 +200,10 @@ public final class AnalysisDetails {
                                 offset,
                                 offset + centres.getGrid().size())
                         .map(Math::sqrt)
-                        .toArray()));
+                        .toArray(),
+                solution().gain() instanceof EnsembleGain
+                        ? () -> members().getAt(name).changed(this::masked)
+                        : null));
         backgrounds.add(masked(first).named(name + "_background"));
         increments.add(
                 masked(background.holding(increment)).named(name + "_increment").withRole(Field.Role.DIFFERENCE));
@@ -233,6 +240,16 @@ public final class AnalysisDetails {
     /** A field of a variable, with the analysis at the points that {@code mask} has taken from it. */
     public Field restored(Field field, String variable) {
         return mask.filling(field, unmasked.get(setup().state().variable(variable)));
+    }
+
+    /** Of an ensemble filter: its members within any bounds, with the points that {@code mask} hides. */
+    public Ensemble members() {
+        return Ensemble.around(unclipped, ((EnsembleGain) solution().gain()).after())
+                .changed(member -> {
+                    Distribution distribution =
+                            setup().distribution(setup().state().variable(member.getName()));
+                    return distribution.isGaussian() ? member : member.map(distribution::median);
+                });
     }
 
     /** The model's unknown parameters as a filter has estimated them. */

@@ -3,6 +3,7 @@ package org.analab.cycling;
 import java.util.Arrays;
 import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
+import org.analab.transform.Normal;
 
 /** Scores of a whole distribution against the truth, over the grid points that are not masked. */
 final class ProbabilityScores {
@@ -31,21 +32,10 @@ final class ProbabilityScores {
             return sigma.getAt(point) == 0
                     ? Math.abs(scores[point])
                     : sigma.getAt(point)
-                            * (z * (2 * below(z) - 1) + (Math.sqrt(2) * Math.exp(-z * z / 2) - 1) / Math.sqrt(Math.PI));
+                            * (z * (2 * Normal.below(z) - 1)
+                                    + (Math.sqrt(2) * Math.exp(-z * z / 2) - 1) / Math.sqrt(Math.PI));
         });
         return mean.holding(scores).getMean();
-    }
-
-    /** The standard normal distribution function, by its series. */
-    private static double below(double z) {
-        if (!(Math.abs(z) < 8)) {
-            return z < 0 ? 0 : 1;
-        }
-        double sum = 0;
-        for (double term = z, odd = 3; sum + term != sum; term *= z * z / odd, odd += 2) {
-            sum += term;
-        }
-        return 0.5 + sum * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
     }
 
     /** At how many points 0, 1, ... N members lie below the truth. A tie is shared among its ranks. */

@@ -12,6 +12,7 @@ import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
 import org.analab.model.Integrator;
 import org.analab.scheme.Solution;
+import org.analab.scheme.ensemble.EnsembleFilter;
 import org.analab.scheme.sequential.SequentialMethod;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,11 @@ final class SequentialAssimilation extends StaticAssimilation {
     @Override
     public Experiment forecast(Experiment declared, Analysis previous, Instant from, Instant time) {
         AnalysisDetails details = AnalysisDetails.of(previous);
+        if (method instanceof EnsembleFilter
+                && IntStream.range(0, details.fields().size())
+                        .anyMatch(v -> !details.setup().distribution(v).isGaussian())) {
+            pass(details.setup()).clipped(details.members());
+        }
         SequentialMethod.Prior prior =
                 pass(details.setup()).forecast(Integrator.vector(details.fields()), from, steps(from, time));
         Experiment next = declared.startingFrom(model(details.setup()).fields(prior.state(), time));

@@ -2,6 +2,7 @@ package org.analab.grid;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -142,6 +143,28 @@ public final class Ensemble extends AbstractList<Field> implements RandomAccess,
             return Math.sqrt(sum / (values.length - 1));
         });
         return spread.named(spread.getName() + "_spread").withRole(Field.Role.ERROR);
+    }
+
+    /** Interpolated between the sorted members, of which the lowest stands for 0 and the highest for 1. */
+    @Internal
+    public Field quantile(double probability) {
+        double place = probability * (size() - 1);
+        int below = Math.min((int) place, size() - 2);
+        return atEachPoint(values -> {
+            Arrays.sort(values);
+            return Double.isNaN(values[values.length - 1])
+                    ? Double.NaN
+                    : values[below] + (place - below) * (values[below + 1] - values[below]);
+        });
+    }
+
+    /** The share of the members that lie strictly between two values. */
+    @Internal
+    public Field shareBetween(double low, double high) {
+        return atEachPoint(values -> Arrays.stream(values)
+                .map(value -> Double.isNaN(value) ? value : value > low && value < high ? 1 : 0)
+                .average()
+                .orElseThrow());
     }
 
     /** Members that are alike have exactly their own value as their mean. */

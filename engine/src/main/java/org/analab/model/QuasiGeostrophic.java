@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Phillips's two-layer quasi-geostrophic model on a periodic square, pseudo-spectral. Its state is the height z of each
- * layer, in metres, apart from the slope that drives the mean wind. {@link TwoLayerFlow} has the equations.
+ * layer, in metres, apart from its mean and the slope that drives the mean wind. {@link TwoLayerFlow} has the equations.
  */
 public final class QuasiGeostrophic extends ChaoticModel {
     private static final double DAY = 86_400;
@@ -48,7 +48,11 @@ public final class QuasiGeostrophic extends ChaoticModel {
     Dynamics dynamics() {
         int points = 2 * size * size;
         int side = 2 * transform.cut() + 1;
-        LinearOperator toGrid = LinearOperator.of(points, 2 * side * side, transform::toGrid, transform::toWaves);
+        LinearOperator toGrid = LinearOperator.of(
+                points,
+                2 * side * side,
+                z -> transform.toGrid(withoutMeans(z.clone())),
+                x -> withoutMeans(transform.toWaves(x)));
         return new Dynamics() {
             @Override
             public double[] step(double[] x, Instant time) {
@@ -63,6 +67,13 @@ public final class QuasiGeostrophic extends ChaoticModel {
                         toGrid.times(inWaves.derivative()).times(toGrid.transpose()));
             }
         };
+    }
+
+    /** A layer's mean height drives no flow, and nothing would correct it: an inflated ensemble's would grow for ever. */
+    private static double[] withoutMeans(double[] spectrum) {
+        spectrum[spectrum.length / 4] = 0;
+        spectrum[spectrum.length / 2 + spectrum.length / 4] = 0;
+        return spectrum;
     }
 
     /** Random waves of the unstable lengths, as strong as they become, so that the spin-up can be short. */

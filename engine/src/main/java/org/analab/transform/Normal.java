@@ -3,7 +3,7 @@ package org.analab.transform;
 import java.util.function.DoubleUnaryOperator;
 
 /** The standard normal distribution, to rounding. */
-final class Normal {
+public final class Normal {
     /** Nearer to zero than this a power series converges quickly, and beyond it a continued fraction. */
     private static final double TAIL = 3;
 
@@ -18,7 +18,7 @@ final class Normal {
     }
 
     /** The probability of a value below x. */
-    static double below(double x) {
+    public static double below(double x) {
         if (Math.abs(x) > TAIL) {
             double fraction = Math.abs(x);
             for (int k = 60; k > 0; k--) {

@@ -8,29 +8,41 @@ import org.analab.core.AnalabException;
 import org.analab.core.Monitor;
 import org.analab.core.Parallel;
 import org.analab.core.Text;
+import org.analab.grid.Ensemble;
 import org.analab.grid.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variable's analysis as a distribution at each grid point.
  *
  * @param centres the analysis of its transform; NaN where it is masked
  * @param sigmas of that, which take long to compute
+ * @param members null unless it is an ensemble, which is then the distribution
  */
-public record UncertainField(Distribution distribution, Field centres, Supplier<double[]> sigmas) {
+public record UncertainField(
+        Distribution distribution,
+        Field centres,
+        Supplier<double[]> sigmas,
+        @Nullable Supplier<Ensemble> members) {
     private static final List<String> LIMITS = List.of("above", "below");
 
     public Field mean() {
         return distribution.isGaussian()
                 ? centres.named(centres.getName() + "_mean")
-                : each("mean", distribution::mean);
+                : members != null ? named(members.get().getMean(), "mean") : each("mean", distribution::mean);
     }
 
     public Field error() {
-        return each("error", distribution::error).withRole(Field.Role.ERROR);
+        return (members == null || distribution.isGaussian()
+                        ? each("error", distribution::error)
+                        : named(members.get().getSpread(), "error"))
+                .withRole(Field.Role.ERROR);
     }
 
     public Field quantile(double probability) {
-        return each("q" + Text.number(100 * probability, 10), distribution.quantile(probability));
+        DoubleBinaryOperator quantile = distribution.quantile(probability);
+        String name = "q" + Text.number(100 * probability, 10);
+        return members == null ? each(name, quantile) : named(members.get().quantile(probability), name);
     }
 
     /** The limits are {@code above:}, {@code below:} or both. */
@@ -52,7 +64,9 @@ public record UncertainField(Distribution distribution, Field centres, Supplier<
         }
         String name = (limits.containsKey("above") ? "_above_" + Text.number(above) : "")
                 + (limits.containsKey("below") ? "_below_" + Text.number(below) : "");
-        return each("probability" + name, distribution.probability(above, below))
+        return (members == null
+                        ? each("probability" + name, distribution.probability(above, below))
+                        : named(members.get().shareBetween(above, below), "probability" + name))
                 .withUnits("1");
     }
 
@@ -67,6 +81,10 @@ public record UncertainField(Distribution distribution, Field centres, Supplier<
                         : statistic.applyAsDouble(values[point], spread[point]);
             }
         });
-        return centres.holding(values).named(centres.getName() + "_" + suffix);
+        return named(centres.holding(values), suffix);
+    }
+
+    private Field named(Field field, String suffix) {
+        return field.named(centres.getName() + "_" + suffix);
     }
 }

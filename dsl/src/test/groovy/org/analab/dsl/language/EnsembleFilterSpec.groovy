@@ -259,6 +259,21 @@ class EnsembleFilterSpec extends EnsembleSpecification {
         'spread'    | 'value spread'
     }
 
+    def 'bounds clip each member before its forecast, and probabilities are counted among the members'() {
+        when:
+        def series = run '''grid x: [0, 1], step: 1; background 0; backgroundError uncorrelated(sigma: 1); bounds low: 0
+            model(step: 1) { it }; observations([0, 1].collect { [time: it, x: 0, value: 0.1] }, sigma: 1)
+            cycle(scheme: etkf(members: 5))'''
+        def values = series[0].members.at(x: 1)
+
+        then:
+        values.min() == 0
+        gap(series[1].backgroundMembers.at(x: 1), values) < 1e-15
+        series[0].probability(above: 0)[1] == values.count { it > 0 } / 5
+        series[0].quantile(0.75)[1] == values.toSorted()[3]
+        Math.abs(series[0].mean[1] - values.average()) < 1e-15
+    }
+
     def 'a mask hides points of the members, and leaves the others as they were'() {
         when:
         def (whole, masked) = run LORENZ + '''last = { cycle(scheme: letkf(members: 5, localization: 4))[-1] }
@@ -313,6 +328,7 @@ class EnsembleFilterSpec extends EnsembleSpecification {
         'cycle(scheme: letkf(members: 5, localization: 9.km))'                 | 'localization: 9.km has a unit'
         'observationError sigma: 0; cycle(scheme: enkf(members: 5))'           | 'too small beside'
         'backgroundError ensemble(); cycle(scheme: cvt)'                       | 'Members are needed'
+        'transform logit(-99, 99); cycle(scheme: etkf(members: 5))'            | 'transform none'
         'cycle(scheme: cvt)[0].members'                                        | 'has no members'
         'model lorenz96(forcing: unknown(7, sigma: 1)); cycle(scheme: cvt)'    | "does not estimate the model's unknown"
     }

@@ -17,6 +17,7 @@ import org.analab.core.Parallel;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.EnsembleModel;
+import org.analab.grid.Ensemble;
 import org.analab.grid.State;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.Vectors;
@@ -35,6 +36,8 @@ final class EnsemblePass implements SequentialMethod.Pass {
     /** A twin experiment with the same seed must not draw its truth as a member. */
     private static final long OWN_STREAM = 0x5851F42D4C957F2DL;
 
+    private static final int FIRST_WARNED = 3;
+
     private final EnsembleFilter filter;
     private final FilterOptions settings;
     private final @Nullable Integrator model;
@@ -46,7 +49,8 @@ final class EnsemblePass implements SequentialMethod.Pass {
     /** Of the state and then the parameters. None before the first analysis. */
     private double[][] anomalies = {};
 
-    private boolean warned;
+    private @Nullable Ensemble clipped;
+    private int warnings;
 
     /** A single analysis has no model. */
     EnsemblePass(EnsembleFilter filter, @Nullable Integrator model, @Nullable BackgroundCovariance q, int times) {
@@ -68,8 +72,8 @@ final class EnsemblePass implements SequentialMethod.Pass {
                 ? filter.update(before, seen, random)
                 : new EnsembleFilter.Update(
                         Stream.of(before).map(double[]::clone).toArray(double[][]::new), entry -> seen.d, "");
-        if (!update.warning().isEmpty() && !warned) {
-            warned = true;
+        // A long cycle recovers from one bad time, which has the warning as a note.
+        if (!update.warning().isEmpty() && ++warnings == Math.min(times, FIRST_WARNED)) {
             Monitor.current().warn(update.warning());
         }
         double[] change = Anomalies.centre(update.members());
@@ -184,6 +188,11 @@ final class EnsemblePass implements SequentialMethod.Pass {
     }
 
     @Override
+    public void clipped(Ensemble members) {
+        clipped = members;
+    }
+
+    @Override
     public SequentialMethod.Prior forecast(double[] analysis, Instant from, int steps) {
         Integrator shared = Objects.requireNonNull(model);
         double[][] members = new double[anomalies.length][];
@@ -192,7 +201,9 @@ final class EnsemblePass implements SequentialMethod.Pass {
 
         Parallel.blocks(members.length, shared.membersPerTask(members.length, steps), (first, end) -> {
             for (int k = first; k < end; k++) {
-                members[k] = advance(shared, analysis, anomalies[k], from, steps, streams[k]);
+                double[] start =
+                        clipped == null ? Vectors.sum(analysis, 1, anomalies[k]) : Integrator.vector(clipped.fields(k));
+                members[k] = advance(shared, start, anomalies[k], from, steps, streams[k]);
             }
         });
         double[] mean = Anomalies.centre(members);
@@ -201,18 +212,18 @@ final class EnsemblePass implements SequentialMethod.Pass {
     }
 
     private double[] advance(
-            Integrator shared, double[] mean, double[] anomaly, Instant from, int steps, RandomGenerator own) {
+            Integrator shared, double[] start, double[] anomaly, Instant from, int steps, RandomGenerator own) {
         Map<String, Double> values = new LinkedHashMap<>();
         parameters.forEach(
-                (name, estimate) -> values.put(name, estimate.value() + anomaly[mean.length + values.size()]));
+                (name, estimate) -> values.put(name, estimate.value() + anomaly[start.length + values.size()]));
         Integrator run = shared.with(values);
-        double[] x = Vectors.sum(mean, 1, anomaly);
+        double[] x = start;
         for (int step = 0; rootOfQ != null && step < steps; step++) {
             double[] error = rootOfQ.apply(Vectors.normal(rootOfQ.columns(), own));
             x = Vectors.sum(run.advance(x, run.clock().after(from, step), 1), 1, error);
         }
         double[] member = anomaly.clone();
-        System.arraycopy(rootOfQ == null ? run.advance(x, from, steps) : x, 0, member, 0, mean.length);
+        System.arraycopy(rootOfQ == null ? run.advance(x, from, steps) : x, 0, member, 0, start.length);
         return member;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.analab.core.AnalabException;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.CovarianceModel;
+import org.analab.grid.Ensemble;
 import org.analab.model.Integrator;
 import org.analab.problem.FullProblem;
 import org.analab.scheme.AnalysisMethod;
@@ -20,6 +21,9 @@ public abstract class SequentialMethod extends AnalysisMethod {
     public interface Pass {
         /** The first problem has the declared background and B, and each later one those of {@link #forecast}. */
         Solution analyze(FullProblem full);
+
+        /** Goes on from these members in the place of its own, since bounds have clipped them. */
+        default void clipped(Ensemble members) {}
 
         /** From the last analysis, whose state this is. */
         Prior forecast(double[] analysis, Instant from, int steps);
