@@ -9,6 +9,7 @@ trials = sweep(scheme: letkf(members: 7), inflation: [1, 1.04, 1.1, 1.25], local
         truth: twin, skip: 80)
 plot trials, 'ensemble-inflation.png', log: 'y'
 
+if (param()) { return }     // The checks below are for the default parameters.
 rmse = { inflation, localization -> trials.find { it.inflation == inflation && it.localization == localization }.rmse }
 // Both too little and too much inflation do harm, and too little does more harm with a long localization.
 assert trials.best.inflation > 1 && trials.best.inflation < 1.25

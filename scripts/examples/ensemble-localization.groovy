@@ -16,6 +16,7 @@ plot([
 ], 'ensemble-localization.png')
 plot kept, 'ensemble-localization-scores.png'
 
+if (param()) { return }     // The checks below are for the default parameters.
 // Without localization the members agree with each other, and not with the truth.
 assert lost.rmse > 2 && lost.spread < 0.4
 assert kept.rmse < 0.3 && Math.abs(kept.spread / kept.rmse - 1) < 0.3

@@ -13,6 +13,7 @@ plot scores, 'ensemble-two-layer.png'
 plot(['The last analysis': series[-1].members, 'Four days later': later], 'ensemble-two-layer-spaghetti.png',
         show: 'spaghetti')
 
+if (param()) { return }     // The checks below are for the default parameters.
 lower = { k -> (series[k].field - twin.truth[k]).level(750.hPa).rms }
 assert scores.rmse < 6
 assert lower(-1) < lower(0) / 2

@@ -17,5 +17,6 @@ cloud = { fields, label, style = 'points' ->
 plot cloud(series[widest].backgroundMembers, 'forecast'), 'particles.png', title: 'One step of the particle filter',
         over: [cloud(series[widest].members, 'analysis'), cloud([twin.truth[widest]], 'truth')]
 
+if (param()) { return }     // The checks below are for the default parameters.
 assert ofParticles.rmse < 0.8 * ofKalman.rmse
 assert ofParticles.crps < ofKalman.crps

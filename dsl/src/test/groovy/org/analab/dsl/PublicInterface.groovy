@@ -51,6 +51,9 @@ class PublicInterface {
         'forecast': "$TWIN; forecast(steps: 2)",
         'forecast.at': "$TWIN; forecast(steps: 2).at(x: 0)",
         'verify': "$TWIN; verify(cycle(scheme: kalman), twin)",
+        'analyze.members': "$TWIN; cycle(scheme: etkf(members: 3))[0].members",
+        'verify.ranks': "$TWIN; verify(cycle(scheme: etkf(members: 3)), twin).ranks",
+        'sweep.truth': "$TWIN; sweep(scheme: kalman, inflation: [1, 2], truth: twin)",
         'verify.at': "$TWIN; verify(cycle(scheme: kalman), twin).at(x: 0)",
         'verify.rows': "$TWIN; verify(cycle(scheme: kalman), twin).rows",
     ]

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.analab.analysis.summary.ObservationTable;
 import org.analab.analysis.summary.Summary;
 import org.analab.core.AnalabException;
-import org.analab.core.Internal;
 import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.core.Table;
@@ -104,13 +103,11 @@ public final class Analysis {
     }
 
     /** Of an ensemble filter: the analyzed members, after any inflation. Their mean is the field. */
-    @Internal
     public Ensemble getMembers() {
         return unmaskedMembers().changed(details::masked);
     }
 
     /** Of an ensemble filter: the members before the analysis. */
-    @Internal
     public Ensemble getBackgroundMembers() {
         List<Field> means = IntStream.range(0, state().names().size())
                 .mapToObj(v -> details.backgrounds.get(v).named(state().names().get(v)))
@@ -128,7 +125,6 @@ public final class Analysis {
     }
 
     /** Of a filter: the error that it carries, which for an ensemble is the members' standard deviation. */
-    @Internal
     public Field getSpread() {
         if (!(getScheme().method() instanceof SequentialMethod)) {
             throw noEnsemble("spread");
@@ -151,13 +147,11 @@ public final class Analysis {
     }
 
     /** Of a filter in a cycle: its estimate of each unknown parameter of the model. */
-    @Internal
     public Map<String, Double> getParameters() {
         return Parameter.values(details.parameters());
     }
 
     /** The standard deviation of each of those estimates. */
-    @Internal
     public Map<String, Double> getParameterErrors() {
         Map<String, Double> errors = new LinkedHashMap<>();
         details.parameters().forEach((name, estimate) -> errors.put(name, estimate.sigma()));
@@ -180,13 +174,11 @@ public final class Analysis {
     }
 
     /** Of 4D-Var: the analysis at every step of the model through the window. */
-    @Internal
     public Trajectory getTrajectory() {
         return trajectory(details.analysisRun);
     }
 
     /** Of 4D-Var: the model's run from the background through the window. */
-    @Internal
     public Trajectory getBackgroundTrajectory() {
         return trajectory(details.backgroundRun);
     }

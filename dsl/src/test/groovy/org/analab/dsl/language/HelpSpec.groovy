@@ -5,7 +5,7 @@ import org.analab.dsl.ScriptSpecification
 
 class HelpSpec extends ScriptSpecification {
     static final KINDS = ['analyze', 'analyze.diagnostics', 'analyze.observations', 'compare', 'crossValidate', 'cycle',
-                          'simulate', 'sweep', 'tune', 'simulate.cycles', 'forecast', 'verify']
+                          'simulate', 'sweep', 'tune', 'simulate.cycles', 'forecast', 'verify', 'analyze.members']
 
     /** A script writes these as signs, or has no use for them. */
     static final OPERATORS = ['getAt', 'power', 'empty', 'adjoint', 'apply', 'around', 'times']

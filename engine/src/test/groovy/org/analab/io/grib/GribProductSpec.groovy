@@ -4,6 +4,7 @@ import static org.analab.io.grib.GribMessage.first
 import static org.analab.io.grib.GribMessage.interval
 import static org.analab.io.grib.GribMessage.second
 
+import org.analab.core.AnalabException
 import org.analab.core.Quantity
 import org.analab.io.FileSpecification
 import org.analab.io.Inspection
@@ -77,6 +78,24 @@ class GribProductSpec extends FileSpecification {
         expect:
         read(*[1, 258].collect { first([it % 256 * 10] * 6, (41): 16, (50): it >> 8, (51): it % 256, (80): 0) },
                 member: 258).mean == 2
+    }
+
+    def 'all the members are read as an ensemble, unless their grids differ'() {
+        given:
+        def ensemble = { List<byte[]> messages ->
+            GridFile.ensemble(file('f.grib', messages.collectMany { it as List } as byte[]), FieldChoice.ANY)
+        }
+        def members = [1, 2, 6].collect { second(member: it, values: [it] * 6) }
+
+        expect:
+        ensemble(members).with { [size(), mean.max, spread.max] } == [3, 3, Math.sqrt(7)]
+
+        when:
+        ensemble(members + [second(member: 7, grid: GribMessage.latLon(40, 0, 41, 2, 64))])
+
+        then:
+        def refusal = thrown(AnalabException)
+        refusal.message.contains('are on different grids')
     }
 
     def 'values of 32 bits keep their highest bit and their last digit'() {
