@@ -25,13 +25,14 @@ class EnsembleWords extends Vocabulary {
     private static final List<Option> OF_FILTERS = [
         Option.of('members', Type.COUNT, 'How many members to draw from B, if the background has none of its own.'),
         Option.of('inflation', Type.POSITIVE, 1, "Multiplies the members' spread after each analysis."),
-        Option.of('rotate', Type.BOOLEAN, false, 'Whether to turn the members at random about their mean.'),
+        Option.of('rotate', Type.BOOLEAN, false,
+                'Whether to mix the members at random, keeping their mean and spread.'),
         Option.of('seed', Type.INTEGER, 1, 'The same seed gives the same draws.'),
     ]
 
     private static final List<Option> LOCAL = [
         Option.of('localization', Type.LENGTH.or(Type.LEVEL).called('a positive length, such as 200.km'),
-                'The L of the taper gaspariCohn. Nothing acts from beyond 2L.'),
+                'The L of the taper gaspariCohn. An observation has no effect beyond 2L.'),
         Option.of('verticalLocalization', Type.LEVEL,
                 'V: also tapers by exp(-(dz/V)^2), between levels or between heights of the terrain.'),
     ]
@@ -58,7 +59,7 @@ class EnsembleWords extends Vocabulary {
 
     private static final Word PARTICLES = Word.of('particles', Topic.ENSEMBLES,
             'The particle filter: members that fit the observations multiply, and the others die.')
-            .details('It needs no normal errors of the background, but very many members. ' + RESULT)
+            .details('It does not assume Gaussian errors, but needs very many members. ' + RESULT)
             .equation("w[k] = c exp(-1/2 (y - h(x[k]))' inv(R) (y - h(x[k])));  xa = sum of w[k] x[k]")
             .options(OF_FILTERS.findAll { it.name() != 'rotate' })
             .option('jitter', Type.NON_NEGATIVE, Particles.USUAL_JITTER,

@@ -98,7 +98,8 @@ class SchemeWords extends Vocabulary {
     private static final Word CRESSMAN = Word.of('cressman', Topic.SCHEMES, "Cressman's successive correction.")
         .details(CORRECTION)
         .equation('weight = (R^2 - r^2) / (R^2 + r^2), or 0 beyond R')
-        .required('radius', Type.listOf(Type.LENGTH), 'The R of each pass. A point with no station within it stays.')
+        .required('radius', Type.listOf(Type.LENGTH),
+                'The R of each pass. A point with no station within R is not changed.')
         .example('analyze cressman(radius: [300.km, 200.km, 100.km])')
 
     private static final Word BARNES = Word.of('barnes', Topic.SCHEMES, "Barnes's successive correction.")

@@ -13,7 +13,7 @@ import org.analab.transform.Transform
 @CompileStatic
 class TransformWords extends Vocabulary {
     private static final String NAME = 'name'
-    private static final String WHICH = 'The state variable that it is for, if there are several.'
+    private static final String WHICH = 'Which variable it is for, if the state has several.'
     private static final String RAIN = '''observations([[lat: 42, lon: -75, rain: 12], [lat: 41, lon: -73, rain: 0]],
     variable: 'rain', sigma: 0.3)\nbackground 1\n'''
 
