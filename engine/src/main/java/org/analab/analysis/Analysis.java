@@ -267,7 +267,7 @@ public final class Analysis {
                 details.setup().drift().map(fit -> fit.coefficients(variable)).orElse(List.of());
         if (rows.isEmpty()) {
             throw new AnalabException(
-                    "The background is no drift, so it has no coefficients.",
+                    "The background is not a drift, so it has no coefficients.",
                     "Declare one, like background drift('elevation').");
         }
         return Table.of(rows).from("the coefficients");

@@ -106,7 +106,8 @@ public final class Experiment {
     public Experiment withCovariate(String name, @Nullable Field field) {
         if (List.of("lat", "lon", "x", "y", "level", "elevation", "value").contains(name)) {
             throw new AnalabException(
-                    "A covariate cannot be called " + Text.quote(name) + ", which every station has a use for.",
+                    "A covariate cannot be called " + Text.quote(name)
+                            + ", because that name already has a meaning for stations.",
                     name.equals("elevation") ? "Declare the grid's elevation with terrain." : "Choose another name.");
         }
         if (field != null && (!field.getGrid().levels().isEmpty() || !Double.isFinite(field.getMaxAbs()))) {

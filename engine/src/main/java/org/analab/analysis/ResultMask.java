@@ -54,7 +54,7 @@ final class ResultMask {
         if (observed && !hidden.isEmpty() && masked.statistics().getCount() == 0) {
             throw new AnalabException(
                     "The mask (" + Text.list(masks) + ") leaves nothing of the grid (" + masked.getGrid() + ").",
-                    "A mask names what is left out. Change it, or withdraw it with mask none.");
+                    "A mask names what is left out. Change it, or remove it with mask none.");
         }
     }
 }

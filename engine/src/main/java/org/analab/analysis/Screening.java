@@ -97,7 +97,7 @@ final class Screening {
                 && experiment.backgroundErrors().values().stream().anyMatch(EnsembleModel::isIn)) {
             throw new AnalabException(
                     "The members give the errors of the variable itself, and transform needs those of a function of it.",
-                    "Withdraw it with transform none, and keep the range with bounds. Or use a backgroundError with no members.");
+                    "Remove it with transform none, and keep the range with bounds. Or use a backgroundError with no members.");
         }
         ErrorAssignment.balances(experiment)
                 .flatMap(balance -> balance.variables().stream())
@@ -107,7 +107,7 @@ final class Screening {
                     throw new AnalabException(
                             "geostrophic relates the variables themselves, and " + Text.quote(name)
                                     + " has a transform.",
-                            "Withdraw it with transform none.");
+                            "Remove it with transform none.");
                 });
     }
 
@@ -194,7 +194,7 @@ final class Screening {
             throw new AnalabException(
                     "transform applies to observations of the variable itself, and " + Text.quote(set.label())
                             + " has an operator:.",
-                    "Withdraw it with transform none. Make the transformed variable the state, and undo the transform in the operator.");
+                    "Remove it with transform none. Make the transformed variable the state, and undo the transform in the operator.");
         }
         int variable = variables.observedBy(set);
         ScreenedSet screened = ScreenedSet.of(set, state, variable, needsHeights(set), experiment.edits(), all);

@@ -315,7 +315,7 @@ public final class Setup implements CheckedProblem {
             throw new AnalabException(
                     user
                             + " works with the errors of the variable itself, and transform gives those of a function of it.",
-                    "Withdraw it with transform none, and keep the range with bounds. Or use a scheme like oi or cvt.");
+                    "Remove it with transform none, and keep the range with bounds. Or use a scheme like oi or cvt.");
         }
         if (hasDrift()) {
             throw new AnalabException(

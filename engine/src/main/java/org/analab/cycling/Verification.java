@@ -131,7 +131,7 @@ public final class Verification {
     private void requireSpread(String score) {
         if (!hasSpread()) {
             throw new AnalabException(
-                    analyses.get(0).getScheme().getName() + " carries no errors through time, so it has no " + score
+                    analyses.get(0).getScheme().getName() + " does not forecast its errors, so it has no " + score
                             + ".",
                     "Cycle with kalman or letkf, or look at series[-1].error, which assumes the declared B.");
         }

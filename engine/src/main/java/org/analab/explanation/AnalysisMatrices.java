@@ -52,7 +52,7 @@ public final class AnalysisMatrices {
         if (analysis.getScheme().getName().equals("oi") && interpolates(h)) {
             Monitor.current()
                     .warn("oi takes its covariances at the stations, and not through H. So formulas with a.H, such as "
-                            + "(I - K H) B, hold only roughly. They are exact for analyze blue.");
+                            + "(I - K H) B, are only roughly true. They are exact for analyze blue.");
         }
         return h.called(MatrixCaption.of("H", "observation operator", OBSERVATION, POINT));
     }

@@ -25,7 +25,7 @@ public sealed interface ErrorTerm {
             if (!kernel.across().isEmpty()) {
                 throw new AnalabException(
                         "across: is for the background's errors.",
-                        "Remove it. To part groups of observations, give correlated a by:.");
+                        "Remove it. To separate groups of observations, give correlated a by:.");
             }
             if (along != null && (!kernel.isIsotropic() || kernel.verticalLength() != null)) {
                 throw new AnalabException(

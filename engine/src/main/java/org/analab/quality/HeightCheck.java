@@ -29,7 +29,7 @@ record HeightCheck(Quantity within) implements Check {
         double[] terrain = setup.state().terrain();
         if (terrain == null) {
             throw new AnalabException(
-                    "height holds each station's elevation against the terrain, and none is declared.",
+                    "height compares each station's elevation with the terrain, and none is declared.",
                     "Declare it, like terrain 'orography.nc'.");
         }
         double limit = Lengths.of(Quantity.Kind.LENGTH, within, "within");

@@ -146,7 +146,7 @@ final class Inputs implements AutoCloseable {
         }
         if (now.observationSets().stream().allMatch(set -> set.firstTwoTimes().isEmpty())) {
             throw new AnalabException(
-                    "There is no observation of this time.", "If the reports are a little off it, widen window:.");
+                    "There is no observation of this time.", "If the reports are near that time, widen window:.");
         }
         return now.dated(
                 time,

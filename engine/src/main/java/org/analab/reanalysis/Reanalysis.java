@@ -136,7 +136,7 @@ public final class Reanalysis implements Summarized {
                 title + ":",
                 lines.stream().map(line -> Prose.wrap("  - ", line)).collect(Collectors.joining("\n")),
                 stale.isEmpty() ? "" : "These files are still those of an earlier run: " + Text.list(stale) + ".",
-                "The result's failures lists them all. Mend the causes and run the script again.")));
+                "The result's failures lists them all. Correct the causes and run the script again.")));
     }
 
     private static String listed(List<Instant> times) {

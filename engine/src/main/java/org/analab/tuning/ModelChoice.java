@@ -57,7 +57,7 @@ public final class ModelChoice {
         if (!plain) {
             throw new AnalabException(
                     "choose: true chooses among plain functions of distance, and would discard the rest of the declared B.",
-                    "Fit the declared B with tune(), or withdraw it with backgroundError none.");
+                    "Fit the declared B with tune(), or remove it with backgroundError none.");
         }
         return new ModelChoice(declared, fixed, errorTerms).fit();
     }
@@ -111,8 +111,8 @@ public final class ModelChoice {
                     .noneMatch(
                             each -> each.option().equals("across") || !(each.part() instanceof Setting.OfBackground))) {
                 throw new AnalabException(
-                        "With choose: true, fix: cannot hold " + Text.quote(key) + ", since B is chosen afresh.",
-                        "It can hold the observations' settings, like fix: 'observationSigma'.");
+                        "With choose: true, fix: cannot keep " + Text.quote(key) + ", since B is chosen afresh.",
+                        "It can keep the observations' settings, like fix: 'observationSigma'.");
             }
         }
     }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 record WithheldResiduals(double[] residuals, double[] variances, int[] folds, String note) {
     private static final String ROBUST =
-            "The robust weights are those of the analysis of all. With scheme: they are found in each fold.";
+            "The robust weights come from the analysis of all observations. With scheme: they are found in each fold.";
     private static final int MOST_REFITS = 100;
     private static final int BATCHES_OF_REFITS = 10;
 

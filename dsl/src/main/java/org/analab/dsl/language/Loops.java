@@ -11,7 +11,7 @@ import org.analab.dsl.word.Values;
 import org.analab.grid.Field;
 import org.jspecify.annotations.Nullable;
 
-/** Groovy loops once over anything that is no list. These are the cases in which more was surely meant. */
+/** Groovy loops once over anything that is not a list. These are the cases in which more was surely meant. */
 public final class Loops {
     /** What to write for Python's range. */
     public static final String COUNTING =
@@ -22,7 +22,7 @@ public final class Loops {
     /** Groovy finds this through its extension module file. */
     public static Iterator<Object> iterator(Check check) {
         if (check.toString().startsWith("range")) {
-            throw new AnalabException(check + " is a check for qualityControl, and no list of numbers.", COUNTING);
+            throw new AnalabException(check + " is a check for qualityControl, and not a list of numbers.", COUNTING);
         }
         return List.<Object>of(check).iterator();
     }
@@ -37,7 +37,8 @@ public final class Loops {
                                 ? "Its values are field.values."
                                 : items instanceof Analysis ? "Its rows are a.observations." : "";
         if (!advice.isEmpty()) {
-            Monitor.current().warn("This loop runs once, because " + Values.describe(items) + " is no list. " + advice);
+            Monitor.current()
+                    .warn("This loop runs once, because " + Values.describe(items) + " is not a list. " + advice);
         }
         return items;
     }

@@ -83,7 +83,7 @@ class ErrorsSpec extends ScriptSpecification {
 
         then:
         err.readLines().size() == 1
-        err.contains('line 2: This loop runs once, because 5 is no list')
+        err.contains('line 2: This loop runs once, because 5 is not a list')
     }
 
     def 'an error in a closure that the engine calls names the line of the closure'() {

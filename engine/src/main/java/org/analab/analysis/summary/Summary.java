@@ -115,7 +115,7 @@ public final class Summary {
             add(
                     "transform",
                     prefix(name) + distribution.transform()
-                            + ", in which the sigmas and any fit are; the analysis is the median");
+                            + "; sigmas and fits are transformed, and the analysis is the median");
         }
     }
 

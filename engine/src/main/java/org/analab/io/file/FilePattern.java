@@ -190,7 +190,7 @@ public final class FilePattern implements FileSet {
             return Optional.of(day.atTime(number.applyAsInt("HH"), number.applyAsInt("mm"), number.applyAsInt("ss")));
         } catch (DateTimeException e) {
             throw new AnalabException(
-                    "The name " + nameOf(file) + " holds no date that exists.",
+                    "The name " + nameOf(file) + " contains no valid date.",
                     "Rename the file, or correct the pattern " + Text.quote(text) + ".",
                     e);
         }

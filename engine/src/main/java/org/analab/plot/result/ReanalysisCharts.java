@@ -84,7 +84,7 @@ final class ReanalysisCharts {
         if (sets.isEmpty()) {
             throw new AnalabException(
                     "No time was analyzed, so there is nothing to plot.",
-                    "Mend what failed. With --part, use no more parts than there are files.");
+                    "Correct what failed. With --part, use no more parts than there are files.");
         }
         return sets;
     }
