@@ -61,9 +61,9 @@ class UnitsSpec extends Specification {
         'm2 s-2'  | 'kg m-2' | 'Cannot convert'
         'ug/m3'   | 'ppb'    | 'Cannot convert'
         'degree'  | '1'      | 'Cannot convert'
-        'kg kg-1' | 'ppb'    | 'shares of different things'
-        'g/kg'    | '%'      | 'shares of different things'
-        'psu'     | '1'      | 'shares of different things'
+        'kg kg-1' | 'ppb'    | 'ratios of different things'
+        'g/kg'    | '%'      | 'ratios of different things'
+        'psu'     | '1'      | 'ratios of different things'
         'dBZ'     | 'mm/h'   | "'dBZ' is not a unit that can be converted"
     }
 

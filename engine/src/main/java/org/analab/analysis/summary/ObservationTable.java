@@ -43,7 +43,11 @@ public final class ObservationTable {
 
     public Table whole() {
         Table table = withResults(withPlaces(withNames(Table.EMPTY)));
-        return withVerdicts(table).from("the observations");
+        // New columns go last, since programs may read a saved table by position.
+        return withVerdicts(table)
+                .with("omb", departures(table, "background"))
+                .with("oma", departures(table, "analysis"))
+                .from("the observations");
     }
 
     /** The rows that observe one variable itself. */
@@ -116,7 +120,6 @@ public final class ObservationTable {
                     weights, i -> used.sigmas()[i] == 0 ? 1 : Math.pow(used.declaredSigma(i) / used.sigmas()[i], 2));
             results = results.with("weight", Column.of(spread(used, weights), ""));
         }
-        results = results.with("omb", departures(results, "background")).with("oma", departures(results, "analysis"));
         if (solution.problem().sources().isEmpty()) {
             return results;
         }

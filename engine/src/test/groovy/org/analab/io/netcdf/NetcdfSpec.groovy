@@ -104,7 +104,7 @@ class NetcdfSpec extends NetcdfSpecification {
         where:
         choice                                    | cause
         [:]                                       | "2 times: 2000-01-01T00:00Z, 2000-01-01T06:00Z. Choose one, such as time: '"
-        [time: '2000-01-01']                      | '2 members: 4, 5. Choose one, such as member: 4.'
+        [time: '2000-01-01']                      | '2 members: 4, 5. Choose one, such as member: 4, or'
         [time: '2000-01-02']                      | "has no time '2000-01-02T00:00Z'. It has 2000-01-01T00:00Z"
         [time: '2000-01-01', member: 4, level: 7] | 'has no level 7. It has 850.hPa, 500.hPa.'
         [variable: 't']                           | "Did you mean 'T'?"

@@ -79,8 +79,8 @@ class SavedFieldSpec extends FileSpecification {
         expect:
         lines.take(2) == ['lat,lon,T', '1,-1,']
         GridFile.field(shuffled, FieldChoice.ANY).with { grid == field.grid && values == field.values }
-        refusal { GridFile.field(file('h.csv', lines.init().join('\n')), FieldChoice.ANY) }
-                .contains('its 5 rows do not fill a grid of 2 x 3')
+        GridFile.field(file('h.csv', lines.init().join('\n')), FieldChoice.ANY).values.toList() ==
+                field.values.toList().init() + Double.NaN
     }
 
     def 'a map names the fields'() {
@@ -97,7 +97,7 @@ class SavedFieldSpec extends FileSpecification {
         where:
         thing                                                    | name    | cause
         random(AREA, 'T')                                        | 'f.png' | 'Pictures are written by plot'
-        [[a: 1]]                                                 | 'f.nc'  | 'A table cannot be saved as NetCDF'
+        [[a: 1]]                                                 | 'f.nc'  | 'a matrix cannot be saved as NetCDF'
         [random(AREA, 'T')] * 2                                  | 'f.nc'  | 'name them in a map'
         [random(AREA, 'T'), random(Grid.column(PRESSURES), 'P')] | 'f.nc'  | 'on different grids'
         'text'                                                   | 'f.nc'  | 'Cannot save this String'
