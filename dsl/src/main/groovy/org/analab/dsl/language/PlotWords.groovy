@@ -23,8 +23,9 @@ import org.analab.report.Report
 @CompileStatic
 class PlotWords extends Vocabulary {
     private static final List<Option> OPTIONS = PlotOption.ALL.collect { PlotOption option ->
-        Type type = Type.of(Object, "like ${option.example()}").offering(option.offers() as String[])
-        Option.of(option.name(), type, "For ${option.scope()}: ${option.meaning()}.")
+        String takes = option.offers() == Type.BOOLEAN.offers() ? Type.BOOLEAN : "like ${option.example()}"
+        Option.of(option.name(), Type.of(Object, takes).offering(option.offers() as String[]),
+                "For ${option.scope()}: ${option.meaning() - "$takes, for "}.")
     }
 
     private static final Word PLOT = Word.of('plot', Topic.RESULTS, 'Draws a result, a field or a table.')

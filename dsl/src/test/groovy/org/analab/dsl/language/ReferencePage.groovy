@@ -31,7 +31,7 @@ class ReferencePage {
 
     private static List<String> parts(Word word) {
         def aliases = word.aliases().collect { "Also spelt `$it`." }
-        def shared = sharedWithEarlier(word)
+        def shared = sharedWithOthers(word)
         def options = (word.options() - shared.values().flatten()).collect { row(it) }
         def links = shared.collect { owner, same ->
             "It ${options ? 'also ' : ''}takes ${same.collect { "`${it.name()}`" }.join(', ')}, as ${link(owner)} does."
@@ -47,11 +47,11 @@ class ReferencePage {
         ].findAll()
     }
 
-    /** Options that an earlier word has explained, by that word. A lone option of just two words is repeated. */
-    private static Map<Word, List<Option>> sharedWithEarlier(Word word) {
+    /** Options that another word explains, by that word. A lone option is repeated, unless very many words have it. */
+    private static Map<Word, List<Option>> sharedWithOthers(Word word) {
         def users = { Option option -> WORDS.findAll { it.options().any { isSame(it, option) } } }
-        word.options().groupBy { users(it).first() }
-                .findAll { owner, same -> owner != word && (same.size() > 1 || users(same[0]).size() > 2) }
+        word.options().groupBy { users(it).with { all -> all.find { it.name() == 'readField' } ?: all.first() } }
+                .findAll { owner, same -> owner != word && (same.size() > 1 || users(same[0]).size() > 8) }
     }
 
     private static boolean isSame(Option one, Option other) {
