@@ -246,6 +246,14 @@ class EnsembleFilterSpec extends EnsembleSpecification {
         read*.values == later[2]*.values
     }
 
+    def 'the legend of spaghetti names the mean, and not each member'() {
+        expect:
+        run('''grid x: [0, 4], y: [0, 3], step: 1; background 0; backgroundError gaussian(length: 2, sigma: 1)
+            observations([[x: 1, y: 1, T: 1]], variable: 'T', sigma: 1); a = analyze etkf(members: 4)
+            org.analab.plot.Figure.of(a.members, [show: 'spaghetti']).svg()''')
+                .findAll(/>\s*(T|mean)\s*</) { it[1] } == ['mean']
+    }
+
     def 'members are drawn as #what'() {
         expect:
         run("""grid x: [0, 4], y: [0, 3], step: 1; background 0; backgroundError gaussian(length: 2, sigma: 1)

@@ -44,7 +44,9 @@ public record FieldOverlay(Scene scene, Options options) implements Overlay {
         Color colour = options.text("color")
                 .map(TableSeries::colour)
                 .orElse(Theme.OVER_MAPS.get(order % Theme.OVER_MAPS.size()));
-        return Optional.of(new ContourLines(placed, levels, colour, request.label(), flat.marksExtremes(options)));
+        // An empty label leaves the lines bare, as an ensemble's many must be.
+        String label = options.text("label").filter(String::isEmpty).orElse(request.label());
+        return Optional.of(new ContourLines(placed, levels, colour, label, flat.marksExtremes(options)));
     }
 
     /** Its own, or else that of the map. */
