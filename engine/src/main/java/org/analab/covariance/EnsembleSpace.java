@@ -14,6 +14,7 @@ import org.analab.core.Memory;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
 import org.analab.correlation.TouchedPoints;
+import org.analab.correlation.lattice.ScatteredCorrelation;
 import org.analab.grid.Points;
 import org.analab.grid.State;
 import org.analab.linear.DenseMatrix;
@@ -134,6 +135,9 @@ final class EnsembleSpace implements Space, CorrelationOperator {
                 .toList();
         SparseMatrix selection = new SparseMatrix(
                 points, IntStream.rangeClosed(0, count).toArray(), read.points(), Vectors.filled(count, 1));
+        if (taper != null && taper.onGrid() instanceof ScatteredCorrelation scattered) {
+            return sum(seen::get, scattered.among(read.points()));
+        }
         return sum(seen::get, taper == null ? ones(count) : taper.onGrid().seenBy(selection));
     }
 
@@ -159,6 +163,16 @@ final class EnsembleSpace implements Space, CorrelationOperator {
     private LinearOperator sum(IntFunction<LinearOperator> member, LinearOperator c) {
         return LinearOperator.symmetric(member.apply(0).rows(), x -> {
             double[] sum = new double[x.length];
+            if (c instanceof ScatteredCorrelation scattered && Memory.fits(10.0 * anomalies.length * size)) {
+                // The members share the taper of each pair of points.
+                double[][] fields = new double[anomalies.length][];
+                Arrays.setAll(fields, k -> member.apply(k).adjoint(x));
+                double[][] products = scattered.applyToEach(fields);
+                IntStream.range(0, fields.length)
+                        .forEach(k -> Vectors.addTo(
+                                sum, 1.0 / (fields.length - 1), member.apply(k).apply(products[k])));
+                return sum;
+            }
             for (int k = 0; k < anomalies.length; k++) {
                 Vectors.addTo(
                         sum,

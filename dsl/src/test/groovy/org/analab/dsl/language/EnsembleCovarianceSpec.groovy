@@ -1,5 +1,10 @@
 package org.analab.dsl.language
 
+import org.analab.grid.Axis
+import org.analab.grid.Field
+import org.analab.grid.Grid
+import org.analab.linear.Vectors
+
 class EnsembleCovarianceSpec extends EnsembleSpecification {
     static final HYBRID = 'backgroundError ensemble(localization: 2, scale: 1.5) + uncorrelated(sigma: 0.5)\n'
 
@@ -23,6 +28,26 @@ class EnsembleCovarianceSpec extends EnsembleSpecification {
             assert gap(state(a, 'error'), error) < 1e-8, scheme
         }
         run('checkAdjoint()').every { it.passed }
+    }
+
+    def 'on a grid too large for a dense taper, and too uneven for a transform, psas is still the dense BLUE'() {
+        given:
+        def random = new Random(1)
+        def axis = Axis.of((0..64).collect { it + 0.3 * (it % 2) } as double[])
+        def grid = Grid.plane(axis, axis, true)
+        def fields = (1..3).collect { Field.of(grid, Vectors.normal(grid.size(), random), 'T', '') }
+        run('{ members -> background members }')(fields)
+
+        when:
+        def (a, b, target) = run '''
+            observations((1..8).collect { [x: 20 + 1.7 * it, y: 30 - it, T: it] }, variable: 'T', sigma: 1)
+            backgroundError ensemble(localization: 4)
+            [analyze(psas(tolerance: 1e-9)), analyze(blue), explain(analyze(blue), x: 26, y: 28)]'''
+
+        then: 'explain adds up the covariances one by one'
+        (a.field - b.field).maxAbs < 1e-7
+        Math.abs(a.increment.at(x: 26, y: 28) - target.findAll { it.weight != null }*.share.sum()) < 1e-7
+        a.increment.maxAbs > 1
     }
 
     def 'a named ensemble term is of its variable alone, and an unnamed one adds to the named errors'() {

@@ -2,6 +2,7 @@ package org.analab.correlation.lattice;
 
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.analab.core.Lazy;
 import org.analab.correlation.Accuracy;
 import org.analab.correlation.Correlation;
@@ -9,6 +10,7 @@ import org.analab.correlation.FastCorrelation;
 import org.analab.correlation.TouchedPoints;
 import org.analab.correlation.direct.DenseCorrelation;
 import org.analab.grid.Points;
+import org.analab.linear.Indices;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
@@ -52,28 +54,37 @@ public final class ScatteredCorrelation implements FastCorrelation {
         return size;
     }
 
-    /** A vector that is mostly zeros, as Hᵀw is, may be cheaper to sum from the points where it is not. */
     @Override
     public double[] apply(double[] x) {
-        int[] used = IntStream.range(0, size).filter(p -> x[p] != 0).toArray();
+        return applyToEach(new double[][] {x})[0];
+    }
+
+    /** Vectors that are mostly zeros, as Hᵀw is, may be cheaper to sum from the points where they are not. */
+    @Override
+    public double[][] applyToEach(double[][] fields) {
+        int[] used = Indices.where(size, p -> isUsed(fields, p));
         if (used.length == 0) {
-            return new double[size];
+            return new double[fields.length][size];
         }
         if (used.length < size / 8) {
             Interaction few = new Interaction(
                     correlation, cloud.get(), new Cloud(correlation, points.apply(used)), accuracy.handicapped(0));
             if (few.directCost() < interaction.get().cost() / 2) {
-                return few.apply(Vectors.select(x, used));
+                return few.applyToEach(Stream.of(fields)
+                        .map(field -> Vectors.select(field, used))
+                        .toArray(double[][]::new));
             }
         }
-        return interaction.get().apply(x);
+        return interaction.get().applyToEach(fields);
     }
 
-    @Override
-    public double[][] applyToEach(double[][] fields) {
-        return fields.length == 1
-                ? new double[][] {apply(fields[0])}
-                : interaction.get().applyToEach(fields);
+    private static boolean isUsed(double[][] fields, int point) {
+        for (double[] field : fields) {
+            if (field[point] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
