@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.analab.core.AnalabException;
+import org.analab.core.Memory;
 import org.analab.core.Monitor;
 import org.analab.linear.Cholesky;
 import org.analab.linear.Vectors;
@@ -19,8 +20,14 @@ import org.analab.observation.InnovationCovariance;
  * @param coefficients what each mode adds to the biases, or to the drift's coefficients
  */
 public record BiasUncertainty(double[][] loadings, double[][] weights, double[][] coefficients) {
+    /** The solver gives S⁻¹ times a vector. For many biases, one factorization of S may be quicker. */
     public static BiasUncertainty of(LocalCovariance local, UnaryOperator<double[]> solver) {
-        return modes(local.biasLoadings(), solver, false);
+        InnovationCovariance s = local.whole();
+        double count = s.rows();
+        boolean direct = local.families().stream().mapToInt(Family::size).sum() == s.rows()
+                && count * count / 3 < local.biasCount() * IterativeSolver.OPERATIONS
+                && Memory.fits(4 * count * count);
+        return modes(local.biasLoadings(), direct ? s.factor()::solve : solver, false);
     }
 
     /** It has no modes if there is no drift. */

@@ -15,6 +15,9 @@ import org.analab.observation.InnovationCovariance;
 
 /** Solves S w = d by preconditioned conjugate gradients. */
 public record IterativeSolver(LinearOperator s, LinearOperator preconditioner) {
+    /** A solve takes about this many operations for each observation. */
+    public static final double OPERATIONS = 3e5;
+
     private static final int MOST_ITERATIONS = 20_000;
     private static final double RELATIVE_TOLERANCE = 1e-8;
 

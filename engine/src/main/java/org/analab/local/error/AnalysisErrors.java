@@ -22,6 +22,7 @@ import org.analab.linear.Indices;
 import org.analab.linear.Vectors;
 import org.analab.local.BiasUncertainty;
 import org.analab.local.Family;
+import org.analab.local.IterativeSolver;
 import org.analab.local.LocalCovariance;
 import org.analab.local.Neighbourhoods;
 import org.analab.local.Region;
@@ -40,9 +41,6 @@ public final class AnalysisErrors {
 
     /** So many are spent on it if the local way cannot keep its promise. */
     private static final double BEARABLE = 3e12;
-
-    /** A solve by iteration takes about this many operations for each observation. */
-    private static final double ITERATING = 3e5;
 
     /** Every so many tiles go first, and show what the rest will cost. */
     private static final int PILOT = 16;
@@ -220,7 +218,7 @@ public final class AnalysisErrors {
                     || (exactCost <= BEARABLE && !local.get().shortfall(0).isEmpty())) {
                 return exact();
             }
-            double cost = local.get().biasCount() * ITERATING * s.rows();
+            double cost = local.get().biasCount() * IterativeSolver.OPERATIONS * s.rows();
             for (Family family : local.get().families()) {
                 for (T whole : wholes(family)) {
                     Neighbourhoods near = new Neighbourhoods(local.get().entries(), family);
