@@ -1,10 +1,12 @@
 package org.analab.grid;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Monitor;
+import org.analab.core.Shared;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.core.UserCode;
@@ -18,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 public record PointFunction(String what, Function<Map<String, Object>, @Nullable Object> function) {
     /** Its value at every grid point, on one thread; NaN where the terrain is. */
     public double[] on(Grid grid, double @Nullable [] terrain) {
+        return Shared.lazy(Arrays.asList(PointFunction.class, this, grid, terrain), () -> evaluated(grid, terrain))
+                .get()
+                .clone();
+    }
+
+    private double[] evaluated(Grid grid, double @Nullable [] terrain) {
         Table points = points(grid, terrain);
         double[] values = new double[grid.size()];
         for (int point = 0; point < values.length; point++) {

@@ -1,7 +1,10 @@
 package org.analab.dsl.cli
 
 import java.nio.file.Path
+import java.time.Instant
+import org.analab.dsl.batch.SparkTask
 import org.analab.dsl.session.Console
+import org.analab.reanalysis.Division
 import spock.lang.Specification
 import spock.lang.TempDir
 
@@ -37,8 +40,37 @@ class CommandSpec extends Specification {
         ['run', 'q.groovy']                   | 2      | "Did you mean 'p.groovy'?"
         ['run', 'p.groovy', 'lenght=1.km']    | 2      | "never reads the parameter 'lenght'. Did you mean 'length'?"
         ['run', 'p.groovy', 'length=100']     | 2      | 'Give it like length=1.km'
+        ['run', 'p.groovy', '--part', '1/2']  | 2      | 'no script calls it'
+        ['--part', '1/2']                     | 2      | 'no script calls it'
+        ['-e', 'reanalyze', '--part', '0/2']  | 2      | 'count from 1'
+        ['-e', 'reanalyze', '--part', '3']    | 2      | 'like --part 3/10'
         ['run', 'p.groovy', 'length']         | 2      | 'not of the form name=value'
         ['-e', "param('a' + 1, 0)", 'a2=1']   | 2      | "never reads the parameter 'a2'"
+    }
+
+    def 'parts and tasks write the very files of one whole run, and a time that fails gives the status 1'() {
+        given:
+        file('r.groovy').text = '''
+            grid x: [0, 1], step: 1
+            background 0
+            backgroundError uncorrelated(sigma: 1)
+            observations([1, 2, 3, 5].collect { [time: "2020-01-0${it}", x: 0, T: it] }, variable: 'T', sigma: 1)
+            reanalyze(param('out') + '/{dd}.nc', every: 1.days)
+            println 'the end'
+            '''
+        def made = { file(it).list().findAll { it.endsWith('.nc') }.sort() }
+        def day = Instant.parse('2020-01-03T00:00:00Z')
+        input = new SparkTask(folder, 0, new Division.Task(folder.resolve('task/03.nc'), day, day), folder).encoded()
+
+        expect:
+        analab('--spark-task', 'run', 'r.groovy', 'out=task') == 0
+        !out.toString().contains('the end')
+        analab('run', 'r.groovy', 'out=parts', '--part', '2/3') == 0
+        made('parts') == ['02.nc', '05.nc']
+        analab('run', 'r.groovy', 'out=whole') == 1
+        err.toString().contains('2020-01-04T00:00Z: There is no observation')
+        out.toString().count('the end') == 2
+        ['task/03.nc', 'parts/02.nc', 'parts/05.nc'].every { file(it).bytes == file("whole/${it[-5..-1]}").bytes }
     }
 
     def 'param with the default #model reads #text'() {

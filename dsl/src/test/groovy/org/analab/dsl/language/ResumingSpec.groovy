@@ -27,8 +27,38 @@ class ResumingSpec extends ReanalysisSpecification {
         'background({ k, p -> k }.curry(1))'        | 'background({ k, p -> k }.curry(2))'                  | 'closure in background'
         'mask beyond(50.km)'                        | 'mask beyond(60.km)'                                  | 'mask was'
         'mask { it.lat > 53 }'                      | 'mask { it.lat < 51 }'                                | 'mask'
+        'transform logarithm(offset: 9)'            | 'transform logit(-9, 99)'                             | 'transform was'
+        'bounds low: -0.5'                          | 'bounds low: -0.5000001'                              | 'bounds'
         "background drift('lat')"                   | "background trend('lat')"                             | 'background was'
         "covariate('c') { it.lat }; background drift('c')" | "covariate('c') { 104 - it.lat }"              | 'in covariate'
+    }
+
+    def 'the members of an ensemble count, and each time takes its own'() {
+        given:
+        run """
+            $STATIONS, time: '2020-01-30T12:00Z'
+            one = analyze().field
+            write = { shift ->
+                ${DAYS.inspect()}.eachWithIndex { day, k ->
+                    def time = java.time.Instant.parse(day + 'T12:00:00Z')
+                    def fields = (1..3).collect { (one * it * it + k + (k == 3 ? shift : 0)).withTime(time) }
+                    save org.analab.grid.Ensemble.of(fields, ''), "members/\${day}.nc"
+                }
+                background 'members/*.nc', member: 'all'
+            }
+            write 0
+            $STATIONS
+            backgroundError ensemble(localization: 200.km) + soar(length: 100.km, sigma: 1)
+            $ALL"""
+
+        expect:
+        written("write 0; $ALL") == []
+        written("write 1; $ALL") == ['02']
+        written("backgroundError ensemble(localization: 200.km, scale: 2) + soar(length: 100.km, sigma: 1); $ALL") ==
+                ['01', '02']
+        written("backgroundError none; reanalyze('out/T-{yyyyMM}.nc', scheme: letkf(localization: 200.km))") ==
+                ['01', '02']
+        saved(DAYS[2]) == run("$STATIONS, time: '${DAYS[2]}T12:00Z'; analyze(letkf(localization: 200.km)).field.values")
     }
 
     def 'a closure does not depend on the rest of its script, nor on a variable with the name of its own'() {
