@@ -212,11 +212,11 @@ public final class Cycle extends AbstractList<Analysis> implements RandomAccess,
                             .filter(Status.REJECTED::equals)
                             .count(),
                     "ombMean",
-                    Indices.mean(in, i -> details.omb()[i]),
+                    Indices.mean(in, i -> setup.observations().untransformed(i, details.omb()[i])),
                     "ombRms",
-                    Indices.rms(in, i -> details.omb()[i]),
+                    Indices.rms(in, i -> setup.observations().untransformed(i, details.omb()[i])),
                     "omaRms",
-                    Indices.rms(in, i -> details.oma()[i])));
+                    Indices.rms(in, i -> setup.observations().untransformed(i, details.oma()[i]))));
         }
         return rows;
     }

@@ -230,7 +230,7 @@ public final class Verification {
             for (int i : direct(analysis)) {
                 if (used.sites().position(i).equals(place)) {
                     when.add(used.time(i));
-                    values.add(used.values()[i]);
+                    values.add(used.reading(i));
                 }
             }
         }

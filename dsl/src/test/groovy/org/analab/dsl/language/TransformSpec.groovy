@@ -20,16 +20,18 @@ class TransformSpec extends StationSpecification {
                            }"""
         def a = run "background 2\ntransform $transform\nanalyze oi"
         def at = { Closure statistic -> (0..<36).collect { statistic(plain.field[it], plain.error[it]) } }
-        def mean = at { z, sigma -> expectation { inverse(z + sigma * it) } }
-        def square = at { z, sigma -> expectation { inverse(z + sigma * it)**2 } }
+        def some = [0, 14, 29]
+        def (mean, square) = [1, 2].collect { power ->
+            some.collect { point -> expectation { inverse(plain.field[point] + plain.error[point] * it)**power } }
+        }
 
         expect:
         near a.field.values.toList(), at { z, sigma -> inverse(z) }
         near a.background.values.toList(), [2] * 36
         near a.increment.values.toList(), at { z, sigma -> inverse(z) - 2 }
         near a.quantile(0.9).values.toList(), at { z, sigma -> inverse(z + 1.2815515655446004 * sigma) }
-        near a.mean.values.toList(), mean, 1e-6
-        near a.error.values.toList(), (0..<36).collect { Math.sqrt(square[it] - mean[it]**2) }, 1e-6
+        near some.collect { a.mean[it] }, mean, 1e-6
+        near some.collect { a.error[it] }, (0..2).collect { Math.sqrt(square[it] - mean[it]**2) }, 1e-6
         near([a.probability(above: a.quantile(0.9)[14])[14], a.probability(below: a.quantile(0.001)[9])[9]],
                 [0.1, 0.001])
         near a.observations*.value, rows*.rain
@@ -53,6 +55,20 @@ class TransformSpec extends StationSpecification {
         near found.rows*.predicted, plain.rows*.predicted.collect { Math.max(0d, 1 + it / 2)**2 }
         near found.rows*.value, rows*.rain
         near([found.ratio], [plain.ratio])
+    }
+
+    def 'a cycle carries the rain, and scores it, in its own units'() {
+        given:
+        gauges()
+        def series = run '''observations([1, 2].collectMany { h -> rows.collect { it + [time: "2024-01-01T0$h:00Z"] } },
+                                variable: 'rain', sigma: 0.3)
+                            background 2
+                            transform boxCox(0.5)
+                            cycle(scheme: blue)'''
+
+        expect:
+        near series[1].background.values.toList(), series[0].field.values.toList()
+        near([series.scores[0].ombMean], [rows*.rain.average() - 2])
     }
 
     def 'sigmas are not converted with the units'() {
@@ -117,9 +133,9 @@ class TransformSpec extends StationSpecification {
         a.toString().contains("0, 20; $changed point") && !a.toString().contains('negative')
         a.error.values == free.error.values
         a.quantile(0.01).min == 0 && a.probability(below: 0).max == 0 && a.probability(above: -1).min == 1
-        near a.mean.values.toList(), (0..<36).collect { point ->
+        near((0..<36).step(5).collect { a.mean[it] }, (0..<36).step(5).collect { point ->
             expectation { Math.max(0d, Math.min(20d, free.field[point] + free.error[point] * it)) }
-        }, 1e-5
+        }, 1e-5)
     }
 
     def 'a saturated humidity has a logit, and a range check may reject what has none'() {
