@@ -20,10 +20,14 @@ public sealed interface CovarianceModel
     }
 
     /** Its functions of distance, in order. */
-    List<Kernel> kernels();
+    default List<Kernel> kernels() {
+        return List.of();
+    }
 
     /** This model with each function of distance replaced, in order. */
-    CovarianceModel withKernels(UnaryOperator<Kernel> change);
+    default CovarianceModel withKernels(UnaryOperator<Kernel> change) {
+        return this;
+    }
 
     /** The model as a script spells it. */
     String script();

@@ -1,6 +1,5 @@
 package org.analab.covariance;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -49,16 +48,6 @@ public record EnsembleModel(
 
     public EnsembleModel of(@Nullable Anomalies members) {
         return new EnsembleModel(localization, scale, members);
-    }
-
-    @Override
-    public List<Kernel> kernels() {
-        return List.of();
-    }
-
-    @Override
-    public CovarianceModel withKernels(UnaryOperator<Kernel> change) {
-        return this;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.analab.covariance;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import org.analab.correlation.CorrelationOperator;
 import org.analab.grid.Points;
 import org.analab.linear.LinearOperator;
@@ -45,16 +43,6 @@ public record Uncorrelated(Sigma sigma) implements CovarianceModel {
         public String method() {
             return "diagonal";
         }
-    }
-
-    @Override
-    public List<Kernel> kernels() {
-        return List.of();
-    }
-
-    @Override
-    public CovarianceModel withKernels(UnaryOperator<Kernel> change) {
-        return this;
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Internal;
+import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Ensemble;
@@ -21,6 +22,7 @@ import org.analab.io.legacy.FlagFile;
 import org.analab.io.netcdf.NetcdfWriter;
 import org.analab.io.table.CsvWriter;
 import org.analab.linear.DenseMatrix;
+import org.analab.model.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /** Saves results, fields and tables, in the format that the file's name asks for. */
@@ -44,7 +46,7 @@ public final class Saving {
             NetcdfWriter.writeMembers(file, ensembles);
             return;
         }
-        Table table = thing instanceof Ensemble ? null : tableOf(thing);
+        Table table = thing instanceof Ensemble || thing instanceof Trajectory ? null : tableOf(thing);
         if (table != null) {
             saveTable(table, file, netcdf, error);
             return;
@@ -64,7 +66,9 @@ public final class Saving {
         if (thing instanceof Ensemble members) {
             return List.of(members);
         }
-        return thing instanceof List<?> items && items.stream().allMatch(Ensemble.class::isInstance)
+        return thing instanceof List<?> items
+                        && !(thing instanceof Summarized)
+                        && items.stream().allMatch(Ensemble.class::isInstance)
                 ? items.stream().map(Ensemble.class::cast).toList()
                 : List.of();
     }
@@ -123,6 +127,13 @@ public final class Saving {
     }
 
     private static List<List<Field>> steps(Object thing, boolean error) {
+        if (thing instanceof Trajectory run && !error) {
+            return IntStream.range(0, run.size())
+                    .mapToObj(step -> run.getVariables().stream()
+                            .map(name -> run.getAt(name).get(step))
+                            .toList())
+                    .toList();
+        }
         if (thing instanceof Ensemble || !(thing instanceof List<?> items)) {
             return List.of(fields(thing, error));
         }

@@ -17,7 +17,9 @@ import org.analab.analysis.Scheme;
 import org.analab.core.AnalabException;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.grid.Ensemble;
 import org.analab.io.file.WholeFile;
+import org.analab.model.Trajectory;
 import org.analab.plot.Animation;
 import org.analab.plot.Figure;
 import org.analab.plot.axis.Measure;
@@ -89,6 +91,8 @@ public final class Report {
             html.figure("image/gif", animation.gif(), Math.round(0.8 * animation.width()), animation.getTitle());
         } else if (table.isPresent()) {
             addTable(item, table.get());
+        } else if (item instanceof Ensemble || item instanceof Trajectory) {
+            addFigure(item, "");
         } else if (item instanceof Collection<?> items) {
             items.forEach(this::add);
         } else if (item instanceof Map<?, ?> titled) {
@@ -117,7 +121,8 @@ public final class Report {
             into.add(analysis);
         } else if (item instanceof Map<?, ?> titled) {
             results(titled.values(), into);
-        } else if (item instanceof Collection<?> items && !(item instanceof Table)) {
+        } else if (item instanceof Collection<?> items
+                && !(item instanceof Table || item instanceof Ensemble || item instanceof Trajectory)) {
             items.forEach(each -> results(each, into));
         }
     }

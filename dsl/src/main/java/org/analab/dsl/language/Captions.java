@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.analab.core.Quantity;
+import org.analab.core.Summarized;
 import org.codehaus.groovy.runtime.GStringImpl;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,9 @@ final class Captions {
                     .toArray();
             return new GStringImpl(values, text.getStrings()).toString();
         }
-        if (given instanceof List<?> texts && texts.stream().allMatch(CharSequence.class::isInstance)) {
+        if (given instanceof List<?> texts
+                && !(given instanceof Summarized)
+                && texts.stream().allMatch(CharSequence.class::isInstance)) {
             return texts.isEmpty() ? given : texts.stream().map(Captions::spelt).toList();
         }
         if (given instanceof Map<?, ?> titled && titled.keySet().stream().anyMatch(GString.class::isInstance)) {

@@ -96,6 +96,20 @@ class EnsembleCovarianceSpec extends EnsembleSpecification {
         fit.script.contains('ensemble(localization: ')
     }
 
+    def 'members and runs of several variables are plotted, reported and saved'() {
+        given:
+        declare(2, 3)
+
+        expect:
+        run('''a = analyze etkf; model advection(velocity: [1, 0], step: 1)
+            [a.members, forecast(a, steps: 1)].collect {
+                report 'r.html', it
+                save it, 's.nc'
+                assert readField('s.nc', variable: 'q', member: 0, time: '1970-01-01').values == it['q'][0].values
+                plot(it, 'p.svg', size: 300).title.count(';')
+            }''') == [3, 3]
+    }
+
     def 'members are saved with a dimension of their own, and read back exactly'() {
         given:
         declare(4, 9)

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.plot.axis.Measure;
@@ -76,6 +77,9 @@ public final class TableShapes {
     }
 
     private static List<?> items(@Nullable Object subject) {
+        if (subject instanceof Summarized && !(subject instanceof Table)) {
+            return List.of();
+        }
         if (subject instanceof double[] numbers) {
             return Arrays.stream(numbers).boxed().toList();
         }

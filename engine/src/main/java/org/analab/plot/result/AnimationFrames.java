@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.analysis.KeptIterates;
 import org.analab.core.AnalabException;
+import org.analab.grid.Ensemble;
 import org.analab.model.Clock;
 import org.analab.model.Trajectory;
 import org.analab.plot.axis.Measure;
@@ -37,6 +38,11 @@ public final class AnimationFrames {
             return IntStream.rangeClosed(0, last)
                     .filter(step -> kept.isEmpty() || kept.contains(step) || step == 0 || step == last)
                     .mapToObj(step -> new Frame("iteration " + step, () -> analysis.iterate(step)))
+                    .toList();
+        }
+        if (subject instanceof Ensemble members) {
+            return IntStream.range(0, members.size())
+                    .mapToObj(k -> new Frame("member " + k, () -> members.fields(k)))
                     .toList();
         }
         if (subject instanceof Trajectory run) {

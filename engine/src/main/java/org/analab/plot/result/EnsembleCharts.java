@@ -49,7 +49,7 @@ final class EnsembleCharts {
                             case "stamps" -> stamps(own, variables.size() > 1 ? variable + ", " : "");
                             case "spaghetti" -> line ? lines(own) : contours(own, options);
                             case "spread" -> own.getSpread();
-                            default -> own.getMean();
+                            default -> scene(own.getMean(), "the mean of " + own.size() + " members");
                         });
             }
         }

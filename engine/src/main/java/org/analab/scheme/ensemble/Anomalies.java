@@ -17,14 +17,19 @@ final class Anomalies {
 
     /** Takes the members' mean from them, and returns it. Where that is masked they become zero. */
     static double[] centre(double[][] members) {
-        double[] mean = new double[members[0].length];
-        for (double[] member : members) {
-            Vectors.addTo(mean, 1.0 / members.length, member);
-        }
+        double[] mean = mean(members);
         for (double[] member : members) {
             for (int i = 0; i < mean.length; i++) {
                 member[i] = Double.isNaN(mean[i]) ? 0 : member[i] - mean[i];
             }
+        }
+        return mean;
+    }
+
+    static double[] mean(double[][] members) {
+        double[] mean = new double[members[0].length];
+        for (double[] member : members) {
+            Vectors.addTo(mean, 1.0 / members.length, member);
         }
         return mean;
     }

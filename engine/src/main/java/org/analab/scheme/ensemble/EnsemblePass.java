@@ -76,7 +76,8 @@ final class EnsemblePass implements SequentialMethod.Pass {
         if (!update.warning().isEmpty() && ++warnings == Math.min(times, FIRST_WARNED)) {
             Monitor.current().warn(update.warning());
         }
-        double[] change = Anomalies.centre(update.members());
+        // The old mean is only rounding. Taking it away leaves exactly no increment where nothing was observed.
+        double[] change = Vectors.addTo(Anomalies.centre(update.members()), -1, Anomalies.mean(before));
         anomalies = settings.rotate() ? Anomalies.rotated(update.members(), random) : update.members();
         Anomalies.scale(anomalies, settings.inflation());
         int size = full.state().size();
