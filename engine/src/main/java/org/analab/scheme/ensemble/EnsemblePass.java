@@ -36,6 +36,7 @@ final class EnsemblePass implements SequentialMethod.Pass {
     /** A twin experiment with the same seed must not draw its truth as a member. */
     private static final long OWN_STREAM = 0x5851F42D4C957F2DL;
 
+    /** A long cycle recovers from one or two bad times, which have their warning as a note. */
     private static final int FIRST_WARNED = 3;
 
     private final EnsembleFilter filter;
@@ -72,7 +73,7 @@ final class EnsemblePass implements SequentialMethod.Pass {
                 ? filter.update(before, seen, random)
                 : new EnsembleFilter.Update(
                         Stream.of(before).map(double[]::clone).toArray(double[][]::new), entry -> seen.d, "");
-        // A long cycle recovers from one bad time, which has the warning as a note.
+
         if (!update.warning().isEmpty() && ++warnings == Math.min(times, FIRST_WARNED)) {
             Monitor.current().warn(update.warning());
         }

@@ -37,8 +37,8 @@ final class ObservedMembers {
         observations = full.observations();
         members = anomalies.length;
         if (problem.hasExactObservation()) {
-            throw tooPrecise(
-                    scheme, Indices.where(observations.size(), i -> observations.sigmas()[i] == 0)[0]);
+            int exact = Indices.where(observations.size(), i -> observations.sigmas()[i] == 0)[0];
+            throw new AnalabException(tooPrecise(scheme, exact), "Give it a sigma above zero.");
         }
         factor = problem.sources().isEmpty() ? null : factor(problem);
         double[][] readings = new double[members][];
@@ -50,21 +50,17 @@ final class ObservedMembers {
         for (int i = 0; i < d.length; i++) {
             y[i] = Anomalies.row(readings, i);
             if (!(Vectors.dot(y[i], y[i]) < MOST_PRECISION * members)) {
-                AnalabException fault = tooPrecise(scheme, i);
                 throw new AnalabException(
-                        String.valueOf(fault.getMessage()),
-                        "In a cycle the spread may have grown without bound: lower inflation:.",
+                        tooPrecise(scheme, i),
+                        "Give it a larger sigma. In a cycle the spread may have grown without bound: lower inflation:.",
                         new BlowUp());
             }
         }
     }
 
-    private AnalabException tooPrecise(String scheme, int observation) {
-        return new AnalabException(
-                scheme + " divides by each observation's sigma, and that of " + observations.describe(observation)
-                        + " is " + Text.number(observations.sigmas()[observation])
-                        + ": too small beside the members' spread.",
-                "Give it a larger sigma.");
+    private String tooPrecise(String scheme, int observation) {
+        return scheme + " divides by each observation's sigma, and that of " + observations.describe(observation)
+                + " is " + Text.number(observations.sigmas()[observation]) + ": too small beside the members' spread.";
     }
 
     private Cholesky factor(Problem problem) {
