@@ -12,22 +12,16 @@ import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.TimeWindow;
-import org.jspecify.annotations.Nullable;
 
 /** A set's rows by time, so that each step of a cycle finds its own without a search through all. */
 final class Timetable {
     private final ObservationSet set;
-    private final List<String> coordinates;
+    private final boolean levels;
     private final NavigableMap<Instant, List<Integer>> rows = new TreeMap<>();
 
-    /** On a grid with levels, a station's rows at different heights, depths or pressures are from different places. */
     Timetable(ObservationSet set, boolean levels) {
         this.set = set;
-        coordinates = Stream.concat(
-                        Stream.of("station", "lat", "lon", "x", "y", "level"),
-                        levels ? Stream.of("pressure", "elevation", "depth") : Stream.empty())
-                .filter(set.table()::has)
-                .toList();
+        this.levels = levels;
         Table table = set.table();
         if (!table.has("time")) {
             throw new AnalabException(
@@ -60,7 +54,7 @@ final class Timetable {
     ObservationSet at(Instant time, TimeWindow window) {
         ObservationSet near = within(window);
         boolean oneTime = rows.subMap(window.from(), true, window.to(), true).size() < 2;
-        return oneTime ? near : near.nearestTo(time, row -> place(near, row));
+        return oneTime ? near : near.nearestAtEachPlace(time, levels);
     }
 
     /** Every row within a window. */
@@ -72,18 +66,5 @@ final class Timetable {
                         .mapToInt(row -> row)
                         .sorted()
                         .toArray());
-    }
-
-    /** Null for a row that is no station's report. */
-    private @Nullable List<String> place(ObservationSet near, int row) {
-        Table table = near.table();
-        boolean report = near.station(row) != null
-                && !near.isFiltered(row)
-                && table.column("value").get(row) != null;
-        return report
-                ? coordinates.stream()
-                        .map(name -> String.valueOf(table.column(name).get(row)))
-                        .toList()
-                : null;
     }
 }

@@ -32,7 +32,23 @@ final class NearestReports {
         };
     }
 
-    /** Every row of the set has a time. */
+    /**
+     * Tells apart the places of a station that moves, and on a grid with levels also its heights, depths and pressures.
+     * Null for a row that is no station's report.
+     */
+    static IntFunction<@Nullable Object> byPlace(ObservationSet set, boolean levels) {
+        Table table = set.table();
+        List<Column> place = Stream.concat(
+                        columns(table, "station", "lat", "lon", "x", "y", "level").stream(),
+                        levels ? columns(table, "pressure", "elevation", "depth").stream() : Stream.empty())
+                .toList();
+        Column values = table.column("value");
+        return row -> set.station(row) == null || set.isFiltered(row) || values.get(row) == null
+                ? null
+                : place.stream().map(column -> column.get(row)).toList();
+    }
+
+    /** Every row of the set has a time. Those for which the function gives null all stay. */
     static int[] rows(ObservationSet set, Instant time, IntFunction<@Nullable Object> station) {
         Table table = set.table();
         Column times = table.column("time");

@@ -233,9 +233,13 @@ public final class ObservationSet {
         return nearestTo(time, NearestReports.byName(this));
     }
 
-    /** As {@link #nearestTo(Instant)}, where equal values of the function make one station. Rows with null all stay. */
+    /** The same for each place from which a named station reports, as a ship or a sinking probe has many. */
     @Internal
-    public ObservationSet nearestTo(Instant time, IntFunction<@Nullable Object> station) {
+    public ObservationSet nearestAtEachPlace(Instant time, boolean levels) {
+        return nearestTo(time, NearestReports.byPlace(this, levels));
+    }
+
+    private ObservationSet nearestTo(Instant time, IntFunction<@Nullable Object> station) {
         return during(window == null ? TimeWindow.ALL : window, NearestReports.rows(this, time, station))
                 .changed(set -> set.nearest = time);
     }

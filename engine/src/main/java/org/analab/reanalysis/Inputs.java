@@ -141,8 +141,9 @@ final class Inputs implements AutoCloseable {
     /** The experiment of one time, or an error if it lacks observations or a background. */
     Experiment at(Instant time) {
         Experiment now = declared.withEdits(declared.edits().allowingAbsence()).withTime(time);
+        boolean levels = !declared.grid().orElseThrow().levels().isEmpty();
         for (ObservationStream set : sets) {
-            now = now.withObservations(set.at(time, schedule.around(time)));
+            now = now.withObservations(set.at(time, schedule.around(time), levels));
         }
         if (now.observationSets().stream().allMatch(set -> set.firstTwoTimes().isEmpty())) {
             throw new AnalabException(

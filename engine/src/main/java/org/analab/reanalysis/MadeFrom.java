@@ -32,7 +32,7 @@ final class MadeFrom {
     /** The words whose declarations an experiment keeps under another name. */
     private static final Map<String, String> WORDS = Map.of(
             "sets", "observations",
-            "backgrounds", "background",
+            "units", "background",
             "errors", "backgroundError",
             "checks", "qualityControl",
             "edits", "perturb or exclude");
@@ -66,9 +66,11 @@ final class MadeFrom {
         List<String> fixed = plan.tuning();
         parts.put("tune:", fixed == null ? "false" : fixed.isEmpty() ? "true" : "true but for " + fixed);
         parts.put("Analab", plan.version());
+        Map<String, @Nullable Object> undeclared = Fingerprint.fieldsOf(Experiment.EMPTY, Object.class);
         Fingerprint.fieldsOf(experiment, Object.class).forEach((name, declared) -> {
-            if (declared != null && !Map.of().equals(declared)) {
-                parts.put(WITHIN + WORDS.getOrDefault(name, name), OPAQUE + fingerprint.of(declared));
+            if (!Objects.equals(declared, undeclared.get(name))) {
+                String word = WORDS.getOrDefault(name, parts.containsKey(name) ? name : name.replaceFirst("s$", ""));
+                parts.merge(WITHIN + word, OPAQUE + fingerprint.of(declared), String::concat);
             }
         });
         parts.put(WITHIN + "scheme:", OPAQUE + fingerprint.of(plan.scheme()));
@@ -108,7 +110,7 @@ final class MadeFrom {
                 .toList();
         // What can be read needs no fingerprint beside it.
         List<String> told = names.stream()
-                .filter(name -> !(name.startsWith(WITHIN) && names.contains(name.substring(WITHIN.length()))))
+                .filter(name -> !(name.startsWith(WITHIN) && Stream.of(name.substring(WITHIN.length()).split(" or ", -1)).anyMatch(names::contains)))
                 .filter(name -> !(name.equals("the list of times") && names.contains("the span")))
                 .map(name -> change(name, earlier.parts.get(name), parts.get(name)))
                 .toList();

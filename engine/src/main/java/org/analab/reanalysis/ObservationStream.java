@@ -250,8 +250,9 @@ final class ObservationStream implements AutoCloseable {
         return first;
     }
 
-    /** The set as {@code time:} and {@code within:} would choose it, down to the order of its rows. */
-    ObservationSet at(Instant time, TimeWindow window) {
+    /** The set as {@code time:} and {@code within:} would choose it, down to the order of its rows. On a grid with
+     * levels, each level of a profile counts on its own, since it may have its own time. */
+    ObservationSet at(Instant time, TimeWindow window, boolean levels) {
         List<ObservationRows> parts = new ArrayList<>();
         LongStream.Builder places = LongStream.builder();
         visit(window, (file, rows) -> {
@@ -269,7 +270,10 @@ final class ObservationStream implements AutoCloseable {
         String source = files == null ? set.table().source() : files.names().toString();
         ObservationSet chosen =
                 set.withRows(ObservationRows.joined(parts, source)).during(window, inOrder);
-        return window.from().equals(window.to()) ? chosen : chosen.nearestTo(time);
+        if (window.from().equals(window.to())) {
+            return chosen;
+        }
+        return levels ? chosen.nearestAtEachPlace(time, true) : chosen.nearestTo(time);
     }
 
     /** By file, a fingerprint of the rows that can count in these windows. The rest of the file may change. */

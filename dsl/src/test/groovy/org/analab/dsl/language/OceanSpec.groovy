@@ -69,4 +69,21 @@ class OceanSpec extends ScriptSpecification {
         """grid levels: [0.m, 50.m]; background 0; backgroundError gaussian(length: 9.m, sigma: 1)
            observations([[depth: 5, value: 1]], sigma: 1); analyze oi""" | 'has depths, and the grid has heights'
     }
+
+    def 'in #word, each depth of a cast counts though it has its own time, and a later report of one does not'() {
+        expect:
+        run("""
+            reset
+            grid lat: [60, 62], lon: [0, 2], dlat: 1, dlon: 1, depths: [0.m, 100.m]
+            background 0
+            backgroundError gaussian(length: 100.km, sigma: 1, verticalLength: 50.m)
+            cast = [10, 50, 90, 10].indexed().collect { minute, depth ->
+                [station: 'F', lat: 61, lon: 1, depth: depth, time: "2020-01-01T00:0\${minute}Z", T: 1 + minute]
+            }
+            observations cast, variable: 'T', sigma: 1
+            ${word}.scores.collect { [it.used, it.ombMean] }""") == [[3, 2]]
+
+        where:
+        word << ['cycle(every: 1.hours)', "reanalyze('T.nc', every: 1.hours)"]
+    }
 }

@@ -41,6 +41,23 @@ class WholeFileSpec extends FileSpecification {
         folder.resolve('out').toFile().list() as List == []
     }
 
+    def 'the draft that a kill leaves is removed with its own file named, and no other'() {
+        given:
+        def drafts = ['a.nc', 'b.nc'].collect { name ->
+            def draft = null
+            WholeFile.write(folder.resolve(name),
+                    { draft = folder.toFile().listFiles().find { it.name.endsWith('.tmp') } } as WholeFile.Content)
+            draft
+        }
+        drafts*.createNewFile()
+
+        when:
+        WholeFile.removeDrafts([folder.resolve('a.nc')])
+
+        then:
+        drafts*.exists() == [false, true]
+    }
+
     def 'a link stays a link'() {
         given:
         def target = file('target.txt', 'old')
