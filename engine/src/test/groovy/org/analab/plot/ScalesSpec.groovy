@@ -103,6 +103,19 @@ class ScalesSpec extends Specification {
         Ticks.degrees(Ticks::latitude)  | -90  | 90   | ['90°S', '60°S', '30°S', '0°', '30°N', '60°N', '90°N']
     }
 
+    def '#days days from 1995 are marked #labels'() {
+        given:
+        double start = Instant.parse('1995-01-01T12:00:00Z').epochSecond
+
+        expect:
+        Ticks.times().within(new Span(start, start + days * 86_400d), 6)*.label() == labels
+
+        where:
+        days   | labels
+        400    | ['Apr', 'Jul', 'Oct', '1996']
+        11_000 | ['2000', '2010', '2020']
+    }
+
     def 'times are marked in hours, with the date at midnight'() {
         given:
         double start = Instant.parse('1995-03-17T17:00:00Z').epochSecond

@@ -3,6 +3,7 @@ package org.analab.plot.axis;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -28,6 +29,8 @@ public final class Ticks {
     private static final double[] SECOND_STEPS = {1, 5, 15, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200};
     private static final int MOST_MULTIPLES = 10_000;
     private static final double DAY = 86_400;
+    /** In seconds, well within what a date can hold. */
+    private static final double LATEST_DATE = 1e15;
 
     private Ticks() {}
 
@@ -167,11 +170,30 @@ public final class Ticks {
     static Rule times() {
         return (span, room) -> {
             double least = 1.3 * span.length() / room;
+            if (least > 20 * DAY && span.reach() < LATEST_DATE) {
+                return months(span, least / (30 * DAY));
+            }
             double step =
                     least > DAY / 2 ? DAY * roundStep(Math.max(1, least / DAY)) : firstReaching(least, SECOND_STEPS);
             String date = span.length() > 300 * DAY ? "uuuu-MM-dd" : "d MMM";
             return every(span, step, at -> time(at, at % DAY == 0 ? date : step < 60 ? "HH:mm:ss" : "HH:mm"));
         };
+    }
+
+    /** At the starts of months or of years, no fewer than this many months apart. */
+    private static List<Tick> months(Span span, double least) {
+        long step = (long) (least > 6 ? 12 * roundStep(Math.max(1, least / 12)) : firstReaching(least, 1, 2, 3, 6));
+        long year = Instant.ofEpochSecond((long) span.low()).atOffset(ZoneOffset.UTC).getYear();
+        List<Tick> ticks = new ArrayList<>();
+        for (LocalDate day = LocalDate.of(0, 1, 1).plusMonths(Math.floorDiv(12 * year, step) * step);
+                day.toEpochDay() * DAY <= span.high();
+                day = day.plusMonths(step)) {
+            double at = day.toEpochDay() * DAY;
+            if (at >= span.low()) {
+                ticks.add(new Tick(at, time(at, day.getMonthValue() == 1 ? "uuuu" : "MMM")));
+            }
+        }
+        return ticks;
     }
 
     static String time(double seconds, String pattern) {
