@@ -268,16 +268,36 @@ public final class Cholesky {
         return diagonal;
     }
 
+    /** The diagonal of A⁻¹, for a large matrix: the squared lengths of the columns of L⁻¹. */
+    public double[] inverseDiagonalInBlocks() {
+        double[] diagonal = new double[size()];
+        Parallel.blocks(size(), aligned(BATCH / 2 - 1), (from, to) -> {
+            double[][] block = unitColumnsWhitened(from, to);
+            for (int i = from; i < size(); i++) {
+                for (int j = from; j < to; j++) {
+                    diagonal[j] += block[i][j - from] * block[i][j - from];
+                }
+            }
+        });
+        return diagonal;
+    }
+
+    /** These columns of L⁻¹. */
+    private double[][] unitColumnsWhitened(int from, int to) {
+        double[][] block = new double[size()][to - from];
+        for (int i = from; i < to; i++) {
+            block[i][i - from] = 1;
+        }
+        forward(block, from);
+        return block;
+    }
+
     /** The rows of A⁻¹, which the caller may change. */
     public double[][] inverse() {
         int size = size();
         double[][] inverse = new double[size][size];
         Parallel.blocks(size, aligned(BATCH / 2 - 1), (from, to) -> {
-            double[][] block = new double[size][to - from];
-            for (int i = from; i < to; i++) {
-                block[i][i - from] = 1;
-            }
-            forward(block, from);
+            double[][] block = unitColumnsWhitened(from, to);
             backward(block, from);
             for (int i = from; i < size; i++) {
                 for (int j = from; j < Math.min(to, i + 1); j++) {

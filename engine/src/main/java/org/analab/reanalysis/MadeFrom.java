@@ -110,7 +110,9 @@ final class MadeFrom {
                 .toList();
         // What can be read needs no fingerprint beside it.
         List<String> told = names.stream()
-                .filter(name -> !(name.startsWith(WITHIN) && Stream.of(name.substring(WITHIN.length()).split(" or ", -1)).anyMatch(names::contains)))
+                .filter(name -> !(name.startsWith(WITHIN)
+                        && Stream.of(name.substring(WITHIN.length()).split(" or ", -1))
+                                .anyMatch(names::contains)))
                 .filter(name -> !(name.equals("the list of times") && names.contains("the span")))
                 .map(name -> change(name, earlier.parts.get(name), parts.get(name)))
                 .toList();

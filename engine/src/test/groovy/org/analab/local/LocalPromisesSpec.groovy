@@ -8,6 +8,7 @@ import org.analab.covariance.Probes
 import org.analab.linear.Vectors
 import org.analab.local.error.AnalysisErrors
 import org.analab.local.heldout.ExactHeldOut
+import org.analab.local.heldout.ExactLeaveOneOut
 import org.analab.local.heldout.FoldsHeldOut
 import org.analab.local.heldout.Groups
 import org.analab.local.heldout.Influences
@@ -87,7 +88,7 @@ class LocalPromisesSpec extends AnalysisSpecification {
         double[] d = network.departures(s)
         (0..<d.length).step(25) { d[it] += network.random.nextDouble(-12, 12) * Math.sqrt(s.get(it, it)) }
         d[7] = 1e7
-        def (sure, possible) = [4.2, 3.8].collect { rejected(new ExactHeldOut(s, Groups.single(d.length)), d, it) }
+        def (sure, possible) = [4.2, 3.8].collect { rejected(new ExactLeaveOneOut(s), d, it) }
         def concern = new LeaveOneOut.Concern({ true }, 4, false)
         def found = rejected(new LocalLeaveOneOut(LocalCovariance.of(s), concern), d, 4)
 

@@ -5,21 +5,24 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.analab.core.Lazy;
+import org.analab.core.Parallel;
 import org.analab.correlation.Accuracy;
 import org.analab.correlation.Correlation;
 import org.analab.correlation.CorrelationOperator;
 import org.analab.correlation.FastCorrelation;
 import org.analab.correlation.TouchedPoints;
-import org.analab.correlation.direct.DenseCorrelation;
 import org.analab.grid.Points;
+import org.analab.linear.DenseMatrix;
 import org.analab.linear.LinearOperator;
 import org.analab.linear.SparseMatrix;
 import org.analab.linear.Vectors;
 
 /** C between points in no regular order, by a {@link MultipoleSum}. */
 public final class MultipoleCorrelation implements FastCorrelation {
-    /** With no more entries in H than this, the formula is as fast. */
+    /** With no more rows in H than this, and twice the entries, the formula is as fast. */
     private static final int MOST_ASSEMBLED = 2048;
+
+    private static final int ROWS_PER_TASK = 64;
     /** In nanoseconds for each point: a product is seldom cheaper, so it is not worth planning. */
     private static final double LEAST_COST = 1000;
 
@@ -84,11 +87,48 @@ public final class MultipoleCorrelation implements FastCorrelation {
 
     @Override
     public LinearOperator seenBy(SparseMatrix h) {
-        TouchedPoints touched = TouchedPoints.of(h);
-        return h.entries() <= MOST_ASSEMBLED && h.rows() <= MOST_ASSEMBLED
-                ? DenseCorrelation.of(correlation, points.apply(touched.points()))
-                        .assembled(touched.weights())
-                : seenBy(touched, Double.POSITIVE_INFINITY).orElseThrow();
+        return isFew(h)
+                ? assembled(h)
+                : seenBy(TouchedPoints.of(h), Double.POSITIVE_INFINITY).orElseThrow();
+    }
+
+    static boolean isFew(SparseMatrix h) {
+        return h.entries() <= 2 * MOST_ASSEMBLED && h.rows() <= MOST_ASSEMBLED;
+    }
+
+    /** H C Hᵀ stored whole, from the formula for a row of entries at a time. */
+    private LinearOperator assembled(SparseMatrix h) {
+        Lazy<DenseMatrix> matrix = new Lazy<>(() -> {
+            Points at =
+                    points.apply(IntStream.range(0, h.entries()).map(h::column).toArray());
+            double[][] rows = new double[h.rows()][h.rows()];
+            Parallel.blocks(rows.length, ROWS_PER_TASK, (from, to) -> {
+                double[][] work = new double[3][h.entries()];
+                for (int i = from; i < to; i++) {
+                    fill(rows, i, h, at, work);
+                }
+            });
+            return new DenseMatrix(rows, rows.length);
+        });
+        return LinearOperator.symmetric(h.rows(), x -> matrix.get().apply(x));
+    }
+
+    /** Row i from the diagonal on, and its mirror image. */
+    private void fill(double[][] rows, int i, SparseMatrix h, Points at, double[][] work) {
+        double[] sums = work[0];
+        Arrays.fill(sums, 0);
+        for (int e = h.start(i); e < h.start(i + 1); e++) {
+            correlation.between(at, e, at, h.start(i), sums.length, work[1], work[2]);
+            Vectors.addTo(sums, h.weight(e), work[1]);
+        }
+        for (int j = i; j < rows.length; j++) {
+            double sum = 0;
+            for (int f = h.start(j); f < h.start(j + 1); f++) {
+                sum += h.weight(f) * sums[f];
+            }
+            rows[i][j] = sum;
+            rows[j][i] = sum;
+        }
     }
 
     /** H C Hᵀ, unless a product would cost more than this many nanoseconds on one core. */

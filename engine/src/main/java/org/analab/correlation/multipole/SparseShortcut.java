@@ -39,6 +39,9 @@ public final class SparseShortcut implements FastCorrelation {
 
     @Override
     public LinearOperator seenBy(SparseMatrix h) {
+        if (MultipoleCorrelation.isFew(h)) {
+            return multipoles.seenBy(h);
+        }
         return multipoles.seenBy(TouchedPoints.of(h), cost * rows()).orElseGet(() -> regular.seenBy(h));
     }
 

@@ -1,20 +1,16 @@
 package org.analab.local.heldout;
 
-import java.util.Arrays;
-import org.analab.core.Parallel;
 import org.analab.linear.DenseMatrix;
 import org.analab.linear.Vectors;
 import org.analab.local.BiasUncertainty;
 import org.analab.observation.InnovationCovariance;
 
 /** From P = S⁻¹, less a drift's modes: a group's residuals are the inverse of its block of P, times its part of P d. */
-final class ExactHeldOut implements LeaveOneOut {
+final class ExactHeldOut implements HeldOut {
     private final double[][] inverse;
-    private final Groups groups;
     private final GroupBlocks blocks;
 
     ExactHeldOut(InnovationCovariance s, Groups groups) {
-        this.groups = groups;
         inverse = s.factor().inverse();
         for (double[] mode : BiasUncertainty.ofDrift(s, s.factor()::solve).weights()) {
             for (int i = 0; i < mode.length; i++) {
@@ -22,10 +18,6 @@ final class ExactHeldOut implements LeaveOneOut {
             }
         }
         blocks = new GroupBlocks(s.rows());
-        invertBlocks();
-    }
-
-    private void invertBlocks() {
         for (int[] group : groups.members()) {
             blocks.put(group, GroupBlocks.inverse(group.length, (a, b) -> inverse[group[a]][group[b]]));
         }
@@ -44,22 +36,5 @@ final class ExactHeldOut implements LeaveOneOut {
     @Override
     public String note() {
         return "";
-    }
-
-    /** One at a time, each by an update of rank one. */
-    @Override
-    public int[] withdrawWorst(int[] failing, double[] scores, double limit, double drag) {
-        int worst = failing[0];
-        double[] row = inverse[worst].clone();
-        Parallel.blocks(row.length, 256, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                Vectors.addTo(inverse[i], -row[i] / row[worst], row);
-                // Exactly, or a huge departure would live on in the rounding.
-                inverse[i][worst] = 0;
-            }
-        });
-        Arrays.fill(inverse[worst], 0);
-        invertBlocks();
-        return new int[] {worst};
     }
 }

@@ -14,9 +14,7 @@ public interface LeaveOneOut extends HeldOut {
     record Concern(IntPredicate judged, double lowestLimit, boolean byAnalysisErrorAlone) {}
 
     static LeaveOneOut of(InnovationCovariance s, Concern concern) {
-        return s.rows() <= MOST_EXACT
-                ? new ExactHeldOut(s, Groups.single(s.rows()))
-                : new LocalLeaveOneOut(LocalCovariance.of(s), concern);
+        return s.rows() <= MOST_EXACT ? new ExactLeaveOneOut(s) : new LocalLeaveOneOut(LocalCovariance.of(s), concern);
     }
 
     /**

@@ -183,7 +183,9 @@ public final class Ticks {
     /** At the starts of months or of years, no fewer than this many months apart. */
     private static List<Tick> months(Span span, double least) {
         long step = (long) (least > 6 ? 12 * roundStep(Math.max(1, least / 12)) : firstReaching(least, 1, 2, 3, 6));
-        long year = Instant.ofEpochSecond((long) span.low()).atOffset(ZoneOffset.UTC).getYear();
+        long year = Instant.ofEpochSecond((long) span.low())
+                .atOffset(ZoneOffset.UTC)
+                .getYear();
         List<Tick> ticks = new ArrayList<>();
         for (LocalDate day = LocalDate.of(0, 1, 1).plusMonths(Math.floorDiv(12 * year, step) * step);
                 day.toEpochDay() * DAY <= span.high();
