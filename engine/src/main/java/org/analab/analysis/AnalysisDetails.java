@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.analab.analysis.summary.ObservationTable;
 import org.analab.analysis.summary.SolvedProblem;
 import org.analab.core.AnalabException;
@@ -23,6 +24,7 @@ import org.analab.grid.State;
 import org.analab.linear.Vectors;
 import org.analab.model.ModelRun;
 import org.analab.model.Parameter;
+import org.analab.observation.Observations;
 import org.analab.problem.Gain;
 import org.analab.problem.Problem;
 import org.analab.problem.Solver;
@@ -118,7 +120,6 @@ public final class AnalysisDetails {
         // An operator may read a script's variables, which can change before it would run again.
         if (bare.observations().size() < FEWEST_RELEASED
                 || bare.hasDrift()
-                || bare.observations().areRobust()
                 || !setup().operator().isLinear()) {
             return;
         }
@@ -126,8 +127,18 @@ public final class AnalysisDetails {
         departures.get();
         keepTable();
         setup = new Recomputed<>(bare::fresh);
-        solution = new Recomputed<>(
-                () -> Monitor.quietly(() -> of(setup().analyze(asked)).solution()));
+        solution = new Recomputed<>(() ->
+                Monitor.quietly(() -> of(unweighted(setup()).analyze(asked)).solution()));
+    }
+
+    /** With the sigmas from which robust weights start. */
+    private static Setup unweighted(Setup solved) {
+        Observations used = solved.observations();
+        return !used.areRobust()
+                ? solved
+                : solved.withSigmas(IntStream.range(0, used.size())
+                        .mapToDouble(used::declaredSigma)
+                        .toArray());
     }
 
     private void keepTable() {

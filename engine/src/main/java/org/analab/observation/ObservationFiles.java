@@ -21,11 +21,17 @@ public final class ObservationFiles {
     private final FileSet names;
     private final List<Path> paths;
     private final Object options;
-    private final Function<Path, ObservationRows> reader;
-    private final Map.Entry<Path, ObservationRows> first;
+    private final Function<Path, Table> reader;
+    private final Function<Table, ObservationRows> filter;
+    private final Map.Entry<Path, Table> first;
 
-    /** The options stand for the reader: with equal options it gives equal rows. */
-    public ObservationFiles(FileSet names, Object options, Function<Path, ObservationRows> reader) {
+    /**
+     * The options stand for the two functions: with equal options they give equal rows. The filter may read a script's
+     * variables, so it sees the first file no sooner than the others.
+     */
+    public ObservationFiles(
+            FileSet names, Object options, Function<Path, Table> reader, Function<Table, ObservationRows> filter) {
+        this.filter = filter;
         this.names = names;
         this.options = options;
         this.reader = reader;
@@ -52,13 +58,12 @@ public final class ObservationFiles {
 
     /** The first file's table, which shows the columns and their units. */
     public Table sample() {
-        return first.getValue().table();
+        return first.getValue();
     }
 
     /** It is an error if the file's units differ from the first one's. */
     public ObservationRows read(Path file) {
-        ObservationRows rows = file.equals(first.getKey()) ? first.getValue() : reader.apply(file);
-        Table table = rows.table();
+        Table table = file.equals(first.getKey()) ? first.getValue() : reader.apply(file);
         for (String name : sample().columnNames()) {
             String usual = Units.canonical(sample().column(name).units());
             String own = table.has(name) ? Units.canonical(table.column(name).units()) : usual;
@@ -69,7 +74,7 @@ public final class ObservationFiles {
                         "Declare each kind of file as a set of its own, with name: and units:.");
             }
         }
-        return rows;
+        return filter.apply(table);
     }
 
     private static String inUnits(String units) {

@@ -71,10 +71,15 @@ final class Inputs implements AutoCloseable {
     }
 
     AnalabException unobserved() {
+        if (observed.isEmpty() && !troubles.unreadable().isEmpty()) {
+            return new AnalabException(
+                    "No file of observations could be used.",
+                    troubles.unreadable().values().iterator().next());
+        }
         return new AnalabException(
                 "No observation falls on the times of reanalyze.",
                 observed.isEmpty()
-                        ? troubles.unreadable().values().stream().findFirst().orElse("No row has a time and a value.")
+                        ? "No row has a time and a value, and passes where:."
                         : "They run from " + Text.time(observed.first()) + " to " + Text.time(observed.last())
                                 + ": check from:, to: and window:.");
     }

@@ -109,7 +109,7 @@ class BackgroundWords extends Vocabulary {
         boolean eachTime = choice.remove('time', 'all')
         FileSet many = session.inputPattern(name).orElse(null)
         if (many == null && !eachTime) {
-            declare(options, read(options, session.input(name), name, choice))
+            declare(options, ofOneTime(options, session.input(name), name, choice))
             return
         }
         FileSet files = many ?: FilePattern.of(session.input(name), name)
@@ -120,6 +120,15 @@ class BackgroundWords extends Vocabulary {
                 FieldChoice.of(choice), options.given().findAll { it.key != 'name' }, reader))
         Instant chosen = options.has('time') && !eachTime ? TableOptions.of(choice).time(choice.time) : null
         declare(options, Background.from(chosen == null ? timed : timed.at(chosen), chosen))
+    }
+
+    private static Background ofOneTime(Options options, Path file, String name, Map<String, Object> choice) {
+        try {
+            return read(options, file, name, choice)
+        } catch (AnalabException e) {
+            throw e.message.contains('Choose one, such as time:')
+                    ? new AnalabException(e.message, "With time: 'all', each time of reanalyze takes its own.", e) : e
+        }
     }
 
     private static Background read(Options options, Path file, String name, Map<String, Object> choice) {

@@ -98,15 +98,16 @@ class ObservationWords extends Vocabulary {
     /** With time: the rows are read now. Otherwise they are read when a word needs them. */
     private void declare(FileSet names, Options options) {
         TableOptions reading = reading(options).withStationsRead()
-        Function<Path, ObservationRows> reader = (Path path) -> {
+        Function<Path, Table> reader = (Path path) -> {
             Table table = read(path, options, reading)
             Object date = table.has('time') ? null : names.dateOf(path).orElse(null)
-            Table timed = date == null ? table
+            date == null ? table
                     : table.with('time', Column.of(Collections.nCopies(table.size(), reading.time(date.toString()))))
-            options.has('time') ? ObservationRows.of(timed) : filtered(ObservationSet.of(timed, '', 1), options).rows()
         }
+        Function<Table, ObservationRows> filter = (Table table) -> options.has('time')
+                ? ObservationRows.of(table) : filtered(ObservationSet.of(table, '', 1), options).rows()
         List<Object> way = [names.toString(), reading, options.text('variable'), options.given().where]
-        ObservationFiles files = new ObservationFiles(names, way, reader)
+        ObservationFiles files = new ObservationFiles(names, way, reader, filter)
         if (options.has('time')) {
             declare(files.rows(window(options)).table(), options, options.get('sigma'))
         } else {

@@ -122,6 +122,9 @@ public record Folders(Path working, @Nullable Path script) {
                 "There is no file " + Text.quote(name) + where + ".",
                 near.map(file -> "Did you mean "
                                 + Text.quote(given.resolveSibling(file).toString()) + "?")
-                        .orElse("Check its name, or give its full path."));
+                        .orElse(
+                                FilePattern.isPattern(name)
+                                        ? "Only observations and background take a pattern. Name one file here."
+                                        : "Check its name, or give its full path."));
     }
 }

@@ -41,7 +41,7 @@ class CyclingSpec extends ScriptSpecification {
         folder.resolve('s.svg').toFile().text.contains('O-B')
     }
 
-    def 'a result lets go of its matrices, and gives the same answers without them'() {
+    def 'a result lets go of its matrices, and gives the same answers without them (#errors)'() {
         when:
         run '''
             grid x: [0, 99], step: 1
@@ -49,7 +49,7 @@ class CyclingSpec extends ScriptSpecification {
             rows = [0..2, 0..59].combinations { hour, i ->
                 [time: "2020-01-01T0$hour:00Z", station: "S$i", x: 1.6 * i, T: Math.sin(i + hour)]
             }
-            observations rows, variable: 'T', sigma: 0.5, errors: [bias(sigma: 1)]
+            observations rows, variable: 'T', sigma: 0.5, ERRORS
             problems = []
             s = cycle(scheme: psas, forecast: { a ->
                 problems << new java.lang.ref.WeakReference(org.analab.analysis.AnalysisDetails.of(a).problem())
@@ -58,8 +58,8 @@ class CyclingSpec extends ScriptSpecification {
             s.scores
             s*.observations
             background s[0]
-            observations rows, variable: 'T', sigma: 0.5, errors: [bias(sigma: 1)], time: '2020-01-01T01:00Z'
-            single = analyze psas'''
+            observations rows, variable: 'T', sigma: 0.5, ERRORS, time: '2020-01-01T01:00Z'
+            single = analyze psas'''.replace('ERRORS', errors)
         System.gc()
 
         then:
@@ -67,6 +67,9 @@ class CyclingSpec extends ScriptSpecification {
         ['field.values', 'error.values', 'observations', 'errorTerms', 'iterations', 'cost.total'].every {
             run("s[1].$it") == run("single.$it")
         }
+
+        where:
+        errors << ['errors: [bias(sigma: 1)]', 'robust: huber(1)']
     }
 
     def 'a forecast that gives #result is refused with its time'() {

@@ -194,6 +194,9 @@ class ReanalysisSpec extends ReanalysisSpecification {
         "reanalyze('T.nc', from: '2020-02-01', to: '2020-01-01')"  | 'to: is before from:'
         "backgroundError none; reanalyze('T.nc')"                  | 'no backgroundError'
         "observations 'stations/*.txt', variable: 'T', sigma: 1"   | 'holds 2020-01-30.csv'
+        "readTable('stations/*.csv')"                              | 'Only observations and background'
+        "$STATIONS, where: { it.heigth > 0 }; $ALL"                | "no column 'heigth'"
+        "reanalyze('T.nc'); background 'T.nc'"                     | "time: 'all'"
         "observations 'stations/*.csv', variable: 'P', sigma: 1"   | "'P'"
     }
 }
