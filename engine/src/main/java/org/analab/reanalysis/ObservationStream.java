@@ -3,6 +3,7 @@ package org.analab.reanalysis;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -218,20 +219,29 @@ final class ObservationStream implements AutoCloseable {
         return unread.isEmpty() ? Optional.of(files == null ? set : set.withTable(names)) : Optional.empty();
     }
 
-    /** Gives the rows of a window block by block, with the number of their file. */
-    private void visit(TimeWindow window, BiConsumer<Integer, ObservationRows> visitor) {
+    /** Gives the rows of these windows block by block, with the number of their file. */
+    private void visit(List<TimeWindow> windows, BiConsumer<Integer, ObservationRows> visitor) {
+        Spans<TimeWindow> asked = new Spans<>(windows, window -> window);
+        TimeWindow span = asked.whole().orElseThrow();
         Map<Block, ObservationRows> before = inMemory;
         inMemory = new HashMap<>();
-        for (Block block : byTime.overlapping(window)) {
+        for (Block block : byTime.overlapping(span)) {
+            Monitor.checkCancelled();
+            List<TimeWindow> own = windows.size() == 1 ? windows : asked.overlapping(block.span);
+            if (own.isEmpty()) {
+                continue;
+            }
             ObservationRows rows = Objects.requireNonNullElseGet(before.get(block), block.rows);
-            inMemory.put(block, rows);
+            if (block.span.to().isAfter(span.to())) {
+                inMemory.put(block, rows);
+            }
             Column times = rows.table().column("time");
-            int[] chosen = IntStream.range(
-                            firstWhere(times, time -> !time.isBefore(window.from())),
-                            firstWhere(times, time -> time.isAfter(window.to())))
-                    .toArray();
-            if (chosen.length > 0) {
-                visitor.accept(block.file, rows.select(chosen));
+            BitSet chosen = new BitSet();
+            own.forEach(window -> chosen.set(
+                    firstWhere(times, time -> !time.isBefore(window.from())),
+                    firstWhere(times, time -> time.isAfter(window.to()))));
+            if (!chosen.isEmpty()) {
+                visitor.accept(block.file, rows.select(chosen.stream().toArray()));
             }
         }
     }
@@ -255,10 +265,10 @@ final class ObservationStream implements AutoCloseable {
     ObservationSet at(Instant time, TimeWindow window, boolean levels) {
         List<ObservationRows> parts = new ArrayList<>();
         LongStream.Builder places = LongStream.builder();
-        visit(window, (file, rows) -> {
+        visit(List.of(window), (file, rows) -> {
             Column order = rows.table().column(ORDER);
             IntStream.range(0, order.size()).forEach(row -> places.add(((long) file << 32) + (long) order.number(row)));
-            parts.add(new ObservationRows(rows.table().without(ORDER), rows.filtered()));
+            parts.add(rows);
         });
         parts.add(ObservationRows.of(set.columns().select(new int[0])));
         long[] keys = places.build().toArray();
@@ -268,8 +278,9 @@ final class ObservationStream implements AutoCloseable {
                 .mapToInt(row -> row)
                 .toArray();
         String source = files == null ? set.table().source() : files.names().toString();
-        ObservationSet chosen =
-                set.withRows(ObservationRows.joined(parts, source)).during(window, inOrder);
+        ObservationRows joined = ObservationRows.joined(parts, source);
+        ObservationSet chosen = set.withRows(new ObservationRows(joined.table().without(ORDER), joined.filtered()))
+                .during(window, inOrder);
         if (window.from().equals(window.to())) {
             return chosen;
         }
@@ -279,20 +290,17 @@ final class ObservationStream implements AutoCloseable {
     /** By file, a fingerprint of the rows that can count in these windows. The rest of the file may change. */
     Map<String, String> fingerprints(List<TimeWindow> windows, Fingerprint fingerprint) {
         Map<Integer, Long> sums = new TreeMap<>();
-        for (TimeWindow window : windows) {
-            Monitor.checkCancelled();
-            visit(window, (file, rows) -> {
-                Table table = rows.table().without(ORDER);
-                List<String> names = table.columnNames();
-                List<Column> columns = names.stream().map(table::column).toList();
-                Column values = table.column("value");
-                for (int row = 0; row < table.size(); row++) {
-                    if (!rows.filtered()[row] && values.get(row) != null) {
-                        sums.put(file, fingerprint.withRow(sums.getOrDefault(file, 0L), names, columns, row));
-                    }
+        visit(windows, (file, rows) -> {
+            Table table = rows.table().without(ORDER);
+            List<String> names = table.columnNames();
+            List<Column> columns = names.stream().map(table::column).toList();
+            Column values = table.column("value");
+            for (int row = 0; row < table.size(); row++) {
+                if (!rows.filtered()[row] && values.get(row) != null) {
+                    sums.put(file, fingerprint.withRow(sums.getOrDefault(file, 0L), names, columns, row));
                 }
-            });
-        }
+            }
+        });
         Map<String, String> named = new LinkedHashMap<>();
         sums.forEach((file, sum) ->
                 named.put(files == null ? set.table().source() : files.nameOf(file), Long.toHexString(sum)));

@@ -25,6 +25,26 @@ class ReanalysisSpec extends ReanalysisSpecification {
         'station' | { it[0] }          | 3
     }
 
+    def 'however rows are dealt to files, the times take what one table gives with within: (seed #seed)'() {
+        given: 'each of two files has more rows than one block holds'
+        def random = new Random(seed)
+        reports = (1..700).collect {
+            int s = random.nextInt(12)
+            ["S$s", 50.1 + 0.3 * s, 12, String.format('%sT%02d:%02dZ', DAYS[it % 4], 11 + random.nextInt(2),
+                    random.nextInt(60)), random.nextGaussian().round(2)]
+        }.unique { it[0] + it[3] }
+        writeBy { random.nextInt(2) }
+
+        when:
+        run "reanalyze('out/T-{yyyyMM}.nc', every: 1.days, from: '2020-01-30T12:00Z', window: 21.minutes)"
+
+        then:
+        DAYS.every { saved(it) == run("${String.format(SINGLE, it)}, within: 10.minutes; analyze().field.values") }
+
+        where:
+        seed << [1, 2]
+    }
+
     def 'with a gain of one half, every: #every and window: #window give #expected'() {
         when:
         run """
