@@ -84,6 +84,7 @@
             <includes>
               <include>**/*Spec</include>
             </includes>
+            <forkCount>2</forkCount>
             <argLine>-Djava.awt.headless=true -Xmx3g -XX:+UseParallelGC</argLine>
             <environmentVariables>
               <ANALAB_WINDOWS>off</ANALAB_WINDOWS>
