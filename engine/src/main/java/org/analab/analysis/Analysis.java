@@ -104,7 +104,7 @@ public final class Analysis {
 
     /** Of an ensemble filter: the analyzed members, after any inflation. Their mean is the field. */
     public Ensemble getMembers() {
-        return unmaskedMembers().changed(details::masked);
+        return unmaskedMembers().masked(details::masked);
     }
 
     /** Of an ensemble filter: the members before the analysis. */
@@ -175,12 +175,12 @@ public final class Analysis {
 
     /** Of 4D-Var: the analysis at every step of the model through the window. */
     public Trajectory getTrajectory() {
-        return trajectory(details.analysisRun);
+        return trajectory(details.analysisRun).changed(details::clipped).changed(details::masked);
     }
 
     /** Of 4D-Var: the model's run from the background through the window. */
     public Trajectory getBackgroundTrajectory() {
-        return trajectory(details.backgroundRun);
+        return trajectory(details.backgroundRun).changed(details::masked);
     }
 
     private Trajectory trajectory(@Nullable ModelRun run) {

@@ -3,8 +3,10 @@ package org.analab.analysis;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -57,7 +59,7 @@ public final class AnalysisDetails {
     final List<Field> fields = new ArrayList<>();
     private final List<Field> unmasked = new ArrayList<>();
     private final List<Field> unclipped = new ArrayList<>();
-    private final ResultMask mask;
+    private final Map<String, ResultMask> masks = new HashMap<>();
     private final Lazy<double[]> variances = new Lazy<>(this::computeVariances);
     final List<UncertainField> uncertain = new ArrayList<>();
     final Lazy<List<Field>> errors =
@@ -86,7 +88,6 @@ public final class AnalysisDetails {
                     "The analysis overflowed: a value or a sigma is too large or too small for double precision.",
                     "Check the observations for unmarked missing values, and the sigmas.");
         }
-        mask = new ResultMask(setup);
         Optional<Instant> time = setup.experiment().time().or(() -> timeOfObservations(setup));
         backgroundRun = setup.window().map(window -> window.run(null)).orElse(null);
         analysisRun =
@@ -185,14 +186,16 @@ public final class AnalysisDetails {
         int offset = state.offset(variable);
         double[] increment = Vectors.slice(whole, offset, state.grid().size());
         double[] values = new double[increment.length];
-        boolean masks = b.hasMask();
+        boolean hasMask = b.hasMask();
         for (int point = 0; point < values.length; point++) {
-            if (Double.isNaN(background.getAt(point)) || (masks && b.isMasked(offset + point))) {
+            if (Double.isNaN(background.getAt(point)) || (hasMask && b.isMasked(offset + point))) {
                 increment[point] = Double.NaN;
             }
             values[point] = background.getAt(point) + increment[point];
         }
         String name = background.getName();
+        ResultMask mask = new ResultMask(setup(), variable);
+        masks.put(name, mask);
         Distribution distribution = setup().distribution(variable);
         Field centres = background.holding(values);
         Field first = distribution.restored(background);
@@ -243,24 +246,38 @@ public final class AnalysisDetails {
         return List.copyOf(unmasked);
     }
 
-    /** A field on the analysis's grid, without the points that {@code mask} leaves out. */
+    /** A field that is named after its variable, without the points that {@code mask} leaves out. */
     public Field masked(Field field) {
-        return mask.hiding(field);
+        return maskOf(field).hiding(field);
     }
 
     /** A field of a variable, with the analysis at the points that {@code mask} has taken from it. */
     public Field restored(Field field, String variable) {
-        return mask.filling(field, unmasked.get(setup().state().variable(variable)));
+        Field whole = unmasked.get(setup().state().variable(variable));
+        return maskOf(whole).filling(field, whole);
+    }
+
+    private ResultMask maskOf(Field field) {
+        return Objects.requireNonNull(masks.get(field.getName()));
     }
 
     /** Of an ensemble filter: its members within any bounds, with the points that {@code mask} hides. */
     public Ensemble members() {
         return Ensemble.around(unclipped, ((EnsembleGain) solution().gain()).after())
-                .changed(member -> {
-                    Distribution distribution =
-                            setup().distribution(setup().state().variable(member.getName()));
-                    return distribution.isGaussian() ? member : member.map(distribution::median);
-                });
+                .changed(this::clipped);
+    }
+
+    /** Of 4D-Var: the analysis at a step of its window, within any bounds, and with the points that {@code mask} hides. */
+    public List<Field> fieldsAt(int step) {
+        return Objects.requireNonNull(analysisRun)
+                .trajectory(1)
+                .changed(this::clipped)
+                .fields(step);
+    }
+
+    Field clipped(Field field) {
+        Distribution distribution = setup().distribution(setup().state().variable(field.getName()));
+        return distribution.isGaussian() ? field : field.map(distribution::median);
     }
 
     /** The model's unknown parameters as a filter has estimated them. */

@@ -142,7 +142,8 @@ public final class Experiment {
         return changed(copy -> copy.bounds = put(bounds, variable, limits));
     }
 
-    Map<String, Bounds> bounds() {
+    @Internal
+    public Map<String, Bounds> bounds() {
         return bounds;
     }
 
@@ -157,9 +158,12 @@ public final class Experiment {
         return changed(copy -> copy.masks = Map.of());
     }
 
-    @Internal
-    public List<Mask> masks() {
-        return masks.values().stream().flatMap(List::stream).toList();
+    /** All but those that are named after another of the state's variables. */
+    List<Mask> masks(String variable, List<String> variables) {
+        return masks.entrySet().stream()
+                .filter(each -> each.getKey().equals(variable) || !variables.contains(each.getKey()))
+                .flatMap(each -> each.getValue().stream())
+                .toList();
     }
 
     /** The time for which it is analyzed, whatever the times of its observations. */

@@ -117,7 +117,7 @@ public final class Prediction {
         double[] background = setup.guesses().get(variable).at(sites);
         Map<String, List<Integer>> lacking = new LinkedHashMap<>();
         IntStream.Builder known = IntStream.builder();
-        for (Mask mask : setup.experiment().masks()) {
+        for (Mask mask : setup.masks(variable)) {
             boolean[] out =
                     mask.at(sites, setup.state().grid(), setup.observations().points());
             Arrays.setAll(background, site -> out[site] ? Double.NaN : background[site]);

@@ -9,14 +9,14 @@ import org.analab.grid.Field;
 import org.analab.grid.Grid;
 import org.analab.grid.surface.Mask;
 
-/** The declared masks on one analysis's grid. */
+/** The declared masks of one variable, on an analysis's grid. */
 final class ResultMask {
     private final List<Mask> masks;
     private final BitSet hidden = new BitSet();
     private final boolean observed;
 
-    ResultMask(Setup setup) {
-        masks = setup.experiment().masks();
+    ResultMask(Setup setup, int variable) {
+        masks = setup.masks(variable);
         observed = setup.observations().size() > 0;
         Grid grid = setup.state().grid();
         for (Mask mask : masks) {

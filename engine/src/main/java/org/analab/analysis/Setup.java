@@ -23,6 +23,7 @@ import org.analab.core.Monitor;
 import org.analab.core.Text;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.CovarianceModel;
+import org.analab.grid.surface.Mask;
 import org.analab.model.Clock;
 import org.analab.model.Integrator;
 import org.analab.model.ModelRun;
@@ -302,6 +303,10 @@ public final class Setup implements CheckedProblem {
     @Override
     public Distribution distribution(int variable) {
         return screening.distribution(variable);
+    }
+
+    List<Mask> masks(int variable) {
+        return experiment().masks(state().names().get(variable), state().names());
     }
 
     /** With other sigmas for its observations. */

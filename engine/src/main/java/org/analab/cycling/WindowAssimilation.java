@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import org.analab.analysis.Analysis;
+import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Experiment;
 import org.analab.analysis.Scheme;
 import org.analab.analysis.Setup;
@@ -79,7 +80,7 @@ final class WindowAssimilation implements Assimilation {
 
     @Override
     public Experiment forecast(Experiment declared, Analysis previous, Instant from, Instant time) {
-        return declared.startingFrom(previous.getTrajectory().fields(shift));
+        return declared.startingFrom(AnalysisDetails.of(previous).fieldsAt(shift));
     }
 
     @Override

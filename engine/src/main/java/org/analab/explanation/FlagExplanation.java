@@ -106,7 +106,10 @@ public final class FlagExplanation extends Table {
                 .map(name ->
                         name + " " + Text.number(((Number) Objects.requireNonNull(row.get(name))).doubleValue(), 5))
                 .collect(Collectors.joining(", "));
-        return known.isEmpty() ? "" : "\nThere: " + known + ".";
+        return (known.isEmpty() ? "" : "\nThere: " + known + ".")
+                + (row.get("weight") instanceof Number weight && weight.doubleValue() < 1
+                        ? "\nhuber lowered its weight to " + Text.number(weight.doubleValue(), 3) + "."
+                        : "");
     }
 
     private static String reason(Setup setup, int set, int row, Status status) {

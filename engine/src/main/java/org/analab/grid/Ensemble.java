@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -15,17 +14,24 @@ import org.analab.core.AnalabException;
 import org.analab.core.Internal;
 import org.analab.core.Parallel;
 import org.analab.core.Spelling;
-import org.analab.core.Summarized;
 import org.analab.core.Text;
 import org.analab.linear.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Equally likely fields, its members. It never changes. {@code members['u']} is that of one variable. */
-public final class Ensemble extends AbstractList<Field> implements RandomAccess, Summarized {
+public final class Ensemble extends AbstractList<Field> implements FieldList {
     /** The members of each variable. */
     private final List<List<Field>> variables;
 
+    private final @Nullable Ensemble unmasked;
+
     private Ensemble(List<List<Field>> variables) {
+        this(variables, null);
+    }
+
+    private Ensemble(List<List<Field>> variables, @Nullable Ensemble unmasked) {
         this.variables = variables;
+        this.unmasked = unmasked;
     }
 
     /** Of one variable. The members take the name, units and time of the first; {@code what} names them in an error. */
@@ -92,6 +98,17 @@ public final class Ensemble extends AbstractList<Field> implements RandomAccess,
                 .toList());
     }
 
+    /** As {@link #changed}, by a mask that a forecast sees through. */
+    @Internal
+    public Ensemble masked(UnaryOperator<Field> mask) {
+        return new Ensemble(changed(mask).variables, this);
+    }
+
+    @Internal
+    public Ensemble unmasked() {
+        return unmasked == null ? this : unmasked;
+    }
+
     public List<String> getVariables() {
         return variables.stream().map(members -> members.get(0).getName()).toList();
     }
@@ -103,7 +120,7 @@ public final class Ensemble extends AbstractList<Field> implements RandomAccess,
                     "The members have no variable " + Text.quote(variable) + ".",
                     Spelling.advice(variable, getVariables()));
         }
-        return new Ensemble(List.of(variables.get(number)));
+        return new Ensemble(List.of(variables.get(number)), unmasked == null ? null : unmasked.getAt(variable));
     }
 
     @Override

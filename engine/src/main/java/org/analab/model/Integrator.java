@@ -143,7 +143,8 @@ public final class Integrator {
                 if (Arrays.stream(before).anyMatch(Double::isNaN)) {
                     throw new AnalabException(
                             "The model made more points masked in " + name + " at " + where + ".",
-                            "Give it a background with a value at every grid point.");
+                            "Give it a background with a value at every grid point. With a mask, start from the result"
+                                    + " itself, like forecast(a, steps: 10).");
                 }
                 throw new AnalabException(
                         "The model blew up at " + where + ": " + model + " gave " + name + " the value "
@@ -191,7 +192,7 @@ public final class Integrator {
         Trajectory[] runs = new Trajectory[start.size()];
         Parallel.blocks(runs.length, membersPerTask(runs.length, steps), (first, end) -> {
             for (int k = first; k < end; k++) {
-                runs[k] = forecast(vector(start.fields(k)), from, steps, every);
+                runs[k] = forecast(vector(start.unmasked().fields(k)), from, steps, every);
             }
         });
         return IntStream.range(0, runs[0].size())

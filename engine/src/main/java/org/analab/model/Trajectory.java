@@ -5,19 +5,19 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.RandomAccess;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Internal;
 import org.analab.core.Prose;
-import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.grid.Field;
+import org.analab.grid.FieldList;
 
 /** A model's fields at evenly spaced times. It never changes. {@code run['u']} is that of one variable. */
-public final class Trajectory extends AbstractList<Field> implements RandomAccess, Summarized {
+public final class Trajectory extends AbstractList<Field> implements FieldList {
     private static final int ALL = -1;
 
     private final Integrator integrator;
@@ -25,17 +25,31 @@ public final class Trajectory extends AbstractList<Field> implements RandomAcces
     private final int every;
     private final List<double[]> states;
     private final int chosen;
+    private final UnaryOperator<Field> change;
 
     Trajectory(Integrator integrator, Instant from, int every, List<double[]> states) {
-        this(integrator, from, every, states, integrator.state().names().size() == 1 ? 0 : ALL);
+        this(integrator, from, every, states, integrator.state().names().size() == 1 ? 0 : ALL, field -> field);
     }
 
-    private Trajectory(Integrator integrator, Instant from, int every, List<double[]> states, int chosen) {
+    private Trajectory(
+            Integrator integrator,
+            Instant from,
+            int every,
+            List<double[]> states,
+            int chosen,
+            UnaryOperator<Field> change) {
         this.integrator = integrator;
         this.from = from;
         this.every = every;
         this.states = states;
         this.chosen = chosen;
+        this.change = change;
+    }
+
+    /** With every field changed, as it is asked for. */
+    @Internal
+    public Trajectory changed(UnaryOperator<Field> next) {
+        return new Trajectory(integrator, from, every, states, chosen, field -> next.apply(change.apply(field)));
     }
 
     public List<String> getVariables() {
@@ -45,7 +59,7 @@ public final class Trajectory extends AbstractList<Field> implements RandomAcces
 
     public Trajectory getAt(String variable) {
         return new Trajectory(
-                integrator, from, every, states, integrator.state().variable(variable));
+                integrator, from, every, states, integrator.state().variable(variable), change);
     }
 
     @Override
@@ -61,7 +75,9 @@ public final class Trajectory extends AbstractList<Field> implements RandomAcces
     /** Of every variable. */
     @Internal
     public List<Field> fields(int index) {
-        return integrator.fields(states.get(index), time(index));
+        return integrator.fields(states.get(index), time(index)).stream()
+                .map(change)
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.analab.validation;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,15 +31,19 @@ public final class Comparison extends Table {
 
     /** Quality control runs once. Each scheme starts afresh, so that none is timed on another's factorization. */
     public static Comparison of(Experiment experiment, List<Scheme> schemes) {
-        Lazy<Setup> shared = new Lazy<>(() -> Setup.of(
-                schemes.stream().anyMatch(scheme -> scheme.method().usesErrors())
-                        ? experiment
-                        : experiment.readyFor(schemes.get(0))));
+        Lazy<Setup> shared = new Lazy<>(() -> Setup.of(experiment.readyFor(schemes.stream()
+                .filter(scheme -> !standsAlone(scheme))
+                .max(Comparator.comparing(scheme -> scheme.method().usesErrors()))
+                .orElseThrow())));
         return new Comparison(schemes.stream()
-                .map(scheme -> scheme.method() instanceof Var4d || scheme.method() instanceof SequentialMethod
+                .map(scheme -> standsAlone(scheme)
                         ? experiment.analyze(scheme)
                         : shared.get().fresh().analyze(scheme))
                 .toList());
+    }
+
+    private static boolean standsAlone(Scheme scheme) {
+        return scheme.method() instanceof Var4d || scheme.method() instanceof SequentialMethod;
     }
 
     /** Results that exist already, on one grid. */

@@ -115,6 +115,16 @@ class OutputSpec extends Specification {
         80      | TerminalColours.NONE
     }
 
+    def 'a probability is titled in words, and runs from 0 to 1'() {
+        given:
+        def small = field(SQUARE) { 0.2 }.named('rain_probability_above_1_below_10').withUnits('1')
+        def lines = Figure.of(small, [:]).inTerminal(80, TerminalColours.NONE).readLines()
+
+        expect:
+        lines[0].strip() == 'probability of rain above 1 and below 10'
+        lines[-1].strip() ==~ /0\.0 .* 1\.0 +probability/
+    }
+
     def "the bands of a terminal's colour bar come in the order of #palette"() {
         given:
         String bar = Figure.of(field(SQUARE) { it.x() * 1.7 }, [palette: palette])

@@ -57,7 +57,7 @@ class SurfaceWords extends Vocabulary {
         .forms('mask sea', 'mask sea, beyond(LENGTH)', 'mask FIELD', 'mask FILE, variable: NAME, where: { it == 0 }',
             'mask { p -> ... }', 'mask none')
         .option(WHERE, Type.CLOSURE, 'The values of a field or a file that are left out, such as { it == 0 }.')
-        .option(NAME, Type.TEXT, 'Lets it stand beside another mask.')
+        .option(NAME, Type.TEXT, "Lets it stand beside another mask. With a variable's name, it masks only that.")
         .options(OF_FILES)
         .example('mask sea, beyond(100.km)\nanalyze oi')
 

@@ -2,6 +2,7 @@ package org.analab.dsl.language
 
 import groovy.transform.CompileStatic
 import org.analab.core.AnalabException
+import org.analab.core.Text
 import org.analab.dsl.word.Options
 import org.analab.dsl.word.Topic
 import org.analab.dsl.word.Type
@@ -61,7 +62,9 @@ class TransformWords extends Vocabulary {
     void transform(Map given, Nothing none) {
         Options options = TRANSFORM.check(given)
         options.allowOnly(none.toString(), NAME)
-        session.declare(session.experiment.withTransform(name(options), null))
+        withdrawn(options, session.experiment.transforms().keySet()).each {
+            session.declare(session.experiment.withTransform(it, null))
+        }
     }
 
     Transform boxCox(Map given, Number power) {
@@ -97,7 +100,18 @@ class TransformWords extends Vocabulary {
     void bounds(Map given, Nothing none) {
         Options options = BOUNDS.check(given)
         options.allowOnly(none.toString(), NAME)
-        session.declare(session.experiment.withBounds(name(options), null))
+        withdrawn(options, session.experiment.bounds().keySet()).each {
+            session.declare(session.experiment.withBounds(it, null))
+        }
+    }
+
+    /** With no name, none withdraws those of every variable. */
+    private static Set<String> withdrawn(Options options, Set<String> declared) {
+        if (options.has(NAME) && declared && name(options) !in declared) {
+            throw new AnalabException("None is declared with the name ${Text.quote(name(options))}.",
+                    'Leave out name: to remove them all.')
+        }
+        options.has(NAME) ? [name(options)].toSet() : declared
     }
 
     private static String name(Options options) {

@@ -220,8 +220,8 @@ class WhatIfWords extends Vocabulary {
     private static void requireOption(String word, Scheme scheme, String key, SweepPlan sweeping) {
         List<String> own = Lexicon.find(scheme.name).orElse(null)?.optionNames() ?: [] as List<String>
         if (key - OF_SCHEME !in own) {
-            throw new AnalabException(
-                    "$word cannot vary ${Text.quote(key)}, which is not an option of B or of ${scheme.name}.",
+            String owners = scheme.method().usesErrors() ? "B or of $scheme.name" : "$scheme.name, and it uses no B"
+            throw new AnalabException("$word cannot vary ${Text.quote(key)}, which is not an option of $owners.",
                     Spelling.advice(key, sweeping.names() + own) + ' For the options of another scheme, give scheme:.')
         }
     }

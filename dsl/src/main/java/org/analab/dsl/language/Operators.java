@@ -1,9 +1,12 @@
 package org.analab.dsl.language;
 
+import groovy.lang.Closure;
+import java.util.Arrays;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
 import org.analab.grid.Field;
 import org.analab.grid.FieldArithmetic;
+import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
 /** Arithmetic of fields, and with a plain value on the left. Groovy finds it through its extension module file. */
 public final class Operators {
@@ -44,6 +47,11 @@ public final class Operators {
 
     public static Field power(Number base, Field field) {
         return FieldArithmetic.function("The power", field, value -> Math.pow(base.doubleValue(), value));
+    }
+
+    /** Groovy would count the values that equal the closure, and so find none. */
+    public static Number count(double[] values, Closure<?> test) {
+        return DefaultGroovyMethods.count(Arrays.stream(values).boxed().toList(), test);
     }
 
     public static String plus(String text, Table table) {

@@ -13,6 +13,7 @@ import org.analab.core.Memory;
 import org.analab.dsl.language.Scope;
 import org.analab.dsl.session.Place;
 import org.analab.dsl.session.WrongCall;
+import org.analab.grid.Field;
 import org.codehaus.groovy.runtime.InvokerInvocationException;
 import org.codehaus.groovy.runtime.metaclass.MethodSelectionException;
 import org.codehaus.groovy.runtime.powerassert.PowerAssertionError;
@@ -88,6 +89,12 @@ final class Explanations {
         if (thrown instanceof UnsupportedOperationException && message.isEmpty()) {
             return "This cannot be changed: results and tables stay as they were made. "
                     + "Change a copy, as in rows = table.collect { it + [value: 0] }.";
+        }
+        if (message.startsWith("Cannot compare")) {
+            return message.contains(Field.class.getName())
+                    ? "< and > compare numbers, and a field has many. Write field.map { it > 5 ? 1 : 0 }, or"
+                            + " field.max > 5. For a mask, write mask field, where: { it > 5 }."
+                    : "These two values cannot be compared. Compare numbers with numbers, and text with text.";
         }
         if (message.startsWith("Cannot use xor()")) {
             return "^ is no power in Groovy. Write **.";

@@ -11,6 +11,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -102,11 +103,25 @@ record UnknownNames(Scope scope, Place place) {
         List<String> forms = Stream.of(type.getMethods())
                 .filter(method -> method.getName().equals(name) && !method.isSynthetic())
                 .map(method -> Stream.of(method.getParameterTypes())
-                        .map(Class::getSimpleName)
+                        .map(UnknownNames::parameter)
                         .collect(Collectors.joining(", ", name + "(", ")")))
+                .distinct()
                 .sorted()
                 .toList();
         return forms.isEmpty() ? "Check its values." : "It takes " + String.join(" or ", forms) + ".";
+    }
+
+    /** As help writes the forms of a word. */
+    private static String parameter(Class<?> type) {
+        if (type == Map.class) {
+            return "NAME: VALUE";
+        }
+        String kind = type.isAnnotationPresent(FunctionalInterface.class)
+                ? "closure"
+                : type.isPrimitive() && type != boolean.class
+                        ? "number"
+                        : Values.kind(type).replaceFirst("an? ", "");
+        return kind.toUpperCase(Locale.ROOT);
     }
 
     private String inScript(String name, boolean asValue) {

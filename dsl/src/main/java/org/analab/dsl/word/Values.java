@@ -17,6 +17,7 @@ import org.analab.core.Quantity;
 import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
+import org.analab.grid.Ensemble;
 import org.analab.linear.DenseMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +106,9 @@ public final class Values {
         }
         if (type == DenseMatrix.class) {
             return "matrix";
+        }
+        if (type == Ensemble.class) {
+            return "ensemble";
         }
         if (type.isArray()) {
             return "array";

@@ -48,6 +48,26 @@ class CombinationsSpec extends ScriptSpecification {
         Math.abs(a['v'].field[0] - 1 / 4) < 1e-12
     }
 
+    def 'a mask, a transform and bounds may be for one variable, and none withdraws them all'() {
+        given:
+        def plain = run '''
+            observations rows, variable: 'v', sigma: 1, name: 'v'
+            background 0, name: 'v'
+            analyze blue'''
+        def a = run '''
+            mask({ p -> p.x > 5 }, name: 'u')
+            transform logarithm(offset: 5), name: 'u'
+            bounds high: 0.1, name: 'u'
+            analyze blue'''
+        def site = run('predict([[x: 8]])')[0]
+
+        expect:
+        Double.isNaN(a['u'].field[8]) && site.u_analysis == null
+        Math.abs(a['v'].field[8] - plain['v'].field[8]) < 1e-12 && site.v_analysis != null
+        failure("bounds none, name: 'v'").contains('None is declared')
+        run("mask none\ntransform none\nbounds none\nanalyze(blue)['u'].field").values == plain['u'].field.values
+    }
+
     def 'a forecast that declares is refused, since the cycle would not see it'() {
         expect:
         failure('''

@@ -105,7 +105,7 @@ public record Measure(String label, double unit, Ticks.Rule rule, DoubleUnaryOpe
     }
 
     public static String label(String name, String units) {
-        return units.isEmpty()
+        return units.isEmpty() || units.equals("1")
                 ? name
                 : name.isEmpty() ? Units.display(units) : name + " (" + Units.display(units) + ")";
     }

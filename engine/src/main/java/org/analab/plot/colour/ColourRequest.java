@@ -48,10 +48,22 @@ public record ColourRequest(String name, Kind kind, Span values, String wording)
             throw new AnalabException("range: and a list of levels: both set the colour scale.", "Remove one of them.");
         }
         boolean rain = role == Field.Role.VALUE && looksLikeRain(name, units, values);
-        String palette = options.text("palette").orElse(rain ? "rain" : Palette.suiting(role, units));
+        boolean probability = role == Field.Role.VALUE && looksLikeProbability(name, units, values);
+        String palette =
+                options.text("palette").orElse(probability ? "ocean" : rain ? "rain" : Palette.suiting(role, units));
+        if (probability && range.isEmpty() && levels.length <= 1) {
+            range = new Span(0, 1);
+        }
         List<Double> asked = Arrays.stream(levels).boxed().toList();
         return new ColourRequest(
                 name, new Kind(units.isEmpty() ? name : units, units, role, palette, asked, range), values, "");
+    }
+
+    private static boolean looksLikeProbability(String name, String units, Span values) {
+        return name.matches("(?i).*probability.*")
+                && units.matches("1?")
+                && values.low() > -1e-9
+                && values.high() < 1 + 1e-9;
     }
 
     /** By a usual name, or by millimetres that start at zero. */

@@ -1,6 +1,8 @@
 package org.analab.plot.field;
 
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.analab.core.Quantity;
 import org.analab.core.Table;
 import org.analab.core.Units;
@@ -33,6 +35,7 @@ public record Scene(
         @Nullable WindArrows wind) {
 
     private static final long YEAR = 365 * 86_400L;
+    private static final Pattern PROBABILITY = Pattern.compile("(.*)_probability(_(above|below)_.*)");
 
     public static Scene of(Field field) {
         return new Scene(dated(name(field), field), field, Table.EMPTY, new double[0], null, null, null);
@@ -44,7 +47,13 @@ public record Scene(
             return "derived from "
                     + field.getName().replaceFirst("_derived$", "").replace('_', ' ');
         }
-        String name = field.getName().replaceFirst("_(background|increment|error|spread)$", " $1");
+        Matcher probability = PROBABILITY.matcher(field.getName());
+        String name = probability.matches()
+                ? "probability of " + probability.group(1)
+                        + probability.group(2).replace('_', ' ').replaceFirst("(\\d) below", "$1 and below")
+                : field.getName()
+                        .replaceFirst("_(background|increment|error|spread|mean)$", " $1")
+                        .replaceFirst("_q(\\d[\\d.]*)$", ", $1% quantile");
         boolean plainDifference =
                 field.getRole() == Field.Role.DIFFERENCE && !name.isEmpty() && !name.endsWith(" increment");
         return plainDifference ? name + " difference" : name;
@@ -52,7 +61,9 @@ public record Scene(
 
     /** What its values measure, which is the same for an analysis and its background. */
     String quantity() {
-        return name(field).replaceFirst(" background$", "");
+        return name(field)
+                .replaceFirst("( background| mean|, [\\d.]+% quantile)$", "")
+                .replaceFirst("^probability of .*", "probability");
     }
 
     public static String dated(String title, Field field) {
