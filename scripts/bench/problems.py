@@ -110,3 +110,15 @@ def members(folder: Path) -> None:
         file.createVariable("T", "f", ("member", "y", "x"))[:] = fields[1:]
     i, j = baseline.stations(500, 5000, rng).round().astype(int).T
     write(folder / "stations.csv", x=1000 * axis[i], y=1000 * axis[j], T=fields[0, j, i] + rng.normal(0, 0.5, len(i)))
+
+
+def lorenz_twin(scheme: str, first_error: float) -> str:
+    """The script of 1000 cycles on Lorenz-96, as a user would write it."""
+    return f"""model lorenz96(size: 40, forcing: 8, step: 0.05)
+backgroundError uncorrelated(sigma: {first_error})
+observations network(), variable: 'x', sigma: 1
+twin = simulate(every: 0.05, cycles: 1000, seed: 1, quiet: true)
+series = cycle(scheme: {scheme}, quiet: true)
+scores = verify(series, twin, skip: 400, quiet: true)
+println 'measured rmse ' + scores.rmse
+"""

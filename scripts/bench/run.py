@@ -115,9 +115,12 @@ def tenfold() -> None:
 
 
 def filters() -> None:
-    for scheme, seconds, rmse in ("kalman", 2, 0.24), ("letkf", 2, 0.24), ("etkf", 2, 0.2), ("cvt", 5, None):
-        run = measure.script(folder, "filters.groovy", f"scheme={scheme}", times=3)
-        row(f"{scheme}, 1000 cycles of Lorenz-96, whole process", run.seconds, "s", seconds)
+    for scheme, first_error, seconds, rmse in (
+            ("kalman(inflation: 1.06)", 1, 2, 0.24), ("letkf(members: 7, inflation: 1.04, localization: 7.28)", 1, 2, 0.24),
+            ("etkf(members: 24, inflation: 1.013)", 0.03, 2, 0.2), ("cvt()", 0.45, 5, None)):
+        (folder / "twin.groovy").write_text(problems.lorenz_twin(scheme, first_error))
+        run = measure.script(folder, str(folder / "twin.groovy"), times=3)
+        row(f"{scheme.split('(')[0]}, 1000 cycles of Lorenz-96, whole process", run.seconds, "s", seconds)
         row("  rmse", measure.measured(run)["rmse"], "", rmse)
 
 

@@ -232,7 +232,11 @@ final class Screening {
         boolean column = !linear && !Placement.hasOwnLevels(set.set().table(), state.grid());
         boolean masks = b.hasMask();
         for (int v = 0; v < fixed.size(); v++) {
-            Field background = fixed.get(v) instanceof FieldGuess guess ? guess.field() : null;
+            Field background = fixed.get(v) instanceof FieldGuess guess
+                            && guess.field().statistics().getCount()
+                                    < state.grid().size()
+                    ? guess.field()
+                    : null;
             if ((background != null || masks) && (!linear || v == set.variable())) {
                 int offset = state.offset(v);
                 IntPredicate masked = point -> (background != null && Double.isNaN(background.getAt(point)))

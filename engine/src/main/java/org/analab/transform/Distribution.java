@@ -20,7 +20,7 @@ public record Distribution(Transform transform, Bounds bounds) {
     }
 
     public boolean isGaussian() {
-        return equals(GAUSSIAN);
+        return transform.isIdentity() && Double.isInfinite(bounds.low()) && Double.isInfinite(bounds.high());
     }
 
     public double median(double centre) {

@@ -46,7 +46,7 @@ record BatchOptions(@Nullable String part, @Nullable String spark, boolean task)
 
     /** Refuses the options unless there is a {@code reanalyze} for them. */
     void requireUse(boolean used) {
-        if (!used && !equals(NONE)) {
+        if (!used && (part != null || spark != null || task)) {
             throw new WrongCall(
                     (spark == null ? "--part" : "--spark")
                             + " shares out the files of reanalyze, and no script calls it.",
