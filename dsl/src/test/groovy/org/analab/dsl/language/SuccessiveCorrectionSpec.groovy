@@ -65,7 +65,7 @@ class SuccessiveCorrectionSpec extends StationSpecification {
         expect:
         run("$GRID\nsweep(scheme: barnes(length: 9.km), length: [10.km, 40.km])")*.rmse ==
                 [10, 40].collect { run("crossValidate(scheme: barnes(length: ${it}.km))").rmse }
-        failure('sweep(scheme: barnes(length: 9.km), sigma: [1, 2])').contains('no option')
+        failure('sweep(scheme: barnes(length: 9.km), sigma: [1, 2])').contains('not an option')
     }
 
     static Closure cressman(double radius) {
