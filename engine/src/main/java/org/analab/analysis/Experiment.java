@@ -250,7 +250,8 @@ public final class Experiment {
         return changed(copy -> copy.startOfTwin = start);
     }
 
-    boolean hasMembers() {
+    @Internal
+    public boolean hasMembers() {
         return backgrounds.values().stream().anyMatch(each -> each.source().hasMembers());
     }
 

@@ -1,9 +1,12 @@
 package org.analab.core;
 
+import java.beans.Introspector;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
@@ -27,6 +30,28 @@ public final class Spelling {
                 .map(name -> "Did you mean " + Text.quote(name) + "? ")
                 .orElse("");
         return known.isEmpty() ? "There are none." : guess + "The choices are " + Text.list(known) + ".";
+    }
+
+    /** A class in plain words: "a field", "an analysis", "a twin run". */
+    public static String kind(Class<?> type) {
+        String name = Number.class.isAssignableFrom(type)
+                ? "number"
+                : type.getSimpleName().isEmpty() ? "object" : type.getSimpleName();
+        String noun = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return ("aeiou".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+    }
+
+    /** The fix for a result that cannot be used whole: its tables and runs, if it has any. */
+    public static Optional<String> parts(Class<?> type) {
+        List<String> names = Stream.of(type.getMethods())
+                .filter(method -> method.getParameterCount() == 0
+                        && method.getName().startsWith("get")
+                        && Summarized.class.isAssignableFrom(method.getReturnType())
+                        && !method.isAnnotationPresent(Internal.class))
+                .map(method -> "." + Introspector.decapitalize(method.getName().substring("get".length())))
+                .sorted()
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of("Give one of its parts: " + Text.list(names) + ".");
     }
 
     private static double distance(String typed, String name) {

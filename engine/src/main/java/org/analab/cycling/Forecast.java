@@ -7,6 +7,7 @@ import org.analab.analysis.AnalysisDetails;
 import org.analab.analysis.Background;
 import org.analab.analysis.Experiment;
 import org.analab.core.AnalabException;
+import org.analab.core.Spelling;
 import org.analab.core.Text;
 import org.analab.grid.Field;
 import org.analab.grid.State;
@@ -80,9 +81,7 @@ final class Forecast {
         return UserModel.numbersIn(given)
                 .orElseThrow(() -> new AnalabException(
                         "It gave "
-                                + (given == null
-                                        ? "nothing"
-                                        : "a " + given.getClass().getSimpleName()) + " for "
+                                + (given == null ? "nothing" : Spelling.kind(given.getClass())) + " for "
                                 + Text.quote(before.getName()) + ".",
                         FORMS));
     }

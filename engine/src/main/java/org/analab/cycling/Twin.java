@@ -11,6 +11,7 @@ import org.analab.analysis.Experiment;
 import org.analab.analysis.Setup;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
+import org.analab.core.Monitor;
 import org.analab.core.Spelling;
 import org.analab.core.Table;
 import org.analab.core.Text;
@@ -24,6 +25,7 @@ import org.analab.observation.ErrorTerm;
 import org.analab.observation.ObservationSet;
 import org.analab.observation.Observations;
 import org.analab.observation.ScreenedSet;
+import org.analab.transform.Bounds;
 import org.analab.transform.Transform;
 
 /** A truth drawn from the declared B about the background, and observations of it drawn from the declared R. */
@@ -55,12 +57,22 @@ public final class Twin {
             double[] values = background.getValues();
             int offset = state.offset(v);
             Arrays.setAll(values, p -> setup.b().isMasked(offset + p) ? Double.NaN : values[p] + error[offset + p]);
-            truths.add(setup.distribution(v).restored(background.holding(values)));
+            Field truth = setup.distribution(v).restored(background.holding(values));
+            warnOfBounds(truth, setup.distribution(v).bounds());
+            truths.add(truth);
         }
         double[] exact = setup.full().values(error);
         double[] noise = Vectors.product(observations.sigmas(), Vectors.normal(exact.length, random.split()));
         ErrorSource.of(observations).forEach(source -> Vectors.addTo(noise, 1, plant(source, random.split())));
         experiment = observe(declared, observations, exact, Vectors.sum(exact, 1, noise));
+    }
+
+    private static void warnOfBounds(Field truth, Bounds bounds) {
+        if (truth.getMin() < bounds.low() || truth.getMax() > bounds.high()) {
+            Monitor.current()
+                    .warn("The truth of " + Text.quote(truth.getName()) + " passes its bounds, which clip only an"
+                            + " analysis. A transform keeps it in range.");
+        }
     }
 
     /** A set whose values are all missing or all alike only gives positions. No two of its rows count as repeats. */

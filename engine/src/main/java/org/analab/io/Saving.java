@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.analab.analysis.Analysis;
 import org.analab.core.AnalabException;
 import org.analab.core.Column;
 import org.analab.core.Internal;
+import org.analab.core.Spelling;
 import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
@@ -177,9 +179,10 @@ public final class Saving {
             throw new AnalabException("There is nothing to save.", "Say what, like save a, 'T.nc'.");
         }
         throw new AnalabException(
-                "Cannot save "
-                        + (thing == null ? "null" : "this " + thing.getClass().getSimpleName()) + ".",
-                "Give a result, a field or a table, or a list or a map of results and fields.");
+                "Cannot save " + (thing == null ? "null" : Spelling.kind(thing.getClass())) + ".",
+                Optional.ofNullable(thing)
+                        .flatMap(whole -> Spelling.parts(whole.getClass()))
+                        .orElse("Give a result, a field or a table, or a list or a map of results and fields."));
     }
 
     private static List<Field> parts(Analysis one, String name, boolean error) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.analab.core.AnalabException;
+import org.analab.core.Spelling;
 import org.analab.core.Table;
 import org.analab.core.Text;
 import org.analab.plot.axis.Measure;
@@ -65,12 +66,14 @@ final class PanelChoice {
         } else {
             String what = subject instanceof CharSequence
                     ? "The text " + Text.quote(subject.toString())
-                    : "A " + subject.getClass().getSimpleName();
+                    : "A" + Spelling.kind(subject.getClass()).substring(1);
             throw new AnalabException(
                     what + " cannot be plotted.",
                     subject instanceof Figure
                             ? "Combine chart(...) values instead of finished figures."
-                            : "Give a result, a field, a table, or a list of them, and then the file's name.");
+                            : Spelling.parts(subject.getClass())
+                                    .orElse(
+                                            "Give a result, a field, a table, or a list of them, and then the file's name."));
         }
         if (panels.isEmpty()) {
             throw new AnalabException(

@@ -189,6 +189,12 @@ public final class SweepPlan {
     public Experiment changed(Experiment experiment, Map<String, Object> row) {
         Experiment result = experiment;
         for (Map.Entry<String, Object> choice : row.entrySet()) {
+            if (ofFilter && declared.hasMembers() && isOfB(choice.getKey())) {
+                Monitor.current()
+                        .warn(
+                                choice.getKey()
+                                        + ": changes B, and the filter takes its errors from the background's members. Vary its own options, like localization:, or give scheme: oi.");
+            }
             if (choice.getKey().endsWith(WHOLE_MODEL)) {
                 result = withModel(result, choice.getKey(), choice.getValue());
             }
@@ -200,6 +206,13 @@ public final class SweepPlan {
             }
         }
         return result;
+    }
+
+    private boolean isOfB(String key) {
+        return knows(key)
+                && settings.matching(key).stream()
+                        .map(Setting::part)
+                        .allMatch(part -> part instanceof Setting.OfBackground || part instanceof Setting.OfOtherTerm);
     }
 
     private static Experiment withModel(Experiment experiment, String key, Object value) {

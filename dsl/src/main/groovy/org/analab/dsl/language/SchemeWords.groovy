@@ -195,6 +195,9 @@ class SchemeWords extends Vocabulary {
 
     Scheme barnes(Map given = [:]) {
         Options options = BARNES.check(given)
+        if (options.integer('passes') == 1 && options.has('gamma')) {
+            session.warn('gamma: of barnes acts from the second pass on, so with passes: 1 it changes nothing.')
+        }
         made(options, Scheme.of(
                 new Barnes(options.quantity('length'), options.integer('passes'), options.number('gamma'))))
     }

@@ -22,8 +22,6 @@ final class NotebookConsole extends Console implements InlinePictures {
     private static final double GIF_SCALE = 0.8;
 
     private final CellOutput output;
-    private boolean working;
-    private long nextFrame;
     private @Nullable String bar;
 
     NotebookConsole(CellOutput output) {
@@ -76,13 +74,7 @@ final class NotebookConsole extends Console implements InlinePictures {
 
     @Override
     protected synchronized void progress(String task, long done, long total, double residual) {
-        long now = System.nanoTime();
-        if (!working) {
-            working = true;
-            nextFrame = now + QUIET_NANOS;
-        }
-        if (now - nextFrame >= 0) {
-            nextFrame = now + FRAME_NANOS;
+        if (isFrameDue(QUIET_NANOS, FRAME_NANOS)) {
             String text = Text.safe(task) + ": " + count(done, total, residual);
             draw(Map.of("text/plain", text, "text/html", NotebookHtml.progress(text, done, total)));
         }
@@ -94,7 +86,7 @@ final class NotebookConsole extends Console implements InlinePictures {
             draw(Map.of("text/plain", "", "text/html", "<span></span>"));
         }
         bar = null;
-        working = false;
+        super.rest();
     }
 
     private void draw(Map<String, String> forms) {

@@ -28,6 +28,8 @@ import org.analab.plot.axis.Measure;
 import org.analab.plot.map.ShownStations;
 import org.analab.plot.option.Chart;
 import org.analab.plot.option.PlotOption;
+import org.analab.scheme.sequential.SequentialMethod;
+import org.analab.scheme.variational.Var4d;
 
 /** What the window of {@code explore} shows, and what each of its controls does. It needs no display. */
 final class Exploration {
@@ -53,6 +55,16 @@ final class Exploration {
                             + first.getScheme().getName() + " uses neither.",
                     "Explore an analysis by oi, or watch this scheme's own options: "
                             + "animate sweep(scheme: barnes(length: 200.km), length: [100.km, 200.km, 400.km]).");
+        }
+        boolean filter = first.getScheme().method() instanceof SequentialMethod;
+        if (first.getScheme().method() instanceof Var4d
+                || (filter
+                        && (first.getExperiment().hasMembers()
+                                || first.getExperiment().model().isPresent()))) {
+            throw new AnalabException(
+                    "The sliders of explore move B at one time, and "
+                            + first.getScheme().getName() + " takes its errors from a model's run or from members.",
+                    "Explore an analysis by oi, or vary this scheme's own options with sweep.");
         }
         this.first = first;
         schemes = Stream.concat(

@@ -4,8 +4,10 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 
+import java.util.List;
 import org.analab.dsl.language.Display;
 import org.analab.dsl.language.Loops;
+import org.analab.dsl.language.Strays;
 import org.codehaus.groovy.ast.ClassCodeVisitorSupport;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
@@ -17,7 +19,9 @@ import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.GStringExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.ast.stmt.ForStatement;
+import org.codehaus.groovy.ast.stmt.Statement;
 import org.codehaus.groovy.classgen.GeneratorContext;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
@@ -25,7 +29,7 @@ import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 
 /**
  * What Groovy offers no other hook for: {@code help reset} must name the word and not run it, a table inside a string
- * must print as a table, and a loop over one value must say so.
+ * must print as a table, and a loop over one value must say so, as must a line whose value goes nowhere.
  */
 final class Adjustments extends CompilationCustomizer {
     Adjustments() {
@@ -36,6 +40,7 @@ final class Adjustments extends CompilationCustomizer {
     public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
         if (type.isScript()) {
             OwnFunctions.prefer(source, type);
+            watchStrays(source.getAST().getStatementBlock().getStatements());
         }
         new ClassCodeVisitorSupport() {
             @Override
@@ -87,5 +92,21 @@ final class Adjustments extends CompilationCustomizer {
                                 : callX(ClassHelper.make(Display.class), "inText", args(value)));
             }
         }.visitClass(type);
+    }
+
+    /** The last line's value is the script's, which the shell shows. */
+    private static void watchStrays(List<Statement> lines) {
+        for (Statement line : lines.subList(0, Math.max(0, lines.size() - 1))) {
+            if (line instanceof ExpressionStatement statement
+                    && statement.getExpression() instanceof MethodCallExpression call
+                    && call.isImplicitThis()
+                    && Strays.declarationOf(String.valueOf(call.getMethodAsString()))
+                            .isPresent()) {
+                Expression watched =
+                        callX(ClassHelper.make(Strays.class), "dropped", args(call, constX(call.getMethodAsString())));
+                watched.setSourcePosition(call);
+                statement.setExpression(watched);
+            }
+        }
     }
 }

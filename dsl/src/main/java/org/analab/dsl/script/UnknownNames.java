@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.analab.analysis.Analysis;
 import org.analab.core.Quantity;
 import org.analab.core.Spelling;
 import org.analab.core.Text;
@@ -85,6 +86,9 @@ record UnknownNames(Scope scope, Place place) {
         if (Members.properties(type).containsKey(name)) {
             return cause + "It is a property: leave out the parentheses.";
         }
+        if (type.isArray() && allMethods(ArrayList.class).contains(name)) {
+            return cause + "A list has it: write toList()." + name + "(...).";
+        }
         Collection<String> own = Members.methods(type).keySet();
         return cause
                 + guess(name, own).or(() -> guess(name, allMethods(type))).orElseGet(() -> Spelling.advice(name, own));
@@ -93,6 +97,13 @@ record UnknownNames(Scope scope, Place place) {
     private static String operatorFix(MissingMethodException missing) {
         if (missing.getMethod().equals("xor")) {
             return "A power is written **.";
+        }
+        if (missing.getType().isArray()) {
+            return "Calculate with the field itself, or with each value, as in x.collect { 2 * it }.";
+        }
+        if (missing.getType() == Analysis.class
+                || Stream.of(missing.getArguments()).anyMatch(Analysis.class::isInstance)) {
+            return "Calculate with its field, as in a.field - b.field.";
         }
         boolean units = missing.getType() == Quantity.class
                 || Stream.of(missing.getArguments()).anyMatch(Quantity.class::isInstance);

@@ -95,6 +95,19 @@ public class Console {
         }
     }
 
+    /** For progress that is redrawn in place: whether the first quiet spell, or the last frame's time, is over. */
+    protected final synchronized boolean isFrameDue(long quietNanos, long frameNanos) {
+        long now = System.nanoTime();
+        if (!working) {
+            working = true;
+            start = now;
+            nextLine = quietNanos;
+        }
+        boolean due = now - start >= nextLine;
+        nextLine = due ? now - start + frameNanos : nextLine;
+        return due;
+    }
+
     protected static String count(long done, long total, double residual) {
         return Double.isNaN(residual)
                 ? done + (total > 0 ? " of " + total : "")

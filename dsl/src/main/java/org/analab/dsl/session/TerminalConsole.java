@@ -16,8 +16,6 @@ public final class TerminalConsole extends Console {
     private final IntSupplier columns;
     private final boolean interactive;
     private final PrintWriter clearingOut;
-    private boolean working;
-    private long nextFrame;
     private int frames;
     private int drawn;
     private boolean midLine;
@@ -65,13 +63,7 @@ public final class TerminalConsole extends Console {
 
     @Override
     protected synchronized void progress(String task, long done, long total, double residual) {
-        long now = System.nanoTime();
-        if (!working) {
-            working = true;
-            nextFrame = now + QUIET_NANOS;
-        }
-        if (now - nextFrame >= 0 && !midLine) {
-            nextFrame = now + FRAME_NANOS;
+        if (!midLine && isFrameDue(QUIET_NANOS, FRAME_NANOS)) {
             String line = line(task, done, total, residual);
             int room = (columns() > 0 ? columns() : USUAL_COLUMNS) - 1;
             draw(line.substring(0, Math.min(line.length(), room)));
@@ -81,7 +73,7 @@ public final class TerminalConsole extends Console {
     @Override
     protected synchronized void rest() {
         erase();
-        working = false;
+        super.rest();
         if (midLine && interactive) {
             out().println();
         }

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.analab.core.Quantity;
+import org.analab.core.Spelling;
 import org.analab.core.Summarized;
 import org.analab.core.Table;
 import org.analab.core.Text;
@@ -96,32 +96,23 @@ public final class Values {
 
     /** A class in plain words: "a field", "an analysis". */
     public static String kind(Class<?> type) {
-        String name = noun(type);
-        return ("aeiou".indexOf(name.charAt(0)) >= 0 ? "an " : "a ") + name;
-    }
-
-    private static String noun(Class<?> type) {
         if (Closure.class.isAssignableFrom(type)) {
-            return "closure";
+            return "a closure";
         }
         if (type == DenseMatrix.class) {
-            return "matrix";
-        }
-        if (type == Ensemble.class) {
-            return "ensemble";
+            return "a matrix";
         }
         if (type.isArray()) {
-            return "array";
+            return "an array";
         }
         if (CharSequence.class.isAssignableFrom(type)) {
-            return "text";
+            return "a text";
         }
-        for (Class<?> common : List.of(Number.class, Table.class, Map.class, List.class)) {
+        for (Class<?> common : List.of(Ensemble.class, Table.class, Map.class, List.class)) {
             if (common.isAssignableFrom(type)) {
-                return common.getSimpleName().toLowerCase(Locale.ROOT);
+                return Spelling.kind(common);
             }
         }
-        String name = type.getSimpleName().isEmpty() ? "object" : type.getSimpleName();
-        return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return Spelling.kind(type);
     }
 }

@@ -68,6 +68,20 @@ class CombinationsSpec extends ScriptSpecification {
         run("mask none\ntransform none\nbounds none\nanalyze(blue)['u'].field").values == plain['u'].field.values
     }
 
+    def 'a drift on depth is that on the level'() {
+        given:
+        run '''
+            grid x: [0.km, 90.km], step: 10.km, depths: [0.m, 100.m, 500.m]
+            observations([0, 50, 300, 400].collect { [x: 100 * it, depth: it, T: 10 - it / 100] },
+                    variable: 'T', sigma: 1)
+            background drift('depth')
+            backgroundError gaussian(length: 20.km, sigma: 1, verticalLength: 100.m)'''
+
+        expect:
+        Math.abs(run('analyze(blue).at(x: 90.km, depth: 500)') - 5) < 1e-10
+        out.contains('per m of depth')
+    }
+
     def 'a forecast that declares is refused, since the cycle would not see it'() {
         expect:
         failure('''

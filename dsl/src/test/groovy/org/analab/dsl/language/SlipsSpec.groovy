@@ -31,6 +31,33 @@ class SlipsSpec extends ScriptSpecification {
         'T'   | 'wind_speed'
     }
 
+    def 'a warning says that #script has no effect'() {
+        when:
+        run "$script\nanalyze()"
+
+        then:
+        err.contains(warning)
+
+        where:
+        script                                              | warning
+        "drift 'lat'"                                       | 'line 1: drift does nothing'
+        'isolation radius: 90.km, neighbours: 1'            | 'Write qualityControl isolation('
+        's = barnes(length: 200.km, passes: 1, gamma: 0.5)' | 'changes nothing'
+        'bounds 3, 7; simulate()'                           | 'passes its bounds'
+    }
+
+    def 'a refusal of #script names what serves'() {
+        expect:
+        failure(script).contains(advice)
+
+        where:
+        script                          | advice
+        "save crossValidate(), 'a.csv'" | 'Cannot save a cross validation.'
+        "save crossValidate(), 'a.csv'" | '.rows, .sets'
+        'analyze() - analyze()'         | 'a.field - b.field'
+        'analyze().field.values.sort()' | 'toList().sort'
+    }
+
     def 'the summary doubts #script'() {
         expect:
         !(run('analyze().toString()') =~ /one variable|Nothing observes|times as large|metres|per kilometre/)

@@ -47,6 +47,20 @@ class ExploreSpec extends ScriptSpecification {
         refusal.message.contains('barnes uses neither')
     }
 
+    def 'a filter whose members no slider moves is refused, and a sweep of its B warns'() {
+        given:
+        run "$ONE\nbackground([field { it.x / 9 }, field { it.y / 9 }, field { 0 }])"
+
+        when:
+        run 'sweep(sigma: [1, 2], scheme: etkf, folds: 2)'
+        new Exploration((Analysis) run('analyze etkf'), [])
+
+        then:
+        AnalabException refusal = thrown()
+        refusal.message.contains('from members')
+        err.contains('sigma: changes B')
+    }
+
     def 'its score is that of a sweep'() {
         given:
         def exploration = new Exploration((Analysis) run('demo; analyze oi'), [])

@@ -35,7 +35,9 @@ final class Predictors {
     }
 
     static boolean isCovariate(String name, Grid grid) {
-        return !name.equals("elevation") && !Coordinates.names(grid).contains(name);
+        return !name.equals("elevation")
+                && !Coordinates.names(grid).contains(name)
+                && !(name.equals("depth") && grid.levels().isDepth());
     }
 
     /** Rounding is not left to pass for variation: values that differ by no more have exactly this mean. */
@@ -99,6 +101,10 @@ final class Predictors {
         if (isCovariate(name, grid)) {
             String units = state.covariates().units(name);
             return units.isEmpty() || units.equals("1") ? "unit" : Units.display(units);
+        }
+        if (name.equals("level") || name.equals("depth")) {
+            String units = Coordinates.units(grid, "level");
+            return units.isEmpty() ? "unit" : units;
         }
         boolean metres = name.equals("elevation") || (name.length() == 1 && !grid.isBare());
         return metres ? "km" : name.equals("lat") || name.equals("lon") ? "degree" : "unit";

@@ -78,6 +78,11 @@ public record ColourRequest(String name, Kind kind, Span values, String wording)
         return kind.palette.equals("rain");
     }
 
+    /** Rain and probabilities change so sharply that their isolines would only crowd together. */
+    public boolean suitsIsolines() {
+        return !isRain() && !name.equals("probability");
+    }
+
     /** This request for a wider span of values. */
     public ColourRequest covering(Span more) {
         return new ColourRequest(name, kind, values.union(more), wording);

@@ -97,7 +97,8 @@ public final class ScenePanels {
         PlacedField placed = PlacedField.own(scene.field(), view);
         ColourRequest shading = scene.shading(placed.surface().values(), options);
         // Two sets of lines could not be told apart.
-        boolean plain = shading.isRain() || Overlay.in(options).stream().anyMatch(FieldOverlay.class::isInstance);
+        boolean plain =
+                !shading.suitsIsolines() || Overlay.in(options).stream().anyMatch(FieldOverlay.class::isInstance);
         WindArrows wind = scene.wind();
         for (Overlay overlay : Overlay.in(options)) {
             if (wind == null

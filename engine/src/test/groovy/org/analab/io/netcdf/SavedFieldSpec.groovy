@@ -100,7 +100,7 @@ class SavedFieldSpec extends FileSpecification {
         [[a: 1]]                                                 | 'f.nc'  | 'a matrix cannot be saved as NetCDF'
         [random(AREA, 'T')] * 2                                  | 'f.nc'  | 'name them in a map'
         [random(AREA, 'T'), random(Grid.column(PRESSURES), 'P')] | 'f.nc'  | 'on different grids'
-        'text'                                                   | 'f.nc'  | 'Cannot save this String'
+        'text'                                                   | 'f.nc'  | 'Cannot save a string'
     }
 
     private reread(thing, String name = 'f.nc', Map choice = [:]) {
