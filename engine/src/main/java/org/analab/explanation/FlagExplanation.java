@@ -107,7 +107,7 @@ public final class FlagExplanation extends Table {
                         name + " " + Text.number(((Number) Objects.requireNonNull(row.get(name))).doubleValue(), 5))
                 .collect(Collectors.joining(", "));
         return (known.isEmpty() ? "" : "\nThere: " + known + ".")
-                + (row.get("weight") instanceof Number weight && weight.doubleValue() < 1
+                + (row.containsKey("weight") && row.get("weight") instanceof Number weight && weight.doubleValue() < 1
                         ? "\nhuber lowered its weight to " + Text.number(weight.doubleValue(), 3) + "."
                         : "");
     }
