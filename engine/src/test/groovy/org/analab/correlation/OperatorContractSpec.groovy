@@ -150,6 +150,10 @@ class OperatorContractSpec extends Specification {
         def seen = operator.seenBy(h)
         assert gap(seen.apply(w), h.apply(product(c, points, points, h.adjoint(w), groups))) < error
         assert operator.seenBy(OperatorCases.observer(1, size)).apply([1] as double[]) == [0] as double[]
+        int[] some = (0..<size).step(3)
+        def thinned = (0..<size).collect { it % 3 ? 0 : x[it] } as double[]
+        assert gap(((FastCorrelation) operator).among(some).apply(Vectors.select(x, some)),
+                Vectors.select(product(c, points, points, thinned, groups), some)) < error
         [operator, root, seen].every { isSound(it) }
     }
 

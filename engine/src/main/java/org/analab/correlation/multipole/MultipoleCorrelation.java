@@ -75,6 +75,14 @@ public final class MultipoleCorrelation implements FastCorrelation {
                 : whole.get().apply(x);
     }
 
+    /** Planned once, where {@link #apply} would plan each product anew. */
+    @Override
+    public LinearOperator among(int[] chosen) {
+        Lazy<MultipoleSum> sum = new Lazy<>(() -> MultipoleSum.among(correlation, points.apply(chosen), accuracy));
+        return LinearOperator.symmetric(
+                chosen.length, x -> x.length == 0 ? x : sum.get().apply(x));
+    }
+
     /** In nanoseconds for each point: a method with a dearer product loses to such a sum, as it needs a table too. */
     double spreadingCost() {
         return correlation.dependsOnHeight() ? 5000 : 250;

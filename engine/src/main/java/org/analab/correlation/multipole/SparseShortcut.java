@@ -30,11 +30,17 @@ public final class SparseShortcut implements FastCorrelation {
 
     @Override
     public double[] apply(double[] x) {
+        return methodFor(Arrays.stream(x).filter(value -> value != 0).count()).apply(x);
+    }
+
+    @Override
+    public LinearOperator among(int[] points) {
+        return methodFor(points.length).among(points);
+    }
+
+    private FastCorrelation methodFor(long used) {
         boolean repaid = Shared.isInForce() && cost * rows() < PLANNING_COST;
-        boolean shorter = !repaid
-                && cost > multipoles.spreadingCost()
-                && Arrays.stream(x).filter(value -> value != 0).count() < x.length / 2;
-        return (shorter ? multipoles : regular).apply(x);
+        return !repaid && cost > multipoles.spreadingCost() && used < rows() / 2 ? multipoles : regular;
     }
 
     @Override
