@@ -14,7 +14,8 @@ public final class Cholesky {
 
     private static final int PANEL = 64;
     private static final int SOLVED_ROWS = 8;
-    private static final int WATCHED_SIZE = 1500;
+    /** A smaller one is quick, and would hide the progress of the job that it belongs to. */
+    private static final int WATCHED_SIZE = 5500;
     /** A pivot that keeps less of its diagonal entry than this is mostly rounding. */
     private static final double SMALLEST_PIVOT = 1e-11;
 
