@@ -165,6 +165,11 @@ public final class Ensemble extends AbstractList<Field> implements FieldList {
     /** Interpolated between the sorted members, of which the lowest stands for 0 and the highest for 1. */
     @Internal
     public Field quantile(double probability) {
+        if (!(probability >= 0 && probability <= 1)) {
+            throw new AnalabException(
+                    "The members have no quantile " + Text.number(probability) + ".",
+                    "Give a probability between 0 and 1, like quantile(0.9).");
+        }
         double place = probability * (size() - 1);
         int below = Math.min((int) place, size() - 2);
         return atEachPoint(values -> {

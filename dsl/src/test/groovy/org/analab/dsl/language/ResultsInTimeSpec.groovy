@@ -36,6 +36,7 @@ class ResultsInTimeSpec extends ScriptSpecification {
         failure('series - twin.truth').contains('series*.field')
         failure('forecast(steps: 9) - twin.truth').contains('no field for the time')
         failure('members - members[0..1]').contains('5 fields')
+        failure('members.quantile(90)').contains('between 0 and 1')
         failure('members[0] > 5').contains('a field has many')
         run('series*.field - members[0]').size() == 4
         err.contains('removes an item')
