@@ -85,7 +85,13 @@
               <include>**/*Spec</include>
             </includes>
             <forkCount>2</forkCount>
-            <argLine>-Djava.awt.headless=true -Xmx3g -XX:+UseParallelGC</argLine>
+            <!-- As in the launcher, the optimizing compiler is kept for the numerical loops. -->
+            <argLine>
+              -Djava.awt.headless=true -Xmx3g -XX:+UseParallelGC -XX:-OmitStackTraceInFastThrow
+              -XX:Tier4InvocationThreshold=60000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=300000
+              -XX:FreqInlineSize=80 -XX:InlineSmallCode=800
+              -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,groovyjarjar*::*,1000
+            </argLine>
             <environmentVariables>
               <ANALAB_WINDOWS>off</ANALAB_WINDOWS>
             </environmentVariables>

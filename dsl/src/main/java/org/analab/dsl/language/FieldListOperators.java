@@ -12,6 +12,7 @@ import org.analab.grid.FieldList;
 import org.analab.model.Trajectory;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.InvokerHelper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic of members and of runs, field by field. Left to Groovy, + would append, - would remove nothing and * would
@@ -86,7 +87,11 @@ public final class FieldListOperators {
         return each("power", left, right);
     }
 
-    private static List<Field> each(String operator, Object left, Object right) {
+    private static List<Field> each(String operator, Object left, @Nullable Object right) {
+        // For 2 * null, Groovy prefers an interface to the classes that other operators take.
+        if (right == null) {
+            throw missingValue();
+        }
         List<?> fields = (List<?>) (left instanceof List ? left : right);
         List<Field> results = IntStream.range(0, fields.size())
                 .mapToObj(k -> (Field) InvokerHelper.invokeMethod(
@@ -121,6 +126,12 @@ public final class FieldListOperators {
             return others.get(k);
         }
         throw refusal(others.get(k));
+    }
+
+    public static AnalabException missingValue() {
+        return new AnalabException(
+                "A value in this calculation is null.",
+                "A table has null where a cell is missing: leave such rows out, as in findAll { it.value != null }.");
     }
 
     private static AnalabException refusal(Object value) {

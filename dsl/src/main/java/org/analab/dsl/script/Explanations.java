@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.analab.core.AnalabException;
 import org.analab.core.Memory;
+import org.analab.dsl.language.FieldListOperators;
 import org.analab.dsl.language.Scope;
 import org.analab.dsl.session.Place;
 import org.analab.dsl.session.WrongCall;
@@ -83,8 +84,7 @@ final class Explanations {
             return message + ". The value before it is null: look for a missing comma, or a value never set.";
         }
         if (message.startsWith("Ambiguous method overloading") && message.contains("[null]")) {
-            return "A value in this calculation is null. A table has null where a cell is missing: "
-                    + "leave such rows out, as in findAll { it.value != null }.";
+            return String.valueOf(FieldListOperators.missingValue().getMessage());
         }
         if (thrown instanceof UnsupportedOperationException && message.isEmpty()) {
             return "This cannot be changed: results and tables stay as they were made. "
