@@ -99,15 +99,21 @@ public interface Column {
     /** Takes over the array, with its {@link #unitsGuessedFrom}. */
     @Internal
     static Column ofCells(@Nullable Object[] cells, String units, String heading) {
+        return stored(cells.length, units, heading, row -> cells[row]);
+    }
+
+    /** Cells that are kept elsewhere, with their {@link #unitsGuessedFrom}. */
+    @Internal
+    static Column stored(int size, String units, String heading, IntFunction<@Nullable Object> cell) {
         return new Column() {
             @Override
             public int size() {
-                return cells.length;
+                return size;
             }
 
             @Override
             public @Nullable Object get(int row) {
-                return cells[row];
+                return cell.apply(row);
             }
 
             @Override

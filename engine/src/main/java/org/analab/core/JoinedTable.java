@@ -58,30 +58,10 @@ public final class JoinedTable {
     private Column column(String name, Column first) {
         @Nullable Column[] own = new Column[starts.length];
         Arrays.setAll(own, part -> parts.get(part).has(name) ? parts.get(part).column(name) : null);
-        String units = first.units();
-        String heading = first.unitsGuessedFrom();
-        return new Column() {
-            @Override
-            public int size() {
-                return size;
-            }
-
-            @Override
-            public @Nullable Object get(int row) {
-                int part = partOf(row);
-                Column column = own[part];
-                return column == null ? null : column.get(row - starts[part]);
-            }
-
-            @Override
-            public String units() {
-                return units;
-            }
-
-            @Override
-            public String unitsGuessedFrom() {
-                return heading;
-            }
-        };
+        return Column.stored(size, first.units(), first.unitsGuessedFrom(), row -> {
+            int part = partOf(row);
+            Column column = own[part];
+            return column == null ? null : column.get(row - starts[part]);
+        });
     }
 }

@@ -12,6 +12,7 @@ public final class Cholesky {
     /** How many right-hand sides {@link #whiten} should be given at once. */
     public static final int BATCH = aligned(250);
 
+    private static final int INVERTED_COLUMNS = aligned(BATCH / 2 - 1);
     private static final int PANEL = 64;
     private static final int SOLVED_ROWS = 8;
     /** A smaller one is quick, and would hide the progress of the job that it belongs to. */
@@ -272,7 +273,7 @@ public final class Cholesky {
     /** The diagonal of A⁻¹, for a large matrix: the squared lengths of the columns of L⁻¹. */
     public double[] inverseDiagonalInBlocks() {
         double[] diagonal = new double[size()];
-        Parallel.blocks(size(), aligned(BATCH / 2 - 1), (from, to) -> {
+        Parallel.blocks(size(), INVERTED_COLUMNS, (from, to) -> {
             double[][] block = unitColumnsWhitened(from, to);
             for (int i = from; i < size(); i++) {
                 for (int j = from; j < to; j++) {
@@ -297,7 +298,7 @@ public final class Cholesky {
     public double[][] inverse() {
         int size = size();
         double[][] inverse = new double[size][size];
-        Parallel.blocks(size, aligned(BATCH / 2 - 1), (from, to) -> {
+        Parallel.blocks(size, INVERTED_COLUMNS, (from, to) -> {
             double[][] block = unitColumnsWhitened(from, to);
             backward(block, from);
             for (int i = from; i < size; i++) {

@@ -2,7 +2,6 @@ package org.analab.local.error;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.analab.covariance.BackgroundCovariance;
 import org.analab.covariance.ObservedCovariance;
@@ -151,19 +150,16 @@ record GridTile(Layout layout, int[] from, int[] to) implements Tile<GridTile> {
 
     private int[] extremes(double[] surface) {
         int[] points = points(all());
-        IntToDoubleFunction value = point -> surface[point % surface.length];
-        int[] extremes = {points[0], points[0]};
+        int lowest = points[0];
+        int highest = points[0];
         for (int point : points) {
-            extremes[0] = value.applyAsDouble(point) < value.applyAsDouble(extremes[0])
-                            || Double.isNaN(value.applyAsDouble(extremes[0]))
-                    ? point
-                    : extremes[0];
-            extremes[1] = value.applyAsDouble(point) > value.applyAsDouble(extremes[1])
-                            || Double.isNaN(value.applyAsDouble(extremes[1]))
-                    ? point
-                    : extremes[1];
+            double value = surface[point % surface.length];
+            double low = surface[lowest % surface.length];
+            double high = surface[highest % surface.length];
+            lowest = value < low || Double.isNaN(low) ? point : lowest;
+            highest = value > high || Double.isNaN(high) ? point : highest;
         }
-        return extremes;
+        return new int[] {lowest, highest};
     }
 
     /** A few of its grid points, which span it. */
